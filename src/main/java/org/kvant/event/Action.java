@@ -1,0 +1,8 @@
+package org.kvant.event;
+
+/** In the order in which one order's events of one timestamp take effect. */
+public enum Action {
+    ADD,
+    FILL,
+    CANCEL
+}

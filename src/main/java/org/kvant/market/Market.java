@@ -1,0 +1,15 @@
+package org.kvant.market;
+
+import java.time.LocalDate;
+
+public record Market(TradingCalendar calendar, Contracts contracts, Prices prices) {
+    /** The market as it was known at the end of a date. The calendar and contracts are published ahead. */
+    public Market asOf(LocalDate date) {
+        return new Market(
+                calendar,
+                contracts,
+                new Prices(prices.all().stream()
+                        .filter(price -> !price.date().isAfter(date))
+                        .toList()));
+    }
+}

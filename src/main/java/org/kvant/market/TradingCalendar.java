@@ -1,0 +1,77 @@
+package org.kvant.market;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Which dates have which session. A date that is not listed has none. */
+public final class TradingCalendar {
+    private final NavigableMap<LocalDate, Session> sessions;
+    private final NavigableSet<LocalDate> tradingDates = new TreeSet<>();
+
+    public TradingCalendar(Map<LocalDate, Session> sessions) {
+        this.sessions = Collections.unmodifiableNavigableMap(new TreeMap<>(sessions));
+        sessions.forEach((date, session) -> {
+            if (session == Session.TRADING) {
+                tradingDates.add(date);
+            }
+        });
+    }
+
+    public NavigableMap<LocalDate, Session> sessions() {
+        return sessions;
+    }
+
+    public Optional<Session> session(LocalDate date) {
+        return Optional.ofNullable(sessions.get(date));
+    }
+
+    /** The date itself if it trades, else the next date that does. Empty past the calendar's end. */
+    public Optional<LocalDate> tradingDayOf(LocalDate date) {
+        return Optional.ofNullable(tradingDates.ceiling(date));
+    }
+
+    public Optional<LocalDate> tradingDateBefore(LocalDate date) {
+        return Optional.ofNullable(tradingDates.lower(date));
+    }
+
+    /** Both ends included. */
+    public List<LocalDate> tradingDates(LocalDate first, LocalDate last) {
+        return first.isAfter(last) ? List.of() : List.copyOf(tradingDates.subSet(first, true, last, true));
+    }
+
+    public boolean reaches(LocalDate date) {
+        return sessions.ceilingKey(date) != null;
+    }
+
+    /** The month that a date's session is counted in: a weekend session goes with the next trading day. */
+    public YearMonth monthOf(LocalDate date) {
+        if (sessions.get(date) != Session.WEEKEND) {
+            return YearMonth.from(date);
+        }
+        return YearMonth.from(tradingDayOf(date).orElseGet(() -> nextWeekday(date)));
+    }
+
+    /** The dates whose sessions are counted in a month, in order. The first may lie in the month before. */
+    public List<LocalDate> datesOf(YearMonth month) {
+        return sessions.subMap(month.minusMonths(1).atDay(1), true, month.atEndOfMonth(), true).keySet().stream()
+                .filter(date -> monthOf(date).equals(month))
+                .toList();
+    }
+
+    private static LocalDate nextWeekday(LocalDate date) {
+        LocalDate next = date.plusDays(1);
+        while (next.getDayOfWeek() == DayOfWeek.SATURDAY || next.getDayOfWeek() == DayOfWeek.SUNDAY) {
+            next = next.plusDays(1);
+        }
+        return next;
+    }
+}
