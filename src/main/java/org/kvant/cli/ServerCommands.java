@@ -1,0 +1,10 @@
+package org.kvant.cli;
+
+import java.util.List;
+
+/** The commands that run and look after a portal. */
+final class ServerCommands {
+    static final List<Class<?>> ALL = List.of(ServeCommand.class, TokenCommand.class);
+
+    private ServerCommands() {}
+}

@@ -1,0 +1,23 @@
+package org.kvant.service;
+
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+import org.kvant.store.Database;
+import org.kvant.store.audit.AuditEntry;
+import org.kvant.store.audit.AuditStore;
+import org.kvant.text.Message;
+
+public final class AuditLog {
+    private final AuditStore store;
+    private final Clock clock;
+
+    AuditLog(Database database, Clock clock) {
+        store = new AuditStore(database);
+        this.clock = clock;
+    }
+
+    /** Joins the caller's transaction, so that a deed and its entry stand or fall together. */
+    public void record(Actor actor, @Nullable String firm, Message what) {
+        store.append(new AuditEntry(clock.instant(), actor.label(), firm, what));
+    }
+}

@@ -1,0 +1,56 @@
+package org.kvant.service;
+
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Clock;
+import java.time.LocalDate;
+import org.kvant.market.MoscowTime;
+import org.kvant.service.access.Firms;
+import org.kvant.service.access.Sessions;
+import org.kvant.service.access.Tokens;
+import org.kvant.service.access.Users;
+import org.kvant.store.DataFolder;
+import org.kvant.store.Database;
+
+/** What every feature's services are built from. */
+public record Core(
+        DataFolder folder,
+        Database database,
+        Clock clock,
+        Settings settings,
+        PrometheusMeterRegistry metrics,
+        AuditLog audit,
+        Firms firms,
+        Users users,
+        Sessions sessions,
+        Tokens tokens)
+        implements AutoCloseable {
+
+    public static Core open(DataFolder folder, Settings settings, Clock clock) {
+        Database database = Database.open(folder);
+        AuditLog audit = new AuditLog(database, clock);
+        Firms firms = new Firms(database, audit);
+        return new Core(
+                folder,
+                database,
+                clock,
+                settings,
+                new PrometheusMeterRegistry(PrometheusConfig.DEFAULT),
+                audit,
+                firms,
+                new Users(database, audit, firms),
+                new Sessions(database, clock, settings.web()),
+                new Tokens(database, clock, audit, firms));
+    }
+
+    /** In Moscow. */
+    public LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), MoscowTime.ZONE);
+    }
+
+    @Override
+    public void close() {
+        metrics.close();
+        database.close();
+    }
+}

@@ -1,0 +1,51 @@
+package org.kvant.service;
+
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that an operator can set.
+ *
+ * @param firmQuotaBytes the disk that one firm's stored uploads may take
+ * @param workers how many background jobs run at once
+ */
+public record Settings(Limits limits, long firmQuotaBytes, int workers, Web web) {
+    public static final long KB = 1024;
+    public static final long GB = KB * KB * KB;
+    public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, Web.DEFAULT);
+
+    /** Bounds on one uploaded or imported file. */
+    public record Limits(long uploadBytes, long unpackedBytes, int archiveEntries, int lineBytes, int liveOrders) {
+        public static final Limits DEFAULT = new Limits(8 * GB, 64 * GB, 2_000, 64 * 1024, 1_000_000);
+    }
+
+    /**
+     * How the portal meets browsers and scripts.
+     *
+     * @param publicUrl the address that users type; https makes cookies secure
+     * @param trustedProxies the peers whose X-Forwarded-For is believed
+     */
+    public record Web(
+            @Nullable URI publicUrl,
+            Set<InetAddress> trustedProxies,
+            Duration sessionIdle,
+            Duration sessionLife,
+            int firmRequestsPerMinute) {
+        public static final Web DEFAULT = new Web(null, Set.of(), Duration.ofHours(2), Duration.ofHours(18), 120_000);
+
+        public boolean secure() {
+            return publicUrl != null && "https".equals(publicUrl.getScheme());
+        }
+    }
+
+    public Settings withLimits(Limits changed) {
+        return new Settings(changed, firmQuotaBytes, workers, web);
+    }
+
+    public Settings withWeb(Web changed) {
+        return new Settings(limits, firmQuotaBytes, workers, changed);
+    }
+}

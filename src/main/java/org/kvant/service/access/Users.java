@@ -1,0 +1,82 @@
+package org.kvant.service.access;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Actor;
+import org.kvant.service.AuditLog;
+import org.kvant.service.FieldRefusal;
+import org.kvant.service.NotFound;
+import org.kvant.service.Texts;
+import org.kvant.store.Database;
+import org.kvant.store.access.User;
+import org.kvant.store.access.UserStore;
+import org.kvant.text.Message;
+
+/** The people who sign in. Where a firm is null, an exchange admin is meant. */
+public final class Users {
+    private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{1,119}");
+    private static final int LONGEST_NAME = 200;
+
+    private final Database database;
+    private final UserStore store;
+    private final AuditLog audit;
+    private final Firms firms;
+
+    public Users(Database database, AuditLog audit, Firms firms) {
+        this.database = database;
+        this.audit = audit;
+        this.firms = firms;
+        store = new UserStore(database);
+    }
+
+    public List<User> list(Actor actor) {
+        actor.requireAdmin();
+        return store.all();
+    }
+
+    public User get(Actor actor, long id) {
+        actor.requireAdmin();
+        return store.find(id).orElseThrow(NotFound::new);
+    }
+
+    /** For the demo and tests: takes any password. Real users are invited and choose their own. */
+    public User createWithPassword(Actor actor, @Nullable String firm, String login, String name, String password) {
+        String hash = Passwords.hash(password);
+        return database.write(() -> {
+            long id = create(actor, firm, login, name).id();
+            store.setPasswordHash(id, hash);
+            return get(actor, id);
+        });
+    }
+
+    User create(Actor actor, @Nullable String firm, String typedLogin, String typedName) {
+        actor.requireAdmin();
+        String login = normalise(typedLogin);
+        if (!LOGIN.matcher(login).matches()) {
+            throw new FieldRefusal("login", Message.of("users.bad-login"));
+        }
+        String name = Texts.line("name", typedName, LONGEST_NAME);
+        return database.write(() -> {
+            if (firm != null && !firms.exists(firm)) {
+                throw new NotFound();
+            }
+            if (store.findByLogin(login).isPresent()) {
+                throw new FieldRefusal("login", Message.of("users.login-taken", login));
+            }
+            long id = store.add(login, name, firm);
+            audit.record(
+                    actor,
+                    firm,
+                    firm == null
+                            ? Message.of("users.admin-created", login, name)
+                            : Message.of("users.created", login, name));
+            return get(actor, id);
+        });
+    }
+
+    static String normalise(String login) {
+        return login.strip().toLowerCase(Locale.ROOT);
+    }
+}

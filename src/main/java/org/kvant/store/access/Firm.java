@@ -1,0 +1,3 @@
+package org.kvant.store.access;
+
+public record Firm(String id, String name) {}

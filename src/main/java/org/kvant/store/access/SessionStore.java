@@ -1,0 +1,51 @@
+package org.kvant.store.access;
+
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.kvant.store.Database;
+
+public final class SessionStore {
+    private static final String SELECT = "SELECT * FROM sessions JOIN users ON id = user_id ";
+    private static final RowMapper<Session> SESSION = (row, context) -> new Session(
+            row.getString("hash"),
+            UserStore.USER.map(row, context),
+            row.getBoolean("awaits_code"),
+            row.getString("address"),
+            Instant.ofEpochMilli(row.getLong("started_at")),
+            Instant.ofEpochMilli(row.getLong("seen_at")));
+
+    private final Database database;
+
+    public SessionStore(Database database) {
+        this.database = database;
+    }
+
+    public void add(Session session) {
+        database.update(sql -> sql.execute(
+                "INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?)",
+                session.hash(),
+                session.user().id(),
+                session.awaitsCode(),
+                session.address(),
+                session.startedAt(),
+                session.seenAt()));
+    }
+
+    public Optional<Session> find(String hash) {
+        return database.query(
+                sql -> sql.select(SELECT + "WHERE hash = ?", hash).map(SESSION).findOne());
+    }
+
+    public void touch(String hash, Instant now) {
+        database.update(sql -> sql.execute("UPDATE sessions SET seen_at = ? WHERE hash = ?", now, hash));
+    }
+
+    public void delete(String hash) {
+        database.update(sql -> sql.execute("DELETE FROM sessions WHERE hash = ?", hash));
+    }
+
+    public void deleteStartedBefore(Instant moment) {
+        database.update(sql -> sql.execute("DELETE FROM sessions WHERE started_at < ?", moment));
+    }
+}

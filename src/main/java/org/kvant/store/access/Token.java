@@ -1,0 +1,18 @@
+package org.kvant.store.access;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An API token, without its secret.
+ *
+ * @param firm null for an admin's token
+ * @param madeBy a login; null when made on the command line
+ */
+public record Token(
+        long id,
+        String name,
+        @Nullable String firm,
+        @Nullable String madeBy,
+        Instant createdAt,
+        @Nullable Instant usedAt) {}

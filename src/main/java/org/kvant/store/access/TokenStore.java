@@ -1,0 +1,43 @@
+package org.kvant.store.access;
+
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+import org.kvant.store.Database;
+
+public final class TokenStore {
+    private static final String SELECT = "SELECT t.*, u.login FROM tokens t LEFT JOIN users u ON u.id = t.made_by ";
+    private static final RowMapper<Token> TOKEN = (row, context) -> new Token(
+            row.getLong("id"),
+            row.getString("name"),
+            row.getString("firm"),
+            row.getString("login"),
+            Instant.ofEpochMilli(row.getLong("created_at")),
+            row.getObject("used_at") == null ? null : Instant.ofEpochMilli(row.getLong("used_at")));
+
+    private final Database database;
+
+    public TokenStore(Database database) {
+        this.database = database;
+    }
+
+    public void add(String hash, String name, @Nullable String firm, @Nullable Long madeBy, Instant now) {
+        database.update(sql -> sql.execute(
+                "INSERT INTO tokens (hash, name, firm, made_by, created_at) VALUES (?, ?, ?, ?, ?)",
+                hash,
+                name,
+                firm,
+                madeBy,
+                now));
+    }
+
+    public Optional<Token> findByHash(String hash) {
+        return database.query(
+                sql -> sql.select(SELECT + "WHERE hash = ?", hash).map(TOKEN).findOne());
+    }
+
+    public void touch(long id, Instant now) {
+        database.update(sql -> sql.execute("UPDATE tokens SET used_at = ? WHERE id = ?", now, id));
+    }
+}

@@ -1,0 +1,2 @@
+/** The record of who did what and when. Triggers keep it append-only. */
+package org.kvant.store.audit;

@@ -1,0 +1,89 @@
+package org.kvant.web;
+
+import io.javalin.http.Context;
+import java.util.Objects;
+import java.util.Optional;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.Forbidden;
+import org.kvant.service.access.Secrets;
+import org.kvant.store.access.Session;
+import org.kvant.text.Message;
+
+/** Applies a route's access rule, and the CSRF check, before its handler runs. */
+final class Guard {
+    private static final String BEARER = "Bearer ";
+
+    private final Core core;
+
+    Guard(Core core) {
+        this.core = core;
+    }
+
+    /** False when the request has been answered with a redirect. */
+    boolean admits(Route route, Request request) {
+        Access access = route.access();
+        if (access.byToken()) {
+            admit(request, access, tokenHolder(request.context()));
+            return true;
+        }
+        if (access != Access.PUBLIC && !admitsUser(route, request)) {
+            return false;
+        }
+        if (!route.method().equals("GET") && !hasCsrfToken(request, access)) {
+            throw new Rejection(403, Message.of("portal.stale-form"));
+        }
+        return true;
+    }
+
+    private Actor tokenHolder(Context context) {
+        String header = Objects.toString(context.header("Authorization"), "");
+        Optional<Actor> holder = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? core.tokens().authenticate(header.substring(BEARER.length()).strip())
+                : Optional.empty();
+        if (holder.isEmpty()) {
+            context.header("WWW-Authenticate", "Bearer");
+            throw new Rejection(401, Message.of("portal.no-token"));
+        }
+        return holder.get();
+    }
+
+    private boolean admitsUser(Route route, Request request) {
+        Optional<Session> session = request.visitor().session().filter(found -> !found.awaitsCode());
+        if (session.isEmpty()) {
+            if (Failures.wantsJson(request.context())) {
+                throw new Rejection(401, Message.of("portal.signed-out"));
+            }
+            String next = request.isHtmx() ? "/" : request.page().url();
+            request.redirect(Urls.with("/login", "next", next.equals("/") ? null : next));
+            return false;
+        }
+        admit(request, route.access(), Actor.of(session.get().user()));
+        return true;
+    }
+
+    private void admit(Request request, Access access, Actor actor) {
+        boolean allowed = switch (access) {
+            case FIRM -> !actor.isAdmin();
+            case ADMIN, ADMIN_TOKEN -> actor.isAdmin();
+            case PUBLIC, OWN_ACCOUNT, SIGNED_IN, TOKEN -> true;
+        };
+        request.admit(actor);
+        if (!allowed) {
+            throw new Forbidden();
+        }
+    }
+
+    // The header is tried first, so that a streamed body is left unread. A stranger's multipart body is never spooled.
+    private static boolean hasCsrfToken(Request request, Access access) {
+        Context context = request.context();
+        String given = context.header("X-CSRF-Token");
+        if (access == Access.PUBLIC && context.isMultipart()) {
+            return false;
+        }
+        if (given == null && (context.isFormUrlencoded() || context.isMultipartFormData())) {
+            given = context.formParam("_csrf");
+        }
+        return given != null && Secrets.same(request.visitor().csrfToken(), given);
+    }
+}

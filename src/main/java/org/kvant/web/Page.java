@@ -1,0 +1,134 @@
+package org.kvant.web;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Actor;
+import org.kvant.store.access.Session;
+import org.kvant.store.access.User;
+import org.kvant.text.Bilingual;
+import org.kvant.text.Formats;
+import org.kvant.text.Language;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** What every template knows about its reader. */
+public final class Page {
+    private final Request request;
+    private final Site site;
+    private final Language language;
+    private boolean refusalShown;
+
+    Page(Request request, Site site) {
+        this.request = request;
+        this.site = site;
+        language = request.visitor().language();
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public Formats formats() {
+        return Formats.of(language);
+    }
+
+    public String t(String key, Object... arguments) {
+        return Message.of(key, arguments).in(language);
+    }
+
+    public String t(Message message) {
+        return message.in(language);
+    }
+
+    public String t(Bilingual text) {
+        return text.in(language);
+    }
+
+    public Actor actor() {
+        return request.actor();
+    }
+
+    /** Null when nobody is signed in. */
+    public @Nullable User user() {
+        return request.visitor()
+                .session()
+                .filter(session -> !session.awaitsCode())
+                .map(Session::user)
+                .orElse(null);
+    }
+
+    /** The signed-in user's firm by name, or the exchange. */
+    public String employer() {
+        User user = user();
+        return user == null || user.firm() == null
+                ? t("portal.exchange")
+                : site.core().firms().get(Actor.of(user), user.firm()).name();
+    }
+
+    public String theme() {
+        return request.visitor().theme();
+    }
+
+    /** Scripts send it as the header {@code X-CSRF-Token}; they find it in {@code <meta name="csrf-token">}. */
+    public String csrfToken() {
+        return request.visitor().csrfToken();
+    }
+
+    /** The path and query of this page. After a POST, of the page that the form was on. */
+    public String url() {
+        Context context = request.context();
+        if (context.method().equals(HandlerType.GET)) {
+            return context.queryString() == null ? context.path() : context.path() + "?" + context.queryString();
+        }
+        return Urls.local(request.query("_back").text());
+    }
+
+    /** This page with one query parameter set, or dropped when null; back on the first page of a list. */
+    public String urlWith(String name, @Nullable Object value) {
+        return Urls.with(Urls.with(url(), Pager.PARAMETER, null), name, value);
+    }
+
+    /** The URL of a file in {@code static/}. */
+    public String asset(String file) {
+        return "/static/" + file + "?v=" + site.assetVersion();
+    }
+
+    public List<MenuItem> menu() {
+        User user = user();
+        return site.menu().stream()
+                .filter(item -> user != null && item.forAdmins() == (user.firm() == null))
+                .toList();
+    }
+
+    /** The href of the menu item that this page lies under; empty when there is none. */
+    public String section() {
+        String path = url().split("\\?", 2)[0] + "/";
+        return menu().stream()
+                .map(MenuItem::href)
+                .filter(href -> path.startsWith(href + "/"))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
+    /** A form that posts to {@code action}. */
+    public Form form(String action) {
+        return new Form(this, request, action);
+    }
+
+    /** Each flash is given once. */
+    public List<Flash> takeFlashes() {
+        return Objects.requireNonNullElse(site.flashes().asMap().remove(csrfToken()), List.of());
+    }
+
+    /** The refusal, given once: to its field, else to its form, else to the layout, so that none goes unseen. */
+    public @Nullable String takeRefusal() {
+        Optional<Refusal> refusal = request.refusal().filter(any -> !refusalShown);
+        refusalShown = true;
+        return refusal.map(cause -> t(cause.message())).orElse(null);
+    }
+}

@@ -1,0 +1,120 @@
+package org.kvant.web;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.kvant.service.FieldRefusal;
+import org.kvant.service.NotFound;
+import org.kvant.text.Message;
+
+/** One parameter of a path, a query or a form. A bad value is refused beside its field; in a path it is a 404. */
+public final class Param {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,20}(\\.\\d{1,20})?");
+    private static final Pattern FOUR_DIGIT_YEAR = Pattern.compile("[12]\\d{3}-.*");
+
+    private final String name;
+    private final List<String> values;
+    private final boolean inPath;
+
+    Param(String name, List<String> values, boolean inPath) {
+        this.name = name;
+        this.values = values;
+        this.inPath = inPath;
+    }
+
+    /** Exactly as sent; empty when absent. */
+    public String raw() {
+        return values.isEmpty() ? "" : values.get(0);
+    }
+
+    /** Without the spaces around it; empty when absent. */
+    public String text() {
+        return raw().strip();
+    }
+
+    /** Every value, as from a group of checkboxes. */
+    public List<String> all() {
+        return values;
+    }
+
+    /** The words of a list typed with spaces, commas or semicolons. */
+    public List<String> words() {
+        return Pattern.compile("[\\s\\p{Z},;]+")
+                .splitAsStream(raw())
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** Also whether a checkbox is ticked. */
+    public boolean isPresent() {
+        return !text().isEmpty();
+    }
+
+    /** {@code request.query("month").optional(Param::asMonth)}. */
+    public <T> Optional<T> optional(Function<Param, T> read) {
+        return isPresent() ? Optional.of(read.apply(this)) : Optional.empty();
+    }
+
+    public String required() {
+        if (!isPresent()) {
+            throw refusal(Message.of("portal.required"));
+        }
+        return text();
+    }
+
+    public int asInt() {
+        return parse(Integer::valueOf, "portal.not-whole-number");
+    }
+
+    public long asLong() {
+        return parse(Long::valueOf, "portal.not-whole-number");
+    }
+
+    /** Takes a decimal comma and spaced thousands too. */
+    public BigDecimal asDecimal() {
+        return parse(
+                text -> new BigDecimal(matching(
+                        DECIMAL,
+                        text.replaceAll("[\\s\\p{Z}]", "").replace(',', '.').replace('−', '-'))),
+                "portal.not-number");
+    }
+
+    public LocalDate asDate() {
+        return parse(text -> LocalDate.parse(matching(FOUR_DIGIT_YEAR, text)), "portal.not-date");
+    }
+
+    public YearMonth asMonth() {
+        return parse(text -> YearMonth.parse(matching(FOUR_DIGIT_YEAR, text)), "portal.not-month");
+    }
+
+    /** In any letter case, with hyphens for underscores. */
+    public <E extends Enum<E>> E asEnum(Class<E> type) {
+        return parse(
+                text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')), "portal.not-a-choice");
+    }
+
+    private <T> T parse(Function<String, T> parser, String complaint) {
+        try {
+            return parser.apply(required());
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw refusal(Message.of(complaint, text()));
+        }
+    }
+
+    private static String matching(Pattern form, String text) {
+        if (!form.matcher(text).matches()) {
+            throw new IllegalArgumentException(text);
+        }
+        return text;
+    }
+
+    private RuntimeException refusal(Message reason) {
+        return inPath ? new NotFound() : new FieldRefusal(name, reason);
+    }
+}

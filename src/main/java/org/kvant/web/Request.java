@@ -1,0 +1,130 @@
+package org.kvant.web;
+
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Actor;
+import org.kvant.store.Json;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** One request and its answer. */
+public final class Request {
+    private final Context context;
+    private final Site site;
+    private final Visitor visitor;
+    private @Nullable Actor actor;
+    private @Nullable Refusal refusal;
+    private @Nullable Page page;
+
+    Request(Context context, Site site) {
+        this.context = context;
+        this.site = site;
+        visitor = new Visitor(context, site.core());
+    }
+
+    /** For what is not wrapped here: the body as a stream, uploaded files, headers, the status. */
+    public Context context() {
+        return context;
+    }
+
+    public Visitor visitor() {
+        return visitor;
+    }
+
+    /** Present on every route that is not public. */
+    public Actor actor() {
+        return Objects.requireNonNull(actor, "A public route has no actor");
+    }
+
+    public Param path(String name) {
+        return new Param(name, List.of(context.pathParam(name)), true);
+    }
+
+    public Param query(String name) {
+        return new Param(name, context.queryParams(name), false);
+    }
+
+    public Param form(String name) {
+        return new Param(name, context.formParams(name), false);
+    }
+
+    public Page page() {
+        if (page == null) {
+            page = new Page(this, site);
+        }
+        return page;
+    }
+
+    /** Fills {@code templates/NAME.jte}, whose parameters are {@code page} and {@code view}. */
+    public void render(String template, Object view) {
+        StringOutput html = new StringOutput();
+        site.templates().render(template + ".jte", Map.of("page", page(), "view", view), html);
+        context.contentType("text/html; charset=utf-8").result(html.toString());
+    }
+
+    public void json(Object body) {
+        context.contentType("application/json").result(Json.write(body));
+    }
+
+    /** To a path of this portal; {@link Urls} escapes its parts. Makes htmx load the whole page. */
+    public void redirect(String path) {
+        if (isHtmx()) {
+            context.header("HX-Redirect", Urls.local(path));
+        } else {
+            context.redirect(Urls.local(path), HttpStatus.SEE_OTHER);
+        }
+    }
+
+    /** To the page that the form was on. */
+    public void redirectBack() {
+        redirect(page().url());
+    }
+
+    public void flash(Message done) {
+        flash(new Flash(Flash.Tone.GOOD, done));
+    }
+
+    public void warn(Message warning) {
+        flash(new Flash(Flash.Tone.WARN, warning));
+    }
+
+    public void flash(Flash flash) {
+        site.flashes()
+                .asMap()
+                .merge(
+                        visitor.csrfToken(),
+                        List.of(flash),
+                        (old, added) ->
+                                Stream.concat(old.stream(), added.stream()).toList());
+    }
+
+    /** Why the form now being shown again was refused. */
+    public Optional<Refusal> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    public boolean isHtmx() {
+        return context.header("HX-Request") != null;
+    }
+
+    /** The client's network address. */
+    public String address() {
+        return context.ip();
+    }
+
+    void admit(Actor admitted) {
+        actor = admitted;
+    }
+
+    void refuse(Refusal cause) {
+        refusal = cause;
+        Failures.setStatus(context, cause);
+    }
+}

@@ -1,0 +1,39 @@
+package org.kvant.web;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import org.kvant.service.Core;
+
+/**
+ * What all requests share.
+ *
+ * @param flashes by the visitor's CSRF token
+ * @param assetVersion new at each start, so that browsers may cache styles and scripts for good
+ */
+record Site(
+        Core core,
+        TemplateEngine templates,
+        List<MenuItem> menu,
+        Cache<String, List<Flash>> flashes,
+        String assetVersion) {
+
+    static Site of(Core core, List<Feature> features) {
+        return new Site(
+                core,
+                TemplateEngine.createPrecompiled(ContentType.Html),
+                features.stream()
+                        .flatMap(feature -> feature.menu().stream())
+                        .sorted(Comparator.comparingInt(MenuItem::order))
+                        .toList(),
+                Caffeine.newBuilder()
+                        .maximumSize(10_000)
+                        .expireAfterWrite(Duration.ofMinutes(5))
+                        .build(),
+                Long.toString(core.clock().millis(), Character.MAX_RADIX));
+    }
+}

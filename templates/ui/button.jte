@@ -1,0 +1,10 @@
+@param org.kvant.web.Page page
+@param String action
+@param String label
+@param String kind = "btn-quiet btn-sm"
+@param String confirm = null
+<%-- A POST with no fields. --%>
+<form class="d-inline" method="post" action="${page.form(action).action()}" data-confirm="${confirm}">
+    <input type="hidden" name="_csrf" value="${page.csrfToken()}">
+    <button class="btn ${kind}">${label}</button>
+</form>

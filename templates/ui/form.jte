@@ -1,0 +1,13 @@
+@param org.kvant.web.Form form
+@param gg.jte.Content content
+@param String submit = null
+@param String confirm = null
+@param boolean multipart = false
+<form class="form" method="post" action="${form.action()}" enctype="${multipart ? "multipart/form-data" : null}" data-confirm="${confirm}">
+    <input type="hidden" name="_csrf" value="${form.page().csrfToken()}">
+    ${content}
+    @template.ui.refusal(text = form.takeError())
+    @if(submit != null)
+        <div><button class="btn btn-primary">${submit}</button></div>
+    @endif
+</form>

@@ -1,0 +1,4 @@
+@param String text
+@if(text != null)
+    <div class="notice notice-bad refusal" role="alert">${text}</div>
+@endif
