@@ -34,6 +34,10 @@ public final class TradingCalendar {
         return Optional.ofNullable(sessions.get(date));
     }
 
+    public boolean trades(LocalDate date) {
+        return tradingDates.contains(date);
+    }
+
     /** The date itself if it trades, else the next date that does. Empty past the calendar's end. */
     public Optional<LocalDate> tradingDayOf(LocalDate date) {
         return Optional.ofNullable(tradingDates.ceiling(date));

@@ -1,0 +1,129 @@
+package org.kvant.replay;
+
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.FixedPrice;
+import org.kvant.obligation.Obligation;
+import org.kvant.obligation.SpreadLimit;
+import org.kvant.obligation.Terms;
+
+/** Judges a book against one obligation, for one stretch of unchanged book at a time. */
+final class Meter {
+    /** The spread or limit of a moment with no qualifying quote. */
+    static final long NONE = -1;
+
+    private static final int SHARE_DECIMALS = 9;
+    private static final long WHOLE = 1_000_000_000L;
+
+    /** Sees every stretch. Prices are fixed; the cause is null while present. */
+    interface Observer {
+        void stretch(long fromNanos, long toNanos, @Nullable Cause cause, long spread, long limit, Book book);
+    }
+
+    private final Obligation obligation;
+    private final long startNanos;
+    private final long endNanos;
+    private final long size;
+    private final long tick;
+    private final long narrowing;
+    private final long firstLimit;
+    private final long changeNanos;
+    private final long secondLimit;
+    private final long quoteShare;
+    private final boolean ofMid;
+    private final long[] lostNanos = new long[Cause.values().length];
+    private final @Nullable Observer observer;
+    private long presentNanos;
+    private double tightNanos;
+
+    Meter(Obligation obligation, Adjustment adjustment, @Nullable Observer observer) {
+        this.obligation = obligation;
+        this.observer = observer;
+        Terms.Known terms = obligation.known().orElseThrow();
+        startNanos = obligation.startNanos();
+        endNanos = obligation.endNanos();
+        size = adjustment.sizeNeededFor(terms.minSize());
+        tick = FixedPrice.floor(terms.contract().tick());
+        narrowing = tick * adjustment.ticksTighter();
+        SpreadLimit.Change change = terms.limit() instanceof SpreadLimit.InPrice inPrice ? inPrice.change() : null;
+        changeNanos = change == null ? endNanos : change.timeNanos();
+        secondLimit = change == null ? NONE : FixedPrice.floor(change.limit());
+        if (terms.limit() instanceof SpreadLimit.OfQuote ofQuote) {
+            firstLimit = NONE;
+            quoteShare = ofQuote.share().movePointRight(SHARE_DECIMALS).longValue();
+            ofMid = ofQuote.ofMid();
+        } else {
+            firstLimit = FixedPrice.floor(terms.limit().initial());
+            quoteShare = 0;
+            ofMid = false;
+        }
+    }
+
+    Obligation obligation() {
+        return obligation;
+    }
+
+    /** Returns whether the book was crossed within the quantum. */
+    boolean cover(long fromNanos, long toNanos, Book book) {
+        long from = Math.max(fromNanos, startNanos);
+        long to = Math.min(toNanos, endNanos);
+        Cause cause = null;
+        if (from < Math.min(to, changeNanos)) {
+            cause = judge(from, Math.min(to, changeNanos), firstLimit, book);
+        }
+        if (Math.max(from, changeNanos) < to) {
+            cause = judge(Math.max(from, changeNanos), to, secondLimit, book);
+        }
+        return cause == Cause.CROSSED;
+    }
+
+    Measurement measurement(Trading trading) {
+        double tightness = tightNanos / (double) (endNanos - startNanos);
+        return new Measurement(obligation.basis(), presentNanos, LostTime.of(lostNanos), tightness, trading);
+    }
+
+    private @Nullable Cause judge(long from, long to, long priceLimit, Book book) {
+        Cause cause = withoutQuote(book);
+        long spread = NONE;
+        long limit = priceLimit;
+        if (cause == null) {
+            long bid = book.bids.qualify(size);
+            long ask = -book.asks.qualify(size);
+            spread = Math.min(ask - bid, Math.max(ask - bid - narrowing, tick));
+            if (priceLimit == NONE) {
+                limit = ofMid ? shareOf(bid + ask) / 2 : shareOf(bid);
+            }
+            if (spread <= limit) {
+                double effective = Math.max(0, spread - book.bids.improvement() - book.asks.improvement());
+                presentNanos += to - from;
+                tightNanos += (double) (to - from) * (1 - effective / limit);
+            } else {
+                cause = Cause.TOO_WIDE;
+            }
+        }
+        if (cause != null) {
+            lostNanos[cause.ordinal()] += to - from;
+        }
+        if (observer != null) {
+            observer.stretch(from, to, cause, spread, limit, book);
+        }
+        return cause;
+    }
+
+    private @Nullable Cause withoutQuote(Book book) {
+        if (book.bids.count() == 0) {
+            return book.asks.count() == 0 ? Cause.NO_QUOTES : Cause.NO_BID;
+        }
+        if (book.asks.count() == 0) {
+            return Cause.NO_ASK;
+        }
+        if (book.bids.best() >= -book.asks.best()) {
+            return Cause.CROSSED;
+        }
+        return book.bids.total() < size || book.asks.total() < size ? Cause.TOO_SMALL : null;
+    }
+
+    /** Rounded down, in two halves so that the product cannot overflow. */
+    private long shareOf(long price) {
+        return price / WHOLE * quoteShare + price % WHOLE * quoteShare / WHOLE;
+    }
+}

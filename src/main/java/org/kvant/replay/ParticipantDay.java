@@ -1,0 +1,22 @@
+package org.kvant.replay;
+
+import java.util.List;
+
+/**
+ * One participant's measurements of one date.
+ *
+ * @param accounts those that it had when it was measured
+ * @param reported whether the reports hold an order row of any of them on the date
+ * @param tradesMissing whether its log has fills but the reports no trade of those accounts
+ */
+public record ParticipantDay(
+        String participant,
+        List<String> accounts,
+        boolean reported,
+        boolean tradesMissing,
+        List<Measurement> measurements,
+        List<Turnover> turnovers) {
+
+    /** The date's volume in all contracts of an instrument. */
+    public record Turnover(String instrument, long volume) {}
+}

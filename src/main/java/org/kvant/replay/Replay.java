@@ -1,0 +1,140 @@
+package org.kvant.replay;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.kvant.event.Reports;
+import org.kvant.market.Contract;
+import org.kvant.market.MoscowTime;
+import org.kvant.obligation.Duty;
+import org.kvant.obligation.Obligation;
+import org.kvant.program.Participant;
+
+/**
+ * Measures a firm's reports.
+ *
+ * @param mostOrders the live orders that one book may hold before its log is refused
+ */
+public record Replay(Reports reports, int mostOrders) {
+    private static final long SUSPICIOUS_SILENCE_NANOS = 30 * 60 * MoscowTime.SECOND_NANOS;
+
+    public FirmDay measure(String firm, LocalDate date, List<Duty> duties) {
+        return measure(firm, date, duties, Adjustment.NONE);
+    }
+
+    public FirmDay measure(String firm, LocalDate date, List<Duty> duties, Adjustment adjustment) {
+        Map<Contract, ContractReplay> passes = new LinkedHashMap<>();
+        for (Duty duty : duties) {
+            metersByContract(duty, adjustment)
+                    .forEach((contract, meters) -> passes.computeIfAbsent(
+                                    contract, of -> new ContractReplay(date, of, reports, mostOrders))
+                            .join(duty.participant(), meters));
+        }
+        passes.values().parallelStream().forEach(ContractReplay::run);
+
+        Warnings warnings = new Warnings();
+        passes.values().forEach(pass -> pass.warnings().forEach(warnings::add));
+        List<ParticipantDay> days = new ArrayList<>();
+        for (Duty duty : duties) {
+            List<ContractReplay.Quoter> quoters = passes.values().stream()
+                    .flatMap(pass -> pass.quoters().stream())
+                    .filter(quoter -> quoter.participant.equals(duty.participant()))
+                    .toList();
+            warnOfCutLog(duty, quoters, warnings);
+            days.add(day(duty, date, quoters));
+        }
+        return new FirmDay(firm, date, List.copyOf(days), warnings.list());
+    }
+
+    /** Replays one measurable obligation again, keeping when its time was lost as well as why. */
+    public Trace trace(Participant participant, Obligation obligation) {
+        Tracer tracer = new Tracer(obligation, reports);
+        ContractReplay pass =
+                new ContractReplay(obligation.date(), obligation.contract().orElseThrow(), reports, mostOrders);
+        tracer.follow(pass.join(participant, List.of(new Meter(obligation, Adjustment.NONE, tracer))).book);
+        pass.run();
+        return tracer.trace();
+    }
+
+    private static Map<Contract, List<Meter>> metersByContract(Duty duty, Adjustment adjustment) {
+        Map<Contract, List<Meter>> meters = new LinkedHashMap<>();
+        for (Obligation obligation : duty.obligations()) {
+            obligation
+                    .known()
+                    .ifPresent(terms -> meters.computeIfAbsent(terms.contract(), contract -> new ArrayList<>())
+                            .add(new Meter(obligation, adjustment, null)));
+        }
+        return meters;
+    }
+
+    private ParticipantDay day(Duty duty, LocalDate date, List<ContractReplay.Quoter> quoters) {
+        List<String> accounts = duty.participant().accounts();
+        boolean traded = !Collections.disjoint(accounts, reports.accountsWithTrades(date));
+        return new ParticipantDay(
+                duty.participant().id(),
+                accounts,
+                !Collections.disjoint(accounts, reports.accountsWithOrders(date)),
+                !traded && quoters.stream().anyMatch(ContractReplay.Quoter::filled),
+                quoters.stream()
+                        .flatMap(quoter -> quoter.measurements().stream())
+                        .toList(),
+                traded ? turnovers(duty, date) : List.of());
+    }
+
+    private List<ParticipantDay.Turnover> turnovers(Duty duty, LocalDate date) {
+        List<ParticipantDay.Turnover> turnovers = new ArrayList<>();
+        for (Duty.Volume counted : duty.volumes()) {
+            AtomicLong volume = new AtomicLong();
+            for (Contract contract : counted.contracts()) {
+                reports.trades(date, contract, trade -> {
+                    if (trade.type().tradesCount()
+                            && duty.participant().accounts().contains(trade.account())) {
+                        volume.addAndGet(trade.quantity());
+                    }
+                });
+            }
+            if (volume.get() > 0) {
+                turnovers.add(new ParticipantDay.Turnover(counted.instrument(), volume.get()));
+            }
+        }
+        return List.copyOf(turnovers);
+    }
+
+    /** A log cut short matters: its last orders would be credited until midnight. */
+    private static void warnOfCutLog(Duty duty, List<ContractReplay.Quoter> quoters, Warnings warnings) {
+        Comparator<ContractReplay.Mark> byTime = Comparator.comparingLong(ContractReplay.Mark::timeNanos);
+        Optional<ContractReplay.Mark> first = quoters.stream()
+                .map(ContractReplay.Quoter::first)
+                .filter(Objects::nonNull)
+                .min(byTime);
+        Optional<ContractReplay.Mark> last = quoters.stream()
+                .map(ContractReplay.Quoter::last)
+                .filter(Objects::nonNull)
+                .max(byTime);
+        if (first.isEmpty() || last.isEmpty()) {
+            return;
+        }
+        long open = duty.obligations().stream()
+                .mapToLong(Obligation::startNanos)
+                .min()
+                .orElseThrow();
+        long close = duty.obligations().stream()
+                .mapToLong(Obligation::endNanos)
+                .max()
+                .orElseThrow();
+        if (first.get().timeNanos() > open + SUSPICIOUS_SILENCE_NANOS) {
+            warnings.add(Warning.Kind.STARTS_LATE, first.get().origin());
+        }
+        if (last.get().timeNanos() < close - SUSPICIOUS_SILENCE_NANOS
+                && quoters.stream().anyMatch(quoter -> quoter.book.hasOrders())) {
+            warnings.add(Warning.Kind.STOPS_EARLY, last.get().origin());
+        }
+    }
+}

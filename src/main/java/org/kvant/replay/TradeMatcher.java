@@ -1,0 +1,142 @@
+package org.kvant.replay;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.kvant.event.Liquidity;
+import org.kvant.event.Reports;
+import org.kvant.event.Side;
+import org.kvant.event.Trade;
+import org.kvant.market.Contract;
+import org.kvant.market.MoscowTime;
+import org.kvant.obligation.Exchange;
+import org.kvant.obligation.Obligation;
+import org.kvant.program.Participant;
+
+/** Pairs the two sides of trades across firms, so that volume between a program's participants earns no rating. */
+public final class TradeMatcher {
+    private static final int MISMATCHES_KEPT = 200;
+    /** Reports give whole seconds, milliseconds, microseconds or nanoseconds. */
+    private static final long[] RESOLUTIONS_NANOS = {MoscowTime.SECOND_NANOS, 1_000_000, 1_000};
+
+    private final LocalDate date;
+    private final Map<String, Reports> reportsByFirm = new LinkedHashMap<>();
+    private final Map<String, List<Participant>> enrolledByAccount = new HashMap<>();
+    private final Map<Contract, Map<String, List<Obligation>>> obligedByContract = new LinkedHashMap<>();
+    private final Map<Counted, Long> volumes = new LinkedHashMap<>();
+    private final List<DayMatches.Mismatch> mismatches = new ArrayList<>();
+    private long mismatchCount;
+
+    private record Counted(String participant, String basis) {}
+
+    private record Reported(String firm, Trade trade) {
+        DayMatches.Half half() {
+            return new DayMatches.Half(firm, trade.timeNanos(), trade.price(), trade.quantity(), trade.origin());
+        }
+    }
+
+    private TradeMatcher(Exchange exchange, LocalDate date, Function<String, Reports> reports) {
+        this.date = date;
+        for (Participant participant : exchange.participants()) {
+            if (participant.enrolledOn(date)) {
+                reportsByFirm.computeIfAbsent(participant.firm(), reports);
+                for (String account : participant.accounts()) {
+                    enrolledByAccount
+                            .computeIfAbsent(account, key -> new ArrayList<>())
+                            .add(participant);
+                }
+                for (Obligation obligation : exchange.obligations().of(participant, date)) {
+                    obligation
+                            .known()
+                            .ifPresent(terms -> obligedByContract
+                                    .computeIfAbsent(terms.contract(), key -> new HashMap<>())
+                                    .computeIfAbsent(participant.id(), key -> new ArrayList<>())
+                                    .add(obligation));
+                }
+            }
+        }
+        reportsByFirm.values().removeIf(firm -> firm.accountsWithTrades(date).isEmpty());
+    }
+
+    public static DayMatches match(Exchange exchange, LocalDate date, Function<String, Reports> reportsOfFirm) {
+        TradeMatcher matcher = new TradeMatcher(exchange, date, reportsOfFirm);
+        matcher.obligedByContract.forEach(matcher::match);
+        List<DayMatches.Match> matches = matcher.volumes.entrySet().stream()
+                .map(entry -> new DayMatches.Match(
+                        entry.getKey().participant(), entry.getKey().basis(), entry.getValue()))
+                .toList();
+        return new DayMatches(date, matches, matcher.mismatchCount, List.copyOf(matcher.mismatches));
+    }
+
+    private void match(Contract contract, Map<String, List<Obligation>> obliged) {
+        Long2ObjectOpenHashMap<Reported> buys = new Long2ObjectOpenHashMap<>();
+        reportsByFirm.forEach((firm, reports) -> reports.trades(date, contract, trade -> {
+            if (trade.side() == Side.BUY && !enrolled(firm, trade).isEmpty()) {
+                buys.put(trade.tradeId(), new Reported(firm, trade));
+            }
+        }));
+        reportsByFirm.forEach((firm, reports) -> reports.trades(date, contract, trade -> {
+            if (trade.side() == Side.SELL
+                    && buys.containsKey(trade.tradeId())
+                    && !enrolled(firm, trade).isEmpty()) {
+                pair(contract, Objects.requireNonNull(buys.get(trade.tradeId())), new Reported(firm, trade), obliged);
+            }
+        }));
+    }
+
+    private void pair(Contract contract, Reported buy, Reported sell, Map<String, List<Obligation>> obliged) {
+        if (agree(buy.trade(), sell.trade())) {
+            leaveOut(buy, sell, obliged);
+            leaveOut(sell, buy, obliged);
+        } else if (mismatchCount++ < MISMATCHES_KEPT) {
+            String number = Long.toUnsignedString(buy.trade().tradeId());
+            mismatches.add(new DayMatches.Mismatch(contract.code(), number, buy.half(), sell.half()));
+        }
+    }
+
+    private void leaveOut(Reported own, Reported other, Map<String, List<Obligation>> obliged) {
+        Trade trade = own.trade();
+        if (trade.liquidity() != Liquidity.PASSIVE || !trade.type().tradesCount()) {
+            return;
+        }
+        List<String> otherPrograms = enrolled(other.firm(), other.trade()).stream()
+                .map(Participant::program)
+                .toList();
+        for (Participant participant : enrolled(own.firm(), trade)) {
+            obliged.getOrDefault(participant.id(), List.of()).stream()
+                    .filter(obligation ->
+                            otherPrograms.contains(participant.program()) && obligation.holds(trade.timeNanos()))
+                    .map(Obligation::basis)
+                    .distinct()
+                    .forEach(basis -> volumes.merge(new Counted(participant.id(), basis), trade.quantity(), Long::sum));
+        }
+    }
+
+    /** Only a firm's own reports speak for its accounts. */
+    private List<Participant> enrolled(String firm, Trade trade) {
+        List<Participant> participants = enrolledByAccount.getOrDefault(trade.account(), List.of());
+        return participants.isEmpty() || participants.get(0).firm().equals(firm) ? participants : List.of();
+    }
+
+    private static boolean agree(Trade one, Trade other) {
+        return one.price() == other.price()
+                && one.quantity() == other.quantity()
+                && sameTime(one.timeNanos(), other.timeNanos());
+    }
+
+    /** Equal at the coarser of the two resolutions. */
+    private static boolean sameTime(long one, long other) {
+        for (long resolution : RESOLUTIONS_NANOS) {
+            if (one % resolution == 0 || other % resolution == 0) {
+                return one / resolution == other / resolution;
+            }
+        }
+        return one == other;
+    }
+}

@@ -1,0 +1,27 @@
+package org.kvant.reward;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.kvant.obligation.Obligation;
+import org.kvant.replay.DayMatches;
+
+/** The passive volume that participants traded with each other, by obligation. */
+public final class MatchedVolumes {
+    private record Key(String participant, LocalDate date, String basis) {}
+
+    private final Map<Key, Long> volumes = new HashMap<>();
+
+    public MatchedVolumes(Collection<DayMatches> days) {
+        for (DayMatches day : days) {
+            day.matches()
+                    .forEach(match ->
+                            volumes.put(new Key(match.participant(), day.date(), match.basis()), match.volume()));
+        }
+    }
+
+    long of(String participant, Obligation obligation) {
+        return volumes.getOrDefault(new Key(participant, obligation.date(), obligation.basis()), 0L);
+    }
+}

@@ -1,0 +1,178 @@
+package org.kvant.reward.projection;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.Session;
+import org.kvant.reward.ParticipantMonth;
+import org.kvant.reward.Unit;
+
+/**
+ * Draws a participant's open units from its known ones. Each open date copies a known date of the same session, so
+ * that a bad day is bad in every instrument. A date once drawn becomes likelier (a Pólya urn), which stands for how
+ * little a few dates say about the true rates.
+ */
+final class History {
+    /** The weight, in dates, of a day with no quoting at all, which a short record may not have shown yet. */
+    private static final double OUTAGE_WEIGHT = 0.1;
+    /** The weight, in dates, of the participant's other instruments and quanta beside a unit's own record. */
+    private static final double SIBLING_WEIGHT = 2;
+
+    static final int OUTAGE = -1;
+    private static final int NO_RECORD = -2;
+
+    private final List<LocalDate> dates;
+    private final List<Unit> units;
+    private final IdentityHashMap<Unit, Integer> indexes = new IdentityHashMap<>();
+    private final int[] dateOf;
+    private final @Nullable Performance[] known;
+    private final Series[] seriesOf;
+    private final List<List<Performance.Quoting>> quotingByDate = new ArrayList<>();
+    private final Session[] sessions;
+    private final boolean[] open;
+
+    private record SeriesKey(String instrument, int quantum, int expiry) {}
+
+    /** The known units of one instrument, quantum and expiry number, and those whose fees stand in if it has none. */
+    private static final class Series {
+        final @Nullable Performance[] byDate;
+        final List<Performance> own;
+        final List<Performance> neighbours;
+
+        Series(@Nullable Performance[] byDate, List<Performance> own, List<Performance> neighbours) {
+            this.byDate = byDate;
+            this.own = own;
+            this.neighbours = neighbours;
+        }
+    }
+
+    /** One way in which the month could go. Units that cannot be measured have no performance. */
+    static final class Draw {
+        final @Nullable Performance[] units;
+        final int[] copiedDate;
+
+        Draw(@Nullable Performance[] units, int[] copiedDate) {
+            this.units = units;
+            this.copiedDate = copiedDate;
+        }
+    }
+
+    History(ParticipantMonth month) {
+        units = month.units().toList();
+        dates = units.stream().map(Unit::date).distinct().sorted().toList();
+        dates.forEach(date -> quotingByDate.add(new ArrayList<>()));
+        dateOf = new int[units.size()];
+        known = new Performance[units.size()];
+        seriesOf = new Series[units.size()];
+        sessions = new Session[dates.size()];
+        open = new boolean[dates.size()];
+        Map<SeriesKey, Series> series = new HashMap<>();
+        Map<SeriesKey, List<Performance>> byQuantum = new HashMap<>();
+        for (int index = 0; index < units.size(); index++) {
+            Unit unit = units.get(index);
+            indexes.put(unit, index);
+            int date = dates.indexOf(unit.date());
+            dateOf[index] = date;
+            sessions[date] = unit.row().quantum().session();
+            open[date] |= unit.status().isOpen();
+            List<Performance> neighbours = byQuantum.computeIfAbsent(
+                    new SeriesKey(unit.instrument(), unit.quantum(), 0), key -> new ArrayList<>());
+            Series own = series.computeIfAbsent(
+                    new SeriesKey(unit.instrument(), unit.quantum(), unit.expiry()),
+                    key -> new Series(new Performance[dates.size()], new ArrayList<>(), neighbours));
+            seriesOf[index] = own;
+            if (unit.status().isKnown()) {
+                Performance performance = Performance.of(unit);
+                known[index] = performance;
+                own.byDate[date] = performance;
+                own.own.add(performance);
+                neighbours.add(performance);
+                quotingByDate.get(date).add(performance.quoting());
+            }
+        }
+    }
+
+    List<LocalDate> dates() {
+        return dates;
+    }
+
+    int indexOf(Unit unit) {
+        return Objects.requireNonNull(indexes.get(unit));
+    }
+
+    int dateOf(int unit) {
+        return dateOf[unit];
+    }
+
+    Draw draw(SplittableRandom random) {
+        int[] copied = new int[dates.size()];
+        Arrays.setAll(copied, date -> date);
+        for (Session session : Session.values()) {
+            drawDates(session, copied, random);
+        }
+        // With no record at all, any quality is as likely as any other.
+        double quality = random.nextDouble();
+        @Nullable Performance[] drawn = new Performance[units.size()];
+        for (int index = 0; index < drawn.length; index++) {
+            Performance fact = known[index];
+            int date = copied[dateOf[index]];
+            if (!units.get(index).status().isOpen()) {
+                drawn[index] = fact;
+            } else if (date == NO_RECORD) {
+                drawn[index] =
+                        random.nextDouble() * random.nextDouble() < quality ? Performance.FLAWLESS : Performance.ABSENT;
+            } else {
+                drawn[index] = date == OUTAGE ? Performance.ABSENT : drawUnit(seriesOf[index], date, random);
+            }
+        }
+        return new Draw(drawn, copied);
+    }
+
+    private void drawDates(Session session, int[] copied, SplittableRandom random) {
+        List<Integer> urn = knownDates(session);
+        if (urn.isEmpty()) {
+            urn = knownDates(session == Session.TRADING ? Session.WEEKEND : Session.TRADING);
+        }
+        for (int date = 0; date < copied.length; date++) {
+            if (open[date] && sessions[date] == session) {
+                if (urn.isEmpty()) {
+                    copied[date] = NO_RECORD;
+                } else {
+                    int ball = (int) random.nextDouble(urn.size() + OUTAGE_WEIGHT);
+                    copied[date] = ball < urn.size() ? urn.get(ball) : OUTAGE;
+                    urn.add(copied[date]);
+                }
+            }
+        }
+    }
+
+    private List<Integer> knownDates(Session session) {
+        List<Integer> found = new ArrayList<>();
+        for (int date = 0; date < sessions.length; date++) {
+            if (sessions[date] == session && !quotingByDate.get(date).isEmpty()) {
+                found.add(date);
+            }
+        }
+        return found;
+    }
+
+    private Performance drawUnit(Series series, int date, SplittableRandom random) {
+        List<Performance> record = series.own.isEmpty() ? series.neighbours : series.own;
+        Performance own = series.byDate[date];
+        if (own == null) {
+            own = record.isEmpty() ? Performance.ABSENT : record.get(random.nextInt(record.size()));
+        }
+        if (random.nextDouble(record.size() + SIBLING_WEIGHT) < record.size()) {
+            return own;
+        }
+        List<Performance.Quoting> siblings = quotingByDate.get(date);
+        return new Performance(siblings.get(random.nextInt(siblings.size())), own.fees());
+    }
+}
