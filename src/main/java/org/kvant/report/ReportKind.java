@@ -1,0 +1,6 @@
+package org.kvant.report;
+
+public enum ReportKind {
+    ORDERS,
+    TRADES
+}

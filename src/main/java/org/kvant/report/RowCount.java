@@ -1,0 +1,11 @@
+package org.kvant.report;
+
+import java.time.LocalDate;
+
+/**
+ * The rows of one date, contract and account.
+ *
+ * @param contract as the file writes it
+ * @param notCounting of those rows, the orders that never rest, or the negotiated and indicative trades
+ */
+public record RowCount(LocalDate date, String contract, String account, ReportKind kind, long rows, long notCounting) {}

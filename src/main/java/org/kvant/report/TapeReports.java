@@ -1,0 +1,144 @@
+package org.kvant.report;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.kvant.event.OrderSink;
+import org.kvant.event.Origin;
+import org.kvant.event.Reports;
+import org.kvant.event.Trade;
+import org.kvant.market.Contract;
+import org.kvant.market.Contracts;
+import org.kvant.market.FixedPrice;
+import org.kvant.report.input.Remarks;
+import org.kvant.report.merge.ContractDay;
+import org.kvant.report.merge.Feed;
+import org.kvant.report.merge.Feeds;
+import org.kvant.report.merge.FiledRow;
+import org.kvant.report.merge.OrderMerge;
+import org.kvant.report.merge.Playback;
+import org.kvant.report.merge.TradeJoin;
+import org.kvant.report.tape.Row;
+import org.kvant.report.tape.TrackKind;
+
+/**
+ * A firm's tapes as one whole. Reading may throw a {@link org.kvant.text.Refusal} for what no single file shows: two
+ * copies of a trade that disagree, or lots of a share whose lot size is not known.
+ */
+public final class TapeReports implements Reports {
+    private final Feeds feeds;
+    private final Contracts contracts;
+    private final Map<LocalDate, Map<String, List<Feed>>> resolved = new ConcurrentHashMap<>();
+
+    public TapeReports(List<TapeSource> sources, Contracts contracts) {
+        feeds = new Feeds(sources);
+        this.contracts = contracts;
+    }
+
+    @Override
+    public List<String> accounts() {
+        return Collections.unmodifiableList(feeds.accounts());
+    }
+
+    /** An account whose session is carried into the date counts, even with no row on the date itself. */
+    @Override
+    public Set<String> accountsWithOrders(LocalDate date) {
+        return accountsWith(date, Set.of(TrackKind.EVENTS, TrackKind.STATES));
+    }
+
+    @Override
+    public Set<String> accountsWithTrades(LocalDate date) {
+        return accountsWith(date, Set.of(TrackKind.TRADES));
+    }
+
+    @Override
+    public void orders(LocalDate date, Contract contract, OrderSink sink) {
+        try (Playback playback = new Playback(contract, feeds.files())) {
+            OrderMerge.play(day(date, contract), feeds.sessions().clears(date), playback, sink);
+        }
+    }
+
+    @Override
+    public void trades(LocalDate date, Contract contract, Consumer<Trade> sink) {
+        try (Playback playback = new Playback(contract, feeds.files())) {
+            TradeJoin.play(day(date, contract), playback, trade -> sink.accept(trade(trade)));
+        }
+    }
+
+    @Override
+    public Origin origin(int file, long line) {
+        Feed.SourceFile source = feeds.files().get(file);
+        return new Origin(source.source(), source.part().name(), line);
+    }
+
+    /** What only the files together can show: fees that are missing, filled orders with no trades. */
+    public List<Notice> notices(LocalDate date, Contract contract) {
+        Remarks remarks = new Remarks();
+        ContractDay day = day(date, contract);
+        try (Playback playback = new Playback(contract, feeds.files())) {
+            TradeJoin.remark(day, playback, remarks);
+        }
+        day.remarkOnMixedFormats(remarks);
+        return remarks.notices();
+    }
+
+    /** The dates that have rows, or that lie within an exchange session that has. */
+    public NavigableSet<LocalDate> dates() {
+        return feeds.dates();
+    }
+
+    /** The ids of the sources that a date's results depend on. While this set is the same, so are they. */
+    public SortedSet<String> sourcesOf(LocalDate date) {
+        List<Feed> used = new ArrayList<>(feeds.on(date));
+        // Later rows of a session are what shows that it was still going on.
+        feeds.sessions()
+                .carriedInto(date)
+                .ifPresent(session -> used.addAll(feeds.ofSession(session, session.lastDate())));
+        SortedSet<String> sources = new TreeSet<>();
+        used.forEach(feed -> sources.add(feed.file().source()));
+        return sources;
+    }
+
+    private ContractDay day(LocalDate date, Contract contract) {
+        return new ContractDay(resolved.computeIfAbsent(date, day -> feeds.byContract(day, contracts))
+                .getOrDefault(contract.code(), List.of()));
+    }
+
+    private Set<String> accountsWith(LocalDate date, Set<TrackKind> kinds) {
+        Set<String> accounts = new TreeSet<>();
+        for (Feed feed : feeds.on(date)) {
+            for (Feed.Admitted account :
+                    kinds.contains(feed.track().kind()) ? feed.accounts() : List.<Feed.Admitted>of()) {
+                accounts.add(feeds.accounts().get(account.number()));
+            }
+        }
+        return accounts;
+    }
+
+    private Trade trade(FiledRow trade) {
+        Row row = trade.row();
+        BigDecimal fee = FixedPrice.toDecimal(row.fee);
+        return new Trade(
+                row.timeNanos,
+                feeds.accounts().get(row.account),
+                row.number,
+                row.orderId,
+                row.side,
+                row.type,
+                row.liquidity,
+                row.price,
+                row.quantity,
+                fee.setScale(Math.max(2, fee.scale())),
+                row.orderQuantity == Row.UNKNOWN ? Trade.UNKNOWN_QUANTITY : row.orderQuantity,
+                origin(trade.file(), row.line));
+    }
+}

@@ -1,0 +1,23 @@
+package org.kvant.report.merge;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.kvant.report.tape.Tally;
+import org.kvant.report.tape.TapeIndex;
+import org.kvant.report.tape.Track;
+
+/**
+ * A track as one firm sees it.
+ *
+ * @param accounts the firm's accounts in the track, each with its number among all the firm's reports
+ */
+public record Feed(SourceFile file, Track track, List<Admitted> accounts) {
+    public record Admitted(int number, Tally tally) {}
+
+    /**
+     * One file of one tape.
+     *
+     * @param number counted over all the firm's tapes
+     */
+    public record SourceFile(int number, String source, Path tape, TapeIndex.Part part) {}
+}

@@ -1,0 +1,59 @@
+package org.kvant.report.merge;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kvant.event.OrderEvent;
+import org.kvant.report.tape.Row;
+
+/**
+ * The order events of one moment, offered file by file. Each row of a file can repeat one row of the files before it,
+ * so equal rows count as many times as the file that has most of them.
+ */
+final class Repeats {
+    private final Map<Long, Seen> byOrder = new HashMap<>();
+
+    private static final class Seen {
+        final Row row = new Row();
+        final @Nullable Seen earlier;
+        int unit;
+
+        Seen(Row row, int unit, @Nullable Seen earlier) {
+            this.row.copyFrom(row);
+            this.unit = unit;
+            this.earlier = earlier;
+        }
+    }
+
+    boolean isRepeat(Row row, int unit) {
+        Seen latest = byOrder.get(row.orderId);
+        for (Seen seen = latest; seen != null; seen = seen.earlier) {
+            if (seen.unit != unit && isSame(seen.row, row)) {
+                seen.unit = unit;
+                return true;
+            }
+        }
+        byOrder.put(row.orderId, new Seen(row, unit, latest));
+        return false;
+    }
+
+    /** Formats differ in what they state, so only what both rows state is compared. */
+    private static boolean isSame(Row one, Row other) {
+        if (one.action != other.action || one.account != other.account || one.side != other.side) {
+            return false;
+        }
+        boolean quantity = one.quantity == other.quantity;
+        return switch (one.action) {
+            case ADD -> quantity && one.price == other.price;
+            case CANCEL -> quantity || one.quantity == OrderEvent.ALL_LEFT || other.quantity == OrderEvent.ALL_LEFT;
+            case FILL -> quantity && isSameFill(one, other);
+        };
+    }
+
+    private static boolean isSameFill(Row one, Row other) {
+        if (one.number != 0 || other.number != 0) {
+            return one.number == other.number || one.number == 0 || other.number == 0;
+        }
+        return one.price == other.price || one.price == 0 || other.price == 0;
+    }
+}

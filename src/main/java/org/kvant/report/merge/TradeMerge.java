@@ -1,0 +1,132 @@
+package org.kvant.report.merge;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kvant.event.Action;
+import org.kvant.event.Liquidity;
+import org.kvant.event.Side;
+import org.kvant.market.MoscowTime;
+import org.kvant.report.Field;
+import org.kvant.report.tape.FeeKnown;
+import org.kvant.report.tape.Row;
+import org.kvant.report.tape.TrackKind;
+import org.kvant.text.Message;
+import org.kvant.text.Place;
+import org.kvant.text.Refusal;
+
+/** Gives each trade number and side once, with the best of what its copies say and with its clearing fee. */
+final class TradeMerge {
+    private static final long NO_FEE = Long.MIN_VALUE;
+
+    private final Playback playback;
+    private @Nullable FiledRow trade;
+    private long clearingFee = NO_FEE;
+    private long exchangeFee = NO_FEE;
+    private boolean annulled;
+
+    private TradeMerge(Playback playback) {
+        this.playback = playback;
+    }
+
+    static void play(List<Feed> feeds, Playback playback, Consumer<FiledRow> sink) {
+        PriorityQueue<FeedCursor> heads =
+                new PriorityQueue<>(Comparator.<FeedCursor>comparingLong(cursor -> TrackKind.TRADES.sortKey(cursor.row))
+                        .thenComparingInt(cursor -> cursor.unit));
+        playback.cursors(feeds).stream().filter(FeedCursor::advance).forEach(heads::add);
+        Map<Side, TradeMerge> sides = new EnumMap<>(Side.class);
+        while (!heads.isEmpty()) {
+            long number = heads.element().row.number;
+            while (!heads.isEmpty() && heads.element().row.number == number) {
+                FeedCursor cursor = heads.remove();
+                sides.computeIfAbsent(cursor.row.side, side -> new TradeMerge(playback))
+                        .add(cursor);
+                if (cursor.advance()) {
+                    heads.add(cursor);
+                }
+            }
+            sides.values().forEach(side -> side.finish(sink));
+            sides.clear();
+        }
+    }
+
+    private void add(FeedCursor cursor) {
+        Row row = cursor.row;
+        if (row.feeKnown == FeeKnown.EXCHANGE_PART) {
+            exchangeFee = row.fee;
+        }
+        if (cursor.feed.track().kind() == TrackKind.CLEARING) {
+            annulled |= row.action == Action.CANCEL;
+            // A trade stands in the clearing report again on the day it settles, with no fee.
+            clearingFee = Math.max(clearingFee, row.fee);
+        } else if (trade == null) {
+            trade = FiledRow.copyOf(cursor.file, row);
+        } else {
+            Field differing = difference(trade.row(), row);
+            if (differing != null) {
+                Place first = playback.place(trade.file(), trade.row().line);
+                throw new Refusal(
+                        playback.place(cursor.file, row.line),
+                        Message.of(
+                                "report.conflicting-trade",
+                                Long.toUnsignedString(row.number),
+                                differing.title(),
+                                first.file(),
+                                Long.toString(first.line())));
+            }
+            complete(trade.row(), row);
+        }
+    }
+
+    private void finish(Consumer<FiledRow> sink) {
+        if (trade == null || annulled) {
+            return;
+        }
+        Row row = trade.row();
+        if (row.feeKnown != FeeKnown.BOTH_PARTS && exchangeFee != NO_FEE && clearingFee != NO_FEE) {
+            row.fee = exchangeFee + clearingFee;
+            row.feeKnown = FeeKnown.BOTH_PARTS;
+        }
+        sink.accept(trade);
+    }
+
+    private static @Nullable Field difference(Row one, Row other) {
+        if (one.account != other.account) {
+            return Field.ACCOUNT;
+        }
+        if (one.price != other.price) {
+            return Field.PRICE;
+        }
+        if (one.quantity != other.quantity) {
+            return Field.QUANTITY;
+        }
+        if (Math.abs(one.timeNanos - other.timeNanos) >= MoscowTime.SECOND_NANOS) {
+            return Field.TIME;
+        }
+        if (one.orderId != other.orderId && one.orderId != Row.UNKNOWN && other.orderId != Row.UNKNOWN) {
+            return Field.ORDER_ID;
+        }
+        if (one.feeKnown == other.feeKnown && one.fee != other.fee) {
+            return Field.TOTAL_FEE;
+        }
+        boolean bothKnown = one.liquidity != Liquidity.UNCERTAIN && other.liquidity != Liquidity.UNCERTAIN;
+        return bothKnown && one.liquidity != other.liquidity ? Field.LIQUIDITY : null;
+    }
+
+    /** Whichever copy comes first, the result is the same. */
+    private static void complete(Row kept, Row copy) {
+        kept.timeNanos = Math.max(kept.timeNanos, copy.timeNanos);
+        kept.orderId |= copy.orderId;
+        kept.orderQuantity = Math.max(kept.orderQuantity, copy.orderQuantity);
+        kept.type = kept.type.compareTo(copy.type) < 0 ? copy.type : kept.type;
+        kept.liquidity = kept.liquidity == Liquidity.UNCERTAIN ? copy.liquidity : kept.liquidity;
+        if (copy.feeKnown.compareTo(kept.feeKnown) > 0) {
+            kept.fee = copy.fee;
+            kept.feeKnown = copy.feeKnown;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.kvant.report.reference;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.kvant.market.Contract;
+import org.kvant.market.ContractKind;
+import org.kvant.market.Price;
+import org.kvant.report.input.Cells;
+import org.kvant.report.input.Column;
+import org.kvant.report.input.Headings;
+
+/** The rows of f07 and o07: a day's prices, with the terms of each contract. */
+final class ClearingResults implements Consumer<Cells> {
+    private final boolean options;
+    private final Findings findings;
+    private final Column date;
+    private final Column code;
+    private final Column settlement;
+    private final Column intraday;
+    private final Column tick;
+    private final Column lastDay;
+    private final Column shortCode;
+    private final Column future;
+    private final Column strike;
+    private final Column put;
+
+    ClearingResults(Headings headings, boolean options, Findings findings) {
+        this.options = options;
+        this.findings = findings;
+        date = headings.required("date");
+        code = headings.required("contract");
+        settlement = headings.required(options ? "theorprice" : "settl");
+        intraday = headings.optional(options ? "pr_theorprice" : "pr_settl");
+        tick = headings.optional("tick");
+        // An option is exercised on its last trading day; a future may be delivered a day later.
+        lastDay = options ? headings.optional("l_tradeday", "execution") : headings.optional("l_tradeday");
+        shortCode = headings.optional("name");
+        future = headings.optional("fut_contr");
+        strike = headings.optional("strike");
+        put = headings.optional("put");
+    }
+
+    @Override
+    public void accept(Cells cells) {
+        String contract = cells.code(code);
+        if (cells.has(tick) && cells.has(lastDay)) {
+            Contract terms = new Contract(
+                    contract,
+                    Terms.assetIn(contract),
+                    options ? Terms.optionKind(cells, put) : ContractKind.FUTURE,
+                    Terms.expiry(cells, lastDay),
+                    Terms.tick(cells, tick),
+                    options ? cells.decimal(strike) : null,
+                    options ? Terms.futureIn(contract, cells.code(future)) : null,
+                    cells.text(shortCode).matches("\\w{2,16}") ? cells.text(shortCode) : null,
+                    List.of());
+            findings.contracts.published(terms, cells.date(date), cells.place());
+        }
+        findings.price(
+                new Price(
+                        cells.date(date),
+                        contract,
+                        options ? Terms.price(cells, settlement) : Terms.priceUnlessZero(cells, settlement),
+                        Terms.priceUnlessZero(cells, intraday)),
+                cells.place());
+    }
+}

@@ -1,0 +1,78 @@
+package org.kvant.report.reference;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.ContractKind;
+import org.kvant.report.input.Cells;
+import org.kvant.report.input.Column;
+import org.kvant.text.Message;
+
+/** The terms of a contract, as every reference format gives them. */
+final class Terms {
+    /** The exchange gives a perpetual future the last day 2100-01-01. */
+    private static final int PERPETUAL_YEAR = 2100;
+
+    private static final long LARGEST_LOT = 1_000_000;
+    private static final Pattern LONG_CODE = Pattern.compile("((.+)-\\d\\d?\\.\\d\\d)(?:[MP]\\d{6}[CP][AE].+)?");
+
+    private Terms() {}
+
+    static @Nullable LocalDate expiry(Cells cells, Column column) {
+        LocalDate date = cells.date(column);
+        return date.getYear() >= PERPETUAL_YEAR ? null : date;
+    }
+
+    static BigDecimal tick(Cells cells, Column column) {
+        BigDecimal tick = cells.decimal(column);
+        if (tick.signum() <= 0) {
+            throw cells.refusal(column, Message.of("report.not-positive", cells.text(column)));
+        }
+        return tick;
+    }
+
+    static long lot(Cells cells, Column column) {
+        long lot = cells.quantity(column);
+        if (lot > LARGEST_LOT) {
+            throw cells.refusal(column, Message.of("report.out-of-range", cells.text(column)));
+        }
+        return lot;
+    }
+
+    static @Nullable BigDecimal price(Cells cells, Column column) {
+        BigDecimal price = cells.decimalOrNull(column);
+        if (price != null && price.signum() < 0) {
+            throw cells.refusal(column, Message.of("report.not-positive", cells.text(column)));
+        }
+        return price;
+    }
+
+    /** The exchange writes 0 where there is no price. */
+    static @Nullable BigDecimal priceUnlessZero(Cells cells, Column column) {
+        BigDecimal price = price(cells, column);
+        return price == null || price.signum() == 0 ? null : price;
+    }
+
+    static ContractKind optionKind(Cells cells, Column column) {
+        return switch (cells.code(column).toUpperCase(Locale.ROOT)) {
+            case "C", "CALL" -> ContractKind.CALL;
+            case "P", "PUT" -> ContractKind.PUT;
+            default -> throw cells.refusal(column, Message.of("report.not-one-of", cells.text(column), "C, P"));
+        };
+    }
+
+    /** BR for BR-9.26 and for its options. */
+    static String assetIn(String longCode) {
+        Matcher code = LONG_CODE.matcher(longCode);
+        return code.matches() ? code.group(2) : longCode;
+    }
+
+    /** AFLT-3.26 for AFLT-3.26M180326CA4250. */
+    static String futureIn(String optionCode, String otherwise) {
+        Matcher code = LONG_CODE.matcher(optionCode);
+        return code.matches() ? code.group(1) : otherwise;
+    }
+}

@@ -1,0 +1,10 @@
+package org.kvant.report.tape;
+
+/** How much of a trade's fee a row states, from least to most. */
+public enum FeeKnown {
+    NONE,
+    EXCHANGE_PART,
+    /** One figure, which may hold more than the exchange and clearing fees. */
+    TOTAL,
+    BOTH_PARTS
+}

@@ -1,0 +1,158 @@
+package org.kvant.report.tape;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kvant.report.input.Remarks;
+import org.kvant.report.input.TempFile;
+import org.kvant.text.Message;
+import org.kvant.text.Place;
+import org.kvant.text.Refusal;
+
+/** Writes the files of one upload, one after another, to a tape. Until it finishes, nothing stands under the tape's name. */
+public final class TapeWriter implements AutoCloseable {
+    /** Bounds the index, which is held in memory. */
+    private static final int MOST_TALLIES = 200_000;
+
+    private static final int BATCH_ROWS = 8_192;
+    private static final int EXTENT_BYTES = 64 << 10;
+    private static final int MOST_PENDING_BYTES = 8 << 20;
+
+    private final Path tape;
+    private final Path scratch;
+    private final TempFile draftFile;
+    private final BlockFile draft;
+    private final Accounts accounts = new Accounts();
+    private final Remarks remarks = new Remarks();
+    private final List<TapeIndex.Part> files = new ArrayList<>();
+    private final List<Track> tracks = new ArrayList<>();
+    private final List<Trend> trends = new ArrayList<>();
+    private final Map<TrackKey, TrackDraft> open = new LinkedHashMap<>();
+    private Rounding rounding = new Rounding();
+    private Batch current = newBatch();
+    private long pendingBytes;
+    private int tallies;
+
+    public TapeWriter(Path tape, Path scratch) {
+        this.tape = tape.toAbsolutePath();
+        this.scratch = scratch;
+        draftFile = TempFile.beside(this.tape);
+        draft = BlockFile.toWrite(draftFile.path());
+    }
+
+    public void beginFile(String name, Format format, boolean lots) {
+        endFile();
+        files.add(new TapeIndex.Part(name, format, lots));
+    }
+
+    /** Where a reader that works row by row puts its next row. */
+    public Batch batch() {
+        if (current.rows >= BATCH_ROWS) {
+            endBatch();
+        }
+        return current;
+    }
+
+    public void endBatch() {
+        append(current, 0);
+        current = newBatch();
+    }
+
+    /** The number for {@link Row#account}. */
+    public int account(String name) {
+        return accounts.number(name);
+    }
+
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    /** For a reader that fills batches on several threads, and appends them in the file's order. */
+    public Batch newBatch() {
+        return new Batch(accounts);
+    }
+
+    public void append(Batch batch, long linesBefore) {
+        for (Map.Entry<TrackKey, Segment> entry : batch.segments.entrySet()) {
+            TrackDraft track = open.computeIfAbsent(entry.getKey(), key -> new TrackDraft());
+            pendingBytes -= track.pendingBytes();
+            tallies += track.add(entry.getValue(), linesBefore);
+            if (track.pendingBytes() >= EXTENT_BYTES) {
+                track.flush(draft);
+            }
+            pendingBytes += track.pendingBytes();
+        }
+        remarks.addAll(batch.remarks(), linesBefore);
+        rounding.add(batch.rounding, linesBefore);
+        if (tallies > MOST_TALLIES) {
+            throw new Refusal(Place.of(fileName()), Message.of("report.too-varied", MOST_TALLIES));
+        }
+        if (pendingBytes > MOST_PENDING_BYTES) {
+            flush();
+        }
+    }
+
+    public TapeIndex finish() throws IOException {
+        endFile();
+        if (trends.stream().noneMatch(trend -> trend.falls)) {
+            return publish(draft, draftFile);
+        }
+        try (TempFile sortedFile = TempFile.beside(tape);
+                BlockFile sorted = BlockFile.toWrite(sortedFile.path())) {
+            TrackSorter sorter = new TrackSorter(draft, sorted, scratch, TrackSorter.RUN_ROWS);
+            for (int at = 0; at < tracks.size(); at++) {
+                Track track = tracks.get(at);
+                Extents extents = sorter.sort(track.extents(), track.kind(), trends.get(at));
+                tracks.set(at, new Track(track.file(), track.key(), track.tallies(), extents));
+            }
+            return publish(sorted, sortedFile);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (draftFile) {
+            draft.close();
+        }
+    }
+
+    private TapeIndex publish(BlockFile rows, TempFile file) throws IOException {
+        TapeIndex index = new TapeIndex(files, accounts.names(), tracks, remarks);
+        byte[] encoded = IndexCodec.encode(index);
+        rows.append(encoded, encoded.length);
+        rows.close();
+        Files.move(file.path(), tape, StandardCopyOption.ATOMIC_MOVE);
+        return index;
+    }
+
+    private void endFile() {
+        if (files.isEmpty()) {
+            return;
+        }
+        endBatch();
+        rounding.check(fileName());
+        rounding = new Rounding();
+        flush();
+        for (Map.Entry<TrackKey, TrackDraft> entry : open.entrySet()) {
+            tracks.add(entry.getValue().finish(files.size() - 1, entry.getKey()));
+            trends.add(entry.getValue().trend);
+        }
+        open.clear();
+    }
+
+    private void flush() {
+        for (TrackDraft track : open.values()) {
+            track.flush(draft);
+        }
+        pendingBytes = 0;
+    }
+
+    private String fileName() {
+        return files.get(files.size() - 1).name();
+    }
+}
