@@ -37,7 +37,15 @@
 @template.topbar(page = page)
 <main id="main">
     @for(var flash : page.takeFlashes())
-        <div class="notice notice-${flash.tone().name().toLowerCase(Locale.ROOT)} flash" role="status">${page.t(flash.message())}</div>
+        <div class="notice notice-${flash.tone().name().toLowerCase(Locale.ROOT)} flash" role="status">
+            ${page.t(flash.message())}
+            @if(flash.secret() != null)
+                <div class="secret">
+                    <code id="secret-${flash.hashCode()}" class="typed">${flash.secret()}</code>
+                    <button class="btn btn-quiet btn-sm" data-copy="secret-${flash.hashCode()}" data-done="${page.t("portal.copied")}">${page.t("portal.copy")}</button>
+                </div>
+            @endif
+        </div>
     @endfor
     <div class="page">${content}</div>
     @template.ui.refusal(text = page.takeRefusal())

@@ -1,5 +1,6 @@
+@import org.kvant.web.access.FirmPages
 @param org.kvant.web.Page page
-@param org.kvant.web.access.FirmPages.ListView view
+@param FirmPages.ListView view
 !{var form = page.form("/admin/firms");}
 @template.layout(page = page, title = page.t("firms.title"), content = @`
     @template.ui.header(title = page.t("firms.title"), actions = @`@template.ui.exports(page = page)`)
@@ -19,7 +20,7 @@
                     <tbody>
                     @for(var row : view.rows())
                         <tr>
-                            <td>${row.firm().name()}</td>
+                            <td><a href="${FirmPages.url(row.firm().id())}">${row.firm().name()}</a></td>
                             <td class="code">${row.firm().id()}</td>
                             <td class="code">${String.join(" ", row.accounts())}</td>
                         </tr>

@@ -3,10 +3,12 @@
   <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
-      <pattern>%d{ISO8601} %-5level %logger{0} %msg%n</pattern>
+      <charset>UTF-8</charset>
+      <!-- No text can forge an entry: a message stays on one line, and each line of a stack trace is indented. -->
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX, UTC} %-5level [%X{request:--}] %logger{0} %replace(%msg){'[\p{Cc}\p{Zl}\p{Zp}]', ' '}%n%replace(%replace(%ex){'[\p{Cc}\p{Zl}\p{Zp}&amp;&amp;[^\n\t]]', ' '}){'(?m)^(?=.)', '    '}%nopex</pattern>
     </encoder>
   </appender>
-  <logger name="org.kvant" level="INFO"/>
+  <logger name="org.kvant" level="${KVANT_LOG_LEVEL:-INFO}"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Readers of option values that must be above zero. */
+/** Readers of numeric option values. */
 final class Quantities {
     private Quantities() {}
 
@@ -41,6 +41,16 @@ final class Quantities {
         public Integer convert(String text) {
             if (!text.matches("[1-9]\\d{0,8}")) {
                 throw new TypeConversionException("'" + text + "' is not a whole number above zero");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+
+    static final class Port implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535) {
+                throw new TypeConversionException("'" + text + "' is not a port from 0 to 65535");
             }
             return Integer.valueOf(text);
         }

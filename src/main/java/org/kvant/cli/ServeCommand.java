@@ -1,18 +1,24 @@
 package org.kvant.cli;
 
+import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import org.kvant.app.Application;
 import org.kvant.service.Settings;
+import org.kvant.service.access.Links;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "serve", description = "Runs the portal. Creates and migrates the data folder.", sortOptions = false)
-final class ServeCommand implements Callable<Integer> {
+@Command(
+        name = "serve",
+        description = "Runs the portal. Creates and migrates the data folder.",
+        footer = "%nEach option can be an environment variable too: --max-upload is KVANT_MAX_UPLOAD.",
+        sortOptions = false)
+final class ServeCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
@@ -29,25 +35,34 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "N",
+            converter = Quantities.Port.class,
             defaultValue = "${env:KVANT_PORT:-8080}",
             description = "The port; 0 takes any free one (default: 8080).")
     private int port;
 
     @Mixin
-    private LimitOptions limits;
+    private PortalOptions options;
 
     @Override
-    public Integer call() {
-        try (Application application = Application.openAsServer(
-                data.folder, Settings.DEFAULT.withLimits(limits.limits()), Clock.systemUTC())) {
+    public void run() {
+        Settings settings = options.settings();
+        try (Application application = Application.openAsServer(data.folder, settings, Clock.systemUTC())) {
+            Optional<String> firstAdmin = new Links(application.core()).forFirstAdmin();
             application.serve(host, port, List.of());
-            spec.commandLine()
-                    .getOut()
-                    .printf(
-                            "Kvant is at http://%s:%d%n",
-                            host, application.portal().port());
+            String direct = "http://" + hostInUrl() + ":" + application.portal().port();
+            PrintWriter out = spec.commandLine().getOut();
+            out.println("Kvant is at " + settings.web().url(direct, "/"));
+            firstAdmin.ifPresent(path -> out.println("There is no admin yet. Create one by this one-time link:\n"
+                    + settings.web().url(direct, path)));
+            out.flush();
             Shutdown.await(application);
         }
-        return 0;
+    }
+
+    private String hostInUrl() {
+        if (host.equals("0.0.0.0") || host.equals("::")) {
+            return "localhost";
+        }
+        return host.contains(":") ? "[" + host + "]" : host;
     }
 }

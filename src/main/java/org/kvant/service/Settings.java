@@ -36,6 +36,11 @@ public record Settings(Limits limits, long firmQuotaBytes, int workers, Web web)
             int firmRequestsPerMinute) {
         public static final Web DEFAULT = new Web(null, Set.of(), Duration.ofHours(2), Duration.ofHours(18), 120_000);
 
+        /** A full URL: under the public one, or else under {@code direct}. */
+        public String url(String direct, String path) {
+            return publicUrl == null ? direct + path : publicUrl.resolve(path).toString();
+        }
+
         public boolean secure() {
             return publicUrl != null && "https".equals(publicUrl.getScheme());
         }

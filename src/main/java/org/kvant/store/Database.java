@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
@@ -33,17 +34,13 @@ public final class Database implements AutoCloseable {
     private Database(HikariDataSource pool) {
         this.pool = pool;
         jdbi = ColumnTypes.register(Jdbi.create(pool));
+        // By default an error's message lists the bound values, which would put secrets in the log.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
 
     /** Brings the schema up to date; refuses a folder that a newer version has written. */
     public static Database open(DataFolder folder) {
-        SQLiteConfig sqlite = new SQLiteConfig();
-        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
-        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        sqlite.enforceForeignKeys(true);
-        sqlite.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
-        SQLiteDataSource source = new SQLiteDataSource(sqlite);
-        source.setUrl("jdbc:sqlite:" + folder.database().toUri());
+        SQLiteDataSource source = connectionsTo(folder);
         Migrations.apply(folder, source);
 
         HikariConfig config = new HikariConfig();
@@ -52,6 +49,17 @@ public final class Database implements AutoCloseable {
         config.setMinimumIdle(2);
         config.setMaximumPoolSize(CONNECTIONS);
         return new Database(new HikariDataSource(config));
+    }
+
+    static SQLiteDataSource connectionsTo(DataFolder folder) {
+        SQLiteConfig sqlite = new SQLiteConfig();
+        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        sqlite.enforceForeignKeys(true);
+        sqlite.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+        SQLiteDataSource source = new SQLiteDataSource(sqlite);
+        source.setUrl("jdbc:sqlite:" + folder.database().toUri());
+        return source;
     }
 
     /** All of the work or none of it. Every other writer waits meanwhile, so keep slow work outside. */

@@ -4,6 +4,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.util.Objects;
+import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.io.EofException;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.Forbidden;
 import org.kvant.service.NotFound;
@@ -27,6 +29,7 @@ public final class Failures {
     static void answer(Request request, Exception failure) {
         Context context = request.context();
         Message detail = explain(context, failure);
+        SecurityHeaders.forbidCaching(context);
         context.removeHeader("Content-Disposition");
         if (wantsJson(context) || request.isHtmx()) {
             request.json(new Body(detail.in(request.visitor().language())));
@@ -37,6 +40,7 @@ public final class Failures {
 
     static boolean wantsJson(Context context) {
         return context.path().startsWith("/api/")
+                || context.path().equals("/metrics")
                 || Objects.toString(context.header("Accept"), "").startsWith("application/json");
     }
 
@@ -65,7 +69,7 @@ public final class Failures {
         context.status(status);
         if (status >= 500) {
             LOG.error("The request failed", failure);
-            return Message.of("portal.our-fault", Objects.toString(context.res().getHeader("X-Request-Id"), ""));
+            return Message.of("portal.our-fault", Objects.toString(context.res().getHeader(RequestLog.ID_HEADER), ""));
         }
         return switch (status) {
             case 403 -> Message.of("portal.forbidden-detail");
@@ -82,7 +86,15 @@ public final class Failures {
         if (failure instanceof NotFound) {
             return 404;
         }
-        return failure instanceof HttpResponseException known ? known.getStatus() : 500;
+        if (failure instanceof HttpResponseException known) {
+            return known.getStatus();
+        }
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof HttpException || cause instanceof EofException) {
+                return 400;
+            }
+        }
+        return 500;
     }
 
     private static Message title(int status) {

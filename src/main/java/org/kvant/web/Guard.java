@@ -1,11 +1,14 @@
 package org.kvant.web;
 
 import io.javalin.http.Context;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Forbidden;
+import org.kvant.service.RateLimit;
+import org.kvant.service.TooLarge;
 import org.kvant.service.access.Secrets;
 import org.kvant.store.access.Session;
 import org.kvant.text.Message;
@@ -15,9 +18,12 @@ final class Guard {
     private static final String BEARER = "Bearer ";
 
     private final Core core;
+    private final RateLimit firmRequests;
 
     Guard(Core core) {
         this.core = core;
+        firmRequests =
+                new RateLimit(core.clock(), core.settings().web().firmRequestsPerMinute(), Duration.ofMinutes(1));
     }
 
     /** False when the request has been answered with a redirect. */
@@ -59,6 +65,10 @@ final class Guard {
             return false;
         }
         admit(request, route.access(), Actor.of(session.get().user()));
+        if (session.get().user().mustEnableTotp() && route.access() != Access.OWN_ACCOUNT) {
+            request.redirect("/account/two-factor");
+            return false;
+        }
         return true;
     }
 
@@ -69,17 +79,23 @@ final class Guard {
             case PUBLIC, OWN_ACCOUNT, SIGNED_IN, TOKEN -> true;
         };
         request.admit(actor);
+        if (!actor.isAdmin()) {
+            firmRequests.take(actor.ownFirm());
+        }
         if (!allowed) {
             throw new Forbidden();
         }
     }
 
     // The header is tried first, so that a streamed body is left unread. A stranger's multipart body is never spooled.
-    private static boolean hasCsrfToken(Request request, Access access) {
+    private boolean hasCsrfToken(Request request, Access access) {
         Context context = request.context();
         String given = context.header("X-CSRF-Token");
         if (access == Access.PUBLIC && context.isMultipart()) {
             return false;
+        }
+        if (context.isMultipart() && context.req().getContentLengthLong() > Portal.largestMultipart(core.settings())) {
+            throw new TooLarge(Message.of("portal.too-large-detail"));
         }
         if (given == null && (context.isFormUrlencoded() || context.isMultipartFormData())) {
             given = context.formParam("_csrf");

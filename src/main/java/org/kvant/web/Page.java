@@ -82,7 +82,7 @@ public final class Page {
     /** The path and query of this page. After a POST, of the page that the form was on. */
     public String url() {
         Context context = request.context();
-        if (context.method().equals(HandlerType.GET)) {
+        if (!context.method().equals(HandlerType.POST)) {
             return context.queryString() == null ? context.path() : context.path() + "?" + context.queryString();
         }
         return Urls.local(request.query("_back").text());

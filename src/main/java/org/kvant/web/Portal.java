@@ -7,17 +7,23 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.kvant.service.Core;
 import org.kvant.service.Settings;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
+import org.slf4j.LoggerFactory;
 
 /** The HTTP server around a list of features. */
 public final class Portal implements AutoCloseable {
     private static final long LARGEST_FORM_BYTES = 4 * Settings.KB * Settings.KB;
+    private static final Duration GRACE = Duration.ofSeconds(8);
     private static final String REQUEST = Request.class.getName();
 
     private final Site site;
@@ -55,9 +61,28 @@ public final class Portal implements AutoCloseable {
         return routes;
     }
 
+    /** What the server itself holds, for the test that nothing bypasses {@link #routes}. */
+    List<String> registered() {
+        return server.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(parsed -> parsed.endpoint)
+                .filter(endpoint -> endpoint.method.isHttpMethod() && !endpoint.method.equals(HandlerType.HEAD))
+                .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
+                .toList();
+    }
+
+    /** Takes no new request, and gives those under way a few seconds to finish. */
     @Override
     public void close() {
-        server.stop();
+        try {
+            server.stop();
+        } catch (JavalinException unfinished) {
+            LoggerFactory.getLogger(Portal.class).warn("Stopped with requests still under way");
+        }
+    }
+
+    /** With room for a form's other fields. The service that takes a file holds it to the exact limit. */
+    static long largestMultipart(Settings settings) {
+        return settings.limits().uploadBytes() + LARGEST_FORM_BYTES;
     }
 
     private static void configureServer(JavalinConfig config, Core core) {
@@ -66,11 +91,15 @@ public final class Portal implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.defaultContentType = "text/plain; charset=utf-8";
         config.http.maxRequestSize = LARGEST_FORM_BYTES;
-        long uploadBytes = core.settings().limits().uploadBytes();
+        long largest = largestMultipart(core.settings());
         config.jetty.multipartConfig.cacheDirectory(core.folder().tmp().toString());
         config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
-        config.jetty.multipartConfig.maxFileSize(uploadBytes, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxTotalRequestSize(uploadBytes + LARGEST_FORM_BYTES, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxFileSize(largest, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxTotalRequestSize(largest, SizeUnit.BYTES);
+        config.jetty.modifyServer(jetty -> {
+            jetty.insertHandler(new GracefulHandler());
+            jetty.setStopTimeout(GRACE.toMillis());
+        });
     }
 
     private static void serveAssets(JavalinConfig config) {
@@ -79,23 +108,38 @@ public final class Portal implements AutoCloseable {
                     files.hostedPath = path;
                     files.directory = directory;
                     files.headers = Map.of("Cache-Control", "public, max-age=31536000, immutable");
+                    // Jetty would serve nothing from a class path that lies behind a symbolic link.
                     files.aliasCheck = (alias, resource) -> true;
                 }));
     }
 
     private void addRoutes(JavalinConfig config, Guard guard) {
-        config.routes.before(SecurityHeaders::set);
+        RequestLog log = new RequestLog(site.core().metrics());
+        config.routes.before(context -> {
+            RequestLog.begin(context);
+            SecurityHeaders.set(context, site.core().settings().web().secure());
+        });
+        config.requestLogger.http((context, millis) -> log.end(requestOf(context), millis));
         for (Route route : routes) {
-            config.routes.addHttpHandler(HandlerType.findOrCreate(route.method()), route.path(), context -> {
-                Request request = requestOf(context);
-                if (guard.admits(route, request)) {
-                    route.handler().handle(request);
-                }
-            });
+            config.routes.addHttpHandler(
+                    HandlerType.findOrCreate(route.method()), route.path(), context -> run(route, guard, context));
+            if (route.method().equals("GET")) {
+                // Left to itself, Javalin answers any HEAD with 200.
+                config.routes.head(route.path(), context -> run(route, guard, context));
+            }
         }
         config.routes.exception(Exception.class, (failure, context) -> Failures.answer(requestOf(context), failure));
         config.routes.exception(
                 HttpResponseException.class, (failure, context) -> Failures.answer(requestOf(context), failure));
+    }
+
+    private void run(Route route, Guard guard, Context context) throws IOException {
+        RequestLog.matched(context, route);
+        SecurityHeaders.forbidCaching(context);
+        Request request = requestOf(context);
+        if (guard.admits(route, request)) {
+            route.handler().handle(request);
+        }
     }
 
     private Request requestOf(Context context) {

@@ -4,6 +4,7 @@ import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,6 +96,11 @@ public final class Request {
         flash(new Flash(Flash.Tone.WARN, warning));
     }
 
+    /** Shows a secret once, with a button to copy it. */
+    public void reveal(Message explanation, String secret) {
+        flash(new Flash(Flash.Tone.GOOD, explanation, secret));
+    }
+
     public void flash(Flash flash) {
         site.flashes()
                 .asMap()
@@ -114,9 +120,18 @@ public final class Request {
         return context.header("HX-Request") != null;
     }
 
-    /** The client's network address. */
     public String address() {
-        return context.ip();
+        return ClientAddress.of(context, site.core().settings().web().trustedProxies());
+    }
+
+    /** The full URL of a path, to be passed on to someone else. */
+    public String absolute(String path) {
+        return site.core().settings().web().url(context.scheme() + "://" + context.host(), path);
+    }
+
+    /** Who was let in, for the log. */
+    String caller() {
+        return actor == null ? "-" : actor.kind().name().toLowerCase(Locale.ROOT) + ":" + actor.id();
     }
 
     void admit(Actor admitted) {

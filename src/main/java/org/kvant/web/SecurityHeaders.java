@@ -9,10 +9,21 @@ final class SecurityHeaders {
 
     private SecurityHeaders() {}
 
-    static void set(Context context) {
+    static void set(Context context, boolean secure) {
+        if (secure) {
+            context.header("Strict-Transport-Security", "max-age=31536000; includeSubDomains")
+                    .header("Cross-Origin-Opener-Policy", "same-origin");
+        }
         context.header("Content-Security-Policy", CONTENT_POLICY)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
-                .header("Cache-Control", "no-store");
+                .header("X-Frame-Options", "DENY")
+                .header("Cross-Origin-Resource-Policy", "same-origin")
+                .header("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
+    }
+
+    /** For all but styles and scripts: no firm's figures may stay in a browser's or a proxy's cache. */
+    static void forbidCaching(Context context) {
+        context.header("Cache-Control", "no-store");
     }
 }

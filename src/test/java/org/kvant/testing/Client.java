@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.kvant.web.Urls;
 
@@ -23,13 +24,14 @@ public final class Client {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String BOUNDARY = "made-up-boundary";
 
-    private final TestPortal portal;
+    private final UnaryOperator<String> urlOf;
     private final Map<String, String> headers = new ConcurrentHashMap<>();
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
     private volatile String csrfToken;
 
-    Client(TestPortal portal) {
-        this.portal = portal;
+    /** {@code urlOf} gives the full URL of a path. */
+    public Client(UnaryOperator<String> urlOf) {
+        this.urlOf = urlOf;
     }
 
     /** For every later request. */
@@ -98,7 +100,7 @@ public final class Client {
     }
 
     public HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(portal.url(path)));
+        return HttpRequest.newBuilder(URI.create(urlOf.apply(path)));
     }
 
     public Reply send(HttpRequest.Builder request) {

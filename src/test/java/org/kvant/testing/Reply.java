@@ -36,6 +36,11 @@ public record Reply(HttpResponse<byte[]> response) {
         return matcher.group(1);
     }
 
+    /** The link, token or codes that this page shows once. */
+    public String secret() {
+        return find("<code id=\"secret-[^>]*>([^<]*)");
+    }
+
     @Override
     public String toString() {
         return status() + " " + location() + "\n" + body();

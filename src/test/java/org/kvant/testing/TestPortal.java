@@ -93,7 +93,7 @@ public final class TestPortal implements AutoCloseable {
     }
 
     public Client anonymous() {
-        return new Client(this);
+        return new Client(this::url);
     }
 
     public Client signedIn(User user) {

@@ -3,8 +3,12 @@ package org.kvant.service.access;
 import com.password4j.Argon2Function;
 import com.password4j.Password;
 import com.password4j.types.Argon2;
+import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.kvant.service.FieldRefusal;
+import org.kvant.text.Message;
 
 /** Argon2id at OWASP's recommended cost: 19 MB, two passes. */
 final class Passwords {
@@ -12,7 +16,25 @@ final class Passwords {
     // A crowd at the sign-in page must not fill the heap.
     private static final Semaphore AT_ONCE = new Semaphore(2, true);
 
+    private static final int SHORTEST = 12;
+    private static final int LONGEST = 128;
+    private static final int FEWEST_OTHER_CHARACTERS = 6;
+    private static final Pattern OBVIOUS = Pattern.compile(
+            "kvant|квант|moex|exchange|биржа|admin|password|пароль|qwerty(uiop)?|йцукен|asdfgh(jkl)?|1q2w3e(4r)?|0?1234(5(6(7(8(90?)?)?)?)?)?");
+
     private Passwords() {}
+
+    /** Refuses a password that is short or plainly guessable. */
+    static void requireStrong(String password, String login) {
+        int length = password.codePointCount(0, password.length());
+        if (length < SHORTEST || length > LONGEST) {
+            throw new FieldRefusal("password", Message.of("account.password-length", SHORTEST, LONGEST));
+        }
+        String rest = password.toLowerCase(Locale.ROOT).replace(login, "");
+        if (OBVIOUS.matcher(rest).replaceAll("").codePoints().distinct().count() < FEWEST_OTHER_CHARACTERS) {
+            throw new FieldRefusal("password", Message.of("account.password-obvious"));
+        }
+    }
 
     static String hash(String password) {
         return inTurn(

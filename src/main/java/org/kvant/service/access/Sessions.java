@@ -3,6 +3,7 @@ package org.kvant.service.access;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.kvant.service.Settings;
 import org.kvant.store.Database;
@@ -12,8 +13,8 @@ import org.kvant.store.access.User;
 
 /** Browser sessions, kept in the database so that they survive a restart. */
 public final class Sessions {
-    // Use is noted this seldom, so that a page view is not a write.
-    private static final Duration TOUCH_EVERY = Duration.ofMinutes(5);
+    // Use is noted this many times in an idle period, so that a page view is seldom a write.
+    private static final int TOUCHES = 20;
     private static final Duration TIME_FOR_CODE = Duration.ofMinutes(5);
 
     private final SessionStore store;
@@ -30,13 +31,31 @@ public final class Sessions {
     public Optional<Session> resume(String secret) {
         Instant now = clock.instant();
         Optional<Session> found = store.find(Secrets.hash(secret)).filter(session -> isLive(session, now));
-        found.filter(session -> session.seenAt().plus(TOUCH_EVERY).isBefore(now))
+        found.filter(session -> session.seenAt()
+                        .plus(settings.sessionIdle().dividedBy(TOUCHES))
+                        .isBefore(now))
                 .ifPresent(session -> store.touch(session.hash(), now));
         return found;
     }
 
     public void end(Session session) {
         store.delete(session.hash());
+    }
+
+    /** The live sessions of this session's user, newest first. */
+    public List<Session> alongside(Session session) {
+        Instant now = clock.instant();
+        return store.ofUser(session.user().id()).stream()
+                .filter(other -> isLive(other, now) && !other.awaitsCode())
+                .toList();
+    }
+
+    public void endOthers(Session kept) {
+        store.deleteOthers(kept);
+    }
+
+    void endAll(User user) {
+        store.deleteOfUser(user.id());
     }
 
     /** Gives the secret for the cookie. */
@@ -51,6 +70,7 @@ public final class Sessions {
     private boolean isLive(Session session, Instant now) {
         Duration life = session.awaitsCode() ? TIME_FOR_CODE : settings.sessionLife();
         return !session.user().disabled()
+                && session.user().hasPassword()
                 && now.isBefore(session.startedAt().plus(life))
                 && now.isBefore(session.seenAt().plus(settings.sessionIdle()));
     }

@@ -1,29 +1,30 @@
 package org.kvant.service.access;
 
-import java.util.Optional;
+import org.kvant.service.Actor;
 import org.kvant.service.Core;
+import org.kvant.store.access.Session;
 import org.kvant.store.access.User;
-import org.kvant.store.access.UserStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
-public final class SignIn {
-    private final Core core;
-    private final UserStore users;
-
-    public SignIn(Core core) {
-        this.core = core;
-        users = new UserStore(core.database());
+/** Each step gives the secret of a new session. */
+public record SignIn(Core core, Proofs proofs) {
+    /** If the user has a second factor, the session opens nothing until {@link #withCode}. */
+    public String withPassword(String login, String password, String address) {
+        User user =
+                proofs.byPassword(login, password, address).orElseThrow(() -> new Refusal(Message.of("signin.wrong")));
+        return user.totpEnabled() ? core.sessions().start(user, true, address) : admit(user, address);
     }
 
-    /** Gives the secret of a new session. */
-    public String withPassword(String login, String password, String address) {
-        Optional<User> user = users.findByLogin(Users.normalise(login)).filter(found -> !found.disabled());
-        if (user.flatMap(found -> users.passwordHash(found.id()))
-                .filter(hash -> Passwords.matches(password, hash))
-                .isEmpty()) {
-            throw new Refusal(Message.of("signin.wrong"));
-        }
-        return core.sessions().start(user.orElseThrow(), false, address);
+    public String withCode(Session awaitingCode, String code, String address) {
+        proofs.requireCode(awaitingCode.user(), code);
+        return admit(awaitingCode.user(), address);
+    }
+
+    private String admit(User user, String address) {
+        return core.database().write(() -> {
+            core.audit().record(Actor.of(user), user.firm(), Message.of("signin.signed-in", address));
+            return core.sessions().start(user, false, address);
+        });
     }
 }

@@ -3,11 +3,13 @@ package org.kvant.service.access;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.service.AuditLog;
 import org.kvant.service.FieldRefusal;
+import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
 import org.kvant.store.Database;
 import org.kvant.store.access.Token;
@@ -52,6 +54,22 @@ public final class Tokens {
             audit.record(actor, firm, Message.of("tokens.created", name));
         });
         return secret;
+    }
+
+    public List<Token> list(Actor actor) {
+        return store.all().stream()
+                .filter(token -> actor.isAdmin() || actor.ownFirm().equals(token.firm()))
+                .toList();
+    }
+
+    public Token revoke(Actor actor, long id) {
+        return database.write(() -> {
+            Token token =
+                    list(actor).stream().filter(any -> any.id() == id).findAny().orElseThrow(NotFound::new);
+            store.delete(id);
+            audit.record(actor, token.firm(), Message.of("tokens.revoked", token.name()));
+            return token;
+        });
     }
 
     public Optional<Actor> authenticate(String secret) {

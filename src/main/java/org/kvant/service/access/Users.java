@@ -17,7 +17,7 @@ import org.kvant.text.Message;
 /** The people who sign in. Where a firm is null, an exchange admin is meant. */
 public final class Users {
     private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{1,119}");
-    private static final int LONGEST_NAME = 200;
+    static final int LONGEST_NAME = 200;
 
     private final Database database;
     private final UserStore store;

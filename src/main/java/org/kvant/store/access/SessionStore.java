@@ -1,6 +1,7 @@
 package org.kvant.store.access;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.kvant.store.Database;
@@ -43,6 +44,23 @@ public final class SessionStore {
 
     public void delete(String hash) {
         database.update(sql -> sql.execute("DELETE FROM sessions WHERE hash = ?", hash));
+    }
+
+    public List<Session> ofUser(long user) {
+        return database.query(sql -> sql.select(SELECT + "WHERE user_id = ? ORDER BY started_at DESC", user)
+                .map(SESSION)
+                .list());
+    }
+
+    public void deleteOfUser(long user) {
+        database.update(sql -> sql.execute("DELETE FROM sessions WHERE user_id = ?", user));
+    }
+
+    public void deleteOthers(Session kept) {
+        database.update(sql -> sql.execute(
+                "DELETE FROM sessions WHERE user_id = ? AND hash <> ?",
+                kept.user().id(),
+                kept.hash()));
     }
 
     public void deleteStartedBefore(Instant moment) {

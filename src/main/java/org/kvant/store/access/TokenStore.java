@@ -1,6 +1,7 @@
 package org.kvant.store.access;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +40,14 @@ public final class TokenStore {
 
     public void touch(long id, Instant now) {
         database.update(sql -> sql.execute("UPDATE tokens SET used_at = ? WHERE id = ?", now, id));
+    }
+
+    public List<Token> all() {
+        return database.query(
+                sql -> sql.select(SELECT + "ORDER BY t.id DESC").map(TOKEN).list());
+    }
+
+    public void delete(long id) {
+        database.update(sql -> sql.execute("DELETE FROM tokens WHERE id = ?", id));
     }
 }

@@ -55,4 +55,16 @@ public final class UserStore {
     public void setPasswordHash(long id, @Nullable String hash) {
         database.update(sql -> sql.execute("UPDATE users SET password_hash = ? WHERE id = ?", hash, id));
     }
+
+    public void rename(long id, String name) {
+        database.update(sql -> sql.execute("UPDATE users SET name = ? WHERE id = ?", name, id));
+    }
+
+    public void setDisabled(long id, boolean disabled) {
+        database.update(sql -> sql.execute("UPDATE users SET disabled = ? WHERE id = ?", disabled, id));
+    }
+
+    public void setTotpRequired(long id, boolean required) {
+        database.update(sql -> sql.execute("UPDATE users SET totp_required = ? WHERE id = ?", required, id));
+    }
 }

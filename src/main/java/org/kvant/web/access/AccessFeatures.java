@@ -2,6 +2,7 @@ package org.kvant.web.access;
 
 import java.util.List;
 import org.kvant.service.Core;
+import org.kvant.service.access.Proofs;
 import org.kvant.web.Feature;
 
 /** The features that every portal has, whatever it calculates. */
@@ -9,6 +10,18 @@ public final class AccessFeatures {
     private AccessFeatures() {}
 
     public static List<Feature> of(Core core, List<DemoLogin> demoLogins) {
-        return List.of(new HomePages(), new SignInPages(core, demoLogins), new FirmPages(core), new Probes(core));
+        UserPages users = new UserPages(core);
+        // One count of wrong guesses for every page that asks for a password or a code.
+        Proofs proofs = new Proofs(core);
+        return List.of(
+                new HomePages(),
+                new SignInPages(core, proofs, demoLogins),
+                new WelcomePages(core),
+                new AccountPages(core, proofs),
+                new TokenPages(core),
+                new FirmPages(core, users),
+                users,
+                new AuditPages(core),
+                new Probes(core));
     }
 }

@@ -5,23 +5,31 @@ import org.kvant.export.Cell;
 import org.kvant.export.Table;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
+import org.kvant.service.FieldRefusal;
 import org.kvant.store.access.Firm;
+import org.kvant.store.access.User;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
 import org.kvant.web.Feature;
 import org.kvant.web.MenuItem;
+import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
+import org.kvant.web.Urls;
 
 public final class FirmPages implements Feature {
     private final Core core;
+    private final UserPages users;
 
     public record Row(Firm firm, List<String> accounts) {}
 
     public record ListView(List<Row> rows) {}
 
-    FirmPages(Core core) {
+    public record FirmView(Firm firm, List<String> accounts, List<User> users) {}
+
+    FirmPages(Core core, UserPages users) {
+        this.users = users;
         this.core = core;
     }
 
@@ -34,6 +42,15 @@ public final class FirmPages implements Feature {
     public void declare(Routes routes) {
         routes.get("/admin/firms", Access.ADMIN, this::list);
         routes.form("/admin/firms", Access.ADMIN, this::create, this::list);
+        routes.get("/admin/firms/{id}", Access.ADMIN, this::show);
+        routes.form("/admin/firms/{id}/name", Access.ADMIN, this::rename, this::show);
+        routes.form("/admin/firms/{id}/accounts", Access.ADMIN, this::addAccounts, this::show);
+        routes.form("/admin/firms/{id}/accounts/remove", Access.ADMIN, this::removeAccount, this::show);
+        routes.form(
+                "/admin/firms/{id}/users",
+                Access.ADMIN,
+                request -> users.invite(request, firm(request).id()),
+                this::show);
     }
 
     private void list(Request request) {
@@ -56,7 +73,68 @@ public final class FirmPages implements Feature {
                         request.form("id").text(),
                         request.form("name").text());
         request.flash(Message.of("firms.created", firm.name()));
-        request.redirectBack();
+        request.redirect(url(firm.id()));
+    }
+
+    private void show(Request request) {
+        Actor actor = request.actor();
+        Firm firm = firm(request);
+        List<String> accounts = core.firms().accounts(actor, firm.id());
+        List<User> staff = core.users().list(actor).stream()
+                .filter(user -> firm.id().equals(user.firm()))
+                .toList();
+        if (Export.wanted(request, "users")) {
+            Export.send(request, "users-" + firm.id(), UserPages.table(staff));
+        } else if (Export.wanted(request)) {
+            Export.send(
+                    request,
+                    "accounts-" + firm.id(),
+                    Table.of(Message.of("firms.accounts"), accounts)
+                            .column(Message.of("firms.account"), Cell::text)
+                            .build());
+        } else {
+            request.render("access/firm", new FirmView(firm, accounts, staff));
+        }
+    }
+
+    private void rename(Request request) {
+        core.firms()
+                .rename(
+                        request.actor(),
+                        firm(request).id(),
+                        request.form("name").text());
+        saved(request);
+    }
+
+    private void addAccounts(Request request) {
+        Param accounts = request.form("accounts");
+        if (accounts.words().isEmpty()) {
+            throw new FieldRefusal("accounts", Message.of("portal.required"));
+        }
+        core.firms().addAccounts(request.actor(), firm(request).id(), accounts.words());
+        saved(request);
+    }
+
+    private void removeAccount(Request request) {
+        core.firms()
+                .removeAccount(
+                        request.actor(),
+                        firm(request).id(),
+                        request.query("account").text());
+        saved(request);
+    }
+
+    private void saved(Request request) {
+        request.flash(Message.of("portal.saved"));
+        request.redirect(url(firm(request).id()));
+    }
+
+    private Firm firm(Request request) {
+        return core.firms().get(request.actor(), request.path("id").raw());
+    }
+
+    public static String url(String firm) {
+        return "/admin/firms/" + Urls.encode(firm);
     }
 
     private static Table table(List<Row> rows) {

@@ -1,12 +1,17 @@
 package org.kvant.web.access;
 
 import java.util.List;
+import java.util.Optional;
 import org.kvant.service.Core;
+import org.kvant.service.access.Proofs;
 import org.kvant.service.access.SignIn;
+import org.kvant.store.access.Session;
+import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
+import org.kvant.web.Urls;
 
 public final class SignInPages implements Feature {
     private final SignIn signIn;
@@ -14,8 +19,8 @@ public final class SignInPages implements Feature {
 
     public record View(String next, List<DemoLogin> demoLogins) {}
 
-    SignInPages(Core core, List<DemoLogin> demoLogins) {
-        signIn = new SignIn(core);
+    SignInPages(Core core, Proofs proofs, List<DemoLogin> demoLogins) {
+        signIn = new SignIn(core, proofs);
         this.demoLogins = demoLogins;
     }
 
@@ -23,6 +28,8 @@ public final class SignInPages implements Feature {
     public void declare(Routes routes) {
         routes.get("/login", Access.PUBLIC, this::show);
         routes.form("/login", Access.PUBLIC, this::signIn, this::show);
+        routes.get("/login/code", Access.PUBLIC, this::askForCode);
+        routes.form("/login/code", Access.PUBLIC, this::takeCode, this::askForCode);
         routes.post("/logout", Access.OWN_ACCOUNT, this::signOut);
     }
 
@@ -34,7 +41,37 @@ public final class SignInPages implements Feature {
         request.visitor()
                 .switchSession(signIn.withPassword(
                         request.form("login").text(), request.form("password").raw(), request.address()));
-        request.redirect(request.query("next").text());
+        String next = request.query("next").text();
+        request.redirect(awaitingCode(request).isPresent() ? Urls.with("/login/code", "next", next) : next);
+    }
+
+    private void askForCode(Request request) {
+        if (awaitingCode(request).isEmpty()) {
+            startAgain(request);
+        } else {
+            request.render("access/code", request.query("next").text());
+        }
+    }
+
+    private void takeCode(Request request) {
+        awaitingCode(request)
+                .ifPresentOrElse(
+                        session -> {
+                            request.visitor()
+                                    .switchSession(signIn.withCode(
+                                            session, request.form("code").text(), request.address()));
+                            request.redirect(request.query("next").text());
+                        },
+                        () -> startAgain(request));
+    }
+
+    private static void startAgain(Request request) {
+        request.warn(Message.of("portal.signed-out"));
+        request.redirect(Urls.with("/login", "next", request.query("next").text()));
+    }
+
+    private static Optional<Session> awaitingCode(Request request) {
+        return request.visitor().session().filter(Session::awaitsCode);
     }
 
     private void signOut(Request request) {

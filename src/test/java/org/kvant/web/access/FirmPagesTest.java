@@ -2,54 +2,150 @@ package org.kvant.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.kvant.testing.Browser;
+import org.kvant.service.Actor;
+import org.kvant.store.audit.AuditQuery;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
-import org.kvant.text.Language;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+import org.kvant.web.Urls;
 
+/** Firms and their accounts, and the audit log that they leave. */
 class FirmPagesTest {
     @AutoClose
     static final TestPortal PORTAL = new TestPortal();
 
+    private final Client admin = PORTAL.signedIn(PORTAL.admin());
+
     @Test
     void aRefusedFormKeepsItsInputAndShowsTheErrorInPlace() {
-        Reply reply = PORTAL.signedIn(PORTAL.admin()).post("/admin/firms", "id", "no spaces", "name", "Kept <b>");
+        Reply reply = admin.post("/admin/firms", "id", "no spaces", "name", "Kept");
         assertThat(reply.status()).isEqualTo(422);
-        assertThat(reply.body()).contains("value=\"Kept &lt;b>\"", "field-error");
+        assertThat(reply.body())
+                .contains("value=\"Kept\"", "value=\"no spaces\"")
+                .containsOnlyOnce("cannot be a firm");
+        assertThat(reply.find("class=\"field-error\"[^>]*>([^<]*)")).contains("cannot be a firm");
     }
 
     @Test
-    void onlyAnAdminSeesFirms() {
-        assertThat(PORTAL.anonymous().get("/admin/firms").location()).isEqualTo("/login?next=%2Fadmin%2Ffirms");
-        assertThat(PORTAL.signedIn(PORTAL.trader("alder")).get("/admin/firms").status())
-                .isEqualTo(403);
-        Client admin = PORTAL.signedIn(PORTAL.admin());
-        assertThat(admin.get("/admin/firms?export=csv").body()).contains("alder,alder");
-        assertThat(admin.get("/admin/firms?export=xlsx").status()).isEqualTo(200);
-        assertThat(admin.get("/nowhere").status()).isEqualTo(404);
+    void onlyTheRefusedFormOfAPageIsRefilled() {
+        PORTAL.firm("elm");
+        String page = admin.post("/admin/firms/elm/users", "name", "Typed name", "login", "!")
+                .body();
+        assertThat(page).containsOnlyOnce("value=\"Typed name\"").contains("value=\"elm\"");
     }
 
     @Test
-    void anAdminAddsAFirmInTheBrowser() {
-        try (Browser browser = new Browser(PORTAL)) {
-            browser.open("/login").assertClean().screenshot(Path.of("target/shots/login.png"));
-            browser.signIn(PORTAL.admin()).open("/admin/firms");
-            browser.type("[name=name]", "Birch Trading")
-                    .type("[name=id]", "birch")
-                    .follow("main .btn-primary");
-            assertThat(browser.text("tbody")).contains("Birch Trading");
-            browser.assertClean().screenshot(Path.of("target/shots/firms.png"));
-            browser.language(Language.RU)
-                    .dark(true)
-                    .phone()
-                    .open("/admin/firms")
-                    .assertClean();
-            browser.screenshot(Path.of("target/shots/firms-phone.png"));
-            assertThat(browser.text("h1")).isEqualTo("Фирмы");
+    void anAccountIsNeverInTwoFirmsAndARefusalAddsNone() {
+        PORTAL.firm("alder", "a1");
+        PORTAL.firm("birch");
+        long entries = auditEntries();
+        assertThat(admin.post("/admin/firms/birch/accounts", "accounts", "B1, A1")
+                        .body())
+                .contains("belongs to the firm alder");
+        PORTAL.firm("alder", "A1");
+        assertThat(accounts("birch")).isEmpty();
+        assertThat(auditEntries()).isEqualTo(entries);
+
+        assertThat(admin.post("/admin/firms/birch/accounts/remove?account=A1").status())
+                .isEqualTo(404);
+        admin.post("/admin/firms/alder/accounts/remove?account=A1");
+        admin.post("/admin/firms/birch/accounts", "accounts", "b1; a1");
+        assertThat(accounts("birch")).containsExactly("A1", "B1");
+    }
+
+    @Test
+    void aFeatureCanKeepAnAccountInUse() {
+        PORTAL.firm("cedar", "KEPT");
+        PORTAL.core().firms().beforeAccountRemoval(account -> {
+            if (account.equals("KEPT")) {
+                throw new Refusal(Message.of("portal.actor-user", "still needed"));
+            }
+        });
+        assertThat(admin.post("/admin/firms/cedar/accounts/remove?account=KEPT").body())
+                .contains("still needed");
+        assertThat(accounts("cedar")).containsExactly("KEPT");
+    }
+
+    @Test
+    void theAuditLogIsSearchedInEitherLanguageAndAnyCase() {
+        assertThat(admin.follow(admin.post("/admin/firms", "id", "ёлка", "name", "Ёлка Капитал"))
+                        .status())
+                .isEqualTo(200);
+        assertThat(List.of(
+                        "q=" + Urls.encode("КАПИТАЛ елка"),
+                        "q=" + Urls.encode("СОЗДАНА admin"),
+                        "q=CREATED",
+                        "firm=" + Urls.encode("ёлка")))
+                .allSatisfy(query -> assertThat(found(query)).contains("admin,ёлка,Firm “Ёлка Капитал” created."));
+        assertThat(List.of(
+                        "q=%25",
+                        "q=" + Urls.encode("капитал renamed"), "q=" + Urls.encode("' OR 1=1 --"), "firm=alder"))
+                .allSatisfy(query -> assertThat(found(query)).doesNotContain("Капитал"));
+    }
+
+    @Test
+    void theAuditLogIsPagedAndCutAtMoscowsMidnight() {
+        PORTAL.clock().advance(Duration.ofHours(12));
+        PORTAL.core().database().write(() -> {
+            for (int number = 1; number <= 51; number++) {
+                PORTAL.core()
+                        .audit()
+                        .record(Actor.SYSTEM, null, Message.of("portal.actor-user", "deed-" + number + "."));
+            }
+        });
+        admin.signIn("admin", TestPortal.PASSWORD);
+        assertThat(admin.get("/admin/audit?q=deed").body())
+                .contains("deed-51.", "deed-2.", "q=deed&amp;page=2")
+                .doesNotContain("deed-1.");
+        assertThat(admin.get("/admin/audit?q=deed&page=9").body()).contains("deed-1.", "51–51 of 51");
+        assertThat(found("q=deed&from=2026-06-16&to=2026-06-16").lines()).hasSize(52);
+        assertThat(found("q=deed&to=2026-06-15").lines()).hasSize(1);
+        assertThat(admin.get("/admin/audit?from=yesterday").status()).isEqualTo(400);
+    }
+
+    @Test
+    void usersTextStaysText() {
+        String text = "=1+1\"'><script>alert(1)</script>\r\n{0}";
+        admin.post("/admin/firms", "id", "fir", "name", text);
+        admin.post("/admin/firms/fir/users", "login", "fir.user", "name", text);
+        admin.post("/tokens", "firm", "fir", "name", text);
+        for (String path :
+                List.of("/admin/firms", "/admin/firms/fir", "/admin/users", "/tokens", "/admin/audit?firm=fir")) {
+            assertThat(admin.get(path).body())
+                    .as(path)
+                    .contains("&lt;script&gt;alert(1)&lt;/script&gt; {0}")
+                    .doesNotContain("<script>alert");
         }
+        for (String path : List.of("/admin/firms?", "/admin/firms/fir?table=users&", "/admin/users?", "/tokens?")) {
+            assertThat(admin.get(path + "export=csv").body()).as(path).contains(",\"'=1+1\"\"'><script>");
+            assertThat(admin.get(path + "export=xlsx").header("Content-Disposition"))
+                    .matches("attachment; filename=\"[a-z-]+\\.xlsx\".*");
+        }
+        assertThat(List.of(
+                        admin.get("/admin/audit?q=" + Urls.encode(text)),
+                        admin.get("/admin/audit?to=" + Urls.encode(text)),
+                        admin.post("/admin/firms", "id", text, "name", text),
+                        admin.post("/login?_back=" + Urls.encode(text), "login", text)))
+                .allSatisfy(reply -> assertThat(reply.body())
+                        .contains("&lt;script")
+                        .doesNotContain("<script>alert", "\"'>&lt;script>"));
+    }
+
+    private String found(String query) {
+        return admin.get("/admin/audit?export=csv&" + query).body();
+    }
+
+    private static long auditEntries() {
+        return PORTAL.core().audit().count(Actor.SYSTEM, AuditQuery.ALL);
+    }
+
+    private static List<String> accounts(String firm) {
+        return PORTAL.core().firms().accounts(Actor.SYSTEM, firm);
     }
 }

@@ -1,0 +1,107 @@
+package org.kvant.service.access;
+
+import java.util.List;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.FieldRefusal;
+import org.kvant.store.access.SecondFactorStore;
+import org.kvant.store.access.Session;
+import org.kvant.store.access.User;
+import org.kvant.store.access.UserStore;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** What users do to their own sign-in. Each change asks for the password again, and ends their other sessions. */
+public final class OwnAccount {
+    private final Core core;
+    private final Proofs proofs;
+    private final UserStore users;
+    private final SecondFactorStore factors;
+
+    /** The session that asks, with its password typed again. */
+    public record Owner(Session session, String password, String address) {
+        User user() {
+            return session.user();
+        }
+    }
+
+    public OwnAccount(Core core, Proofs proofs) {
+        this.core = core;
+        this.proofs = proofs;
+        users = new UserStore(core.database());
+        factors = new SecondFactorStore(core.database());
+    }
+
+    public int recoveryCodesLeft(Session session) {
+        return factors.recoveryCodesLeft(session.user().id());
+    }
+
+    public void changePassword(Owner owner, String password) {
+        confirm(owner);
+        Passwords.requireStrong(password, owner.user().login());
+        String hash = Passwords.hash(password);
+        change(
+                owner,
+                Message.of("account.password-changed"),
+                () -> users.setPasswordHash(owner.user().id(), hash));
+    }
+
+    /** The code shows that the app has the secret. Gives the recovery codes. */
+    public List<String> enableTotp(Owner owner, String secret, String code) {
+        confirm(owner);
+        if (owner.user().totpEnabled() || !Totp.isSecret(secret)) {
+            throw new Refusal(Message.of("portal.stale-form"));
+        }
+        long step = Totp.stepOf(secret, code, core.clock().instant())
+                .orElseThrow(() -> new FieldRefusal("code", Message.of("signin.wrong-code")));
+        List<String> recovery = RecoveryCodes.fresh();
+        change(owner, Message.of("account.totp-enabled"), () -> {
+            factors.enable(owner.user().id(), secret, step);
+            store(owner.user(), recovery);
+        });
+        return recovery;
+    }
+
+    /** Someone of whom a second factor is required must then set up a new one, as when changing phones. */
+    public void disableTotp(Owner owner, String code) {
+        confirm(owner);
+        proofs.requireCode(owner.user(), code);
+        change(
+                owner,
+                Message.of("account.totp-disabled"),
+                () -> factors.remove(owner.user().id()));
+    }
+
+    public List<String> renewRecoveryCodes(Owner owner, String code) {
+        confirm(owner);
+        proofs.requireCode(owner.user(), code);
+        List<String> recovery = RecoveryCodes.fresh();
+        change(owner, Message.of("account.recovery-renewed"), () -> store(owner.user(), recovery));
+        return recovery;
+    }
+
+    public void endOtherSessions(Owner owner) {
+        confirm(owner);
+        change(owner, Message.of("account.others-ended"), () -> {});
+    }
+
+    private void store(User user, List<String> recovery) {
+        factors.setRecoveryCodes(
+                user.id(), recovery.stream().map(RecoveryCodes::hash).toList());
+    }
+
+    private void confirm(Owner owner) {
+        if (proofs.byPassword(owner.user().login(), owner.password(), owner.address())
+                .isEmpty()) {
+            throw new FieldRefusal("current", Message.of("account.wrong-password"));
+        }
+    }
+
+    private void change(Owner owner, Message what, Runnable change) {
+        core.database().write(() -> {
+            change.run();
+            core.sessions().endOthers(owner.session());
+            core.audit().record(Actor.of(owner.user()), owner.user().firm(), what);
+        });
+    }
+}

@@ -1,0 +1,71 @@
+package org.kvant.web.access;
+
+import java.util.List;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.store.access.Firm;
+import org.kvant.store.access.Token;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public final class TokenPages implements Feature {
+    private final Core core;
+
+    public record View(List<Token> tokens, List<Firm> firms, String uploadUrl) {}
+
+    TokenPages(Core core) {
+        this.core = core;
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/tokens", Access.SIGNED_IN, this::list);
+        routes.form("/tokens", Access.SIGNED_IN, this::create, this::list);
+        routes.post("/tokens/{id}/revoke", Access.SIGNED_IN, this::revoke);
+    }
+
+    private void list(Request request) {
+        List<Token> tokens = core.tokens().list(request.actor());
+        if (Export.wanted(request)) {
+            Export.send(request, "tokens", table(tokens));
+        } else {
+            request.render(
+                    "access/tokens",
+                    new View(tokens, core.firms().list(request.actor()), request.absolute("/api/v1/uploads")));
+        }
+    }
+
+    private void create(Request request) {
+        Actor actor = request.actor();
+        String firm = actor.isAdmin() ? FirmChoices.picked(request) : actor.ownFirm();
+        request.reveal(
+                Message.of("tokens.keep"),
+                core.tokens().create(actor, firm, request.form("name").text()));
+        request.redirect("/tokens");
+    }
+
+    private void revoke(Request request) {
+        Token token = core.tokens().revoke(request.actor(), request.path("id").asLong());
+        request.flash(Message.of("tokens.revoked", token.name()));
+        request.redirect("/tokens");
+    }
+
+    private static Table table(List<Token> tokens) {
+        return Table.of(Message.of("tokens.title"), tokens)
+                .column(Message.of("tokens.number"), token -> Cell.number(token.id()))
+                .column(Message.of("tokens.name"), token -> Cell.text(token.name()))
+                .column(
+                        Message.of("users.firm"),
+                        token -> Cell.text(token.firm() == null ? Message.of("users.exchange-admin") : token.firm()))
+                .column(Message.of("tokens.made-by"), token -> Cell.text(token.madeBy()))
+                .column(Message.of("tokens.made"), token -> Cell.moment(token.createdAt()))
+                .column(Message.of("tokens.used"), token -> Cell.moment(token.usedAt()))
+                .build();
+    }
+}

@@ -1,0 +1,144 @@
+package org.kvant.web.access;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.access.Links;
+import org.kvant.service.access.UserAdmin;
+import org.kvant.service.access.UserAdmin.Invitation;
+import org.kvant.store.access.Firm;
+import org.kvant.store.access.User;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public final class UserPages implements Feature {
+    private final Core core;
+    private final UserAdmin admin;
+
+    public record ListView(List<User> users, List<Firm> firms) {}
+
+    UserPages(Core core) {
+        this.core = core;
+        admin = new UserAdmin(core);
+    }
+
+    @Override
+    public List<MenuItem> menu() {
+        return List.of(MenuItem.admin(85, "/admin/users", Message.of("users.title")));
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/admin/users", Access.ADMIN, this::list);
+        routes.form("/admin/users", Access.ADMIN, request -> invite(request, FirmChoices.picked(request)), this::list);
+        routes.post("/admin/users/require-two-factor", Access.ADMIN, this::requireTotpOfAll);
+        routes.get("/admin/users/{id}", Access.ADMIN, this::show);
+        routes.form("/admin/users/{id}/name", Access.ADMIN, this::rename, this::show);
+        routes.form("/admin/users/{id}/reset", Access.ADMIN, this::resetPassword, this::show);
+        button(routes, "disable", admin::disable);
+        button(routes, "enable", admin::enable);
+        button(routes, "end-sessions", admin::endSessions);
+        button(routes, "require-two-factor", (actor, id) -> admin.requireTotp(actor, id, true));
+        button(routes, "waive-two-factor", (actor, id) -> admin.requireTotp(actor, id, false));
+        button(routes, "remove-two-factor", admin::removeTotp);
+    }
+
+    private void button(Routes routes, String action, BiFunction<Actor, Long, Message> change) {
+        routes.form(
+                "/admin/users/{id}/" + action,
+                Access.ADMIN,
+                request -> done(request, change.apply(request.actor(), id(request))),
+                this::show);
+    }
+
+    private void list(Request request) {
+        List<User> users = core.users().list(request.actor());
+        if (Export.wanted(request)) {
+            Export.send(request, "users", table(users));
+        } else {
+            request.render("access/users", new ListView(users, core.firms().list(request.actor())));
+        }
+    }
+
+    void invite(Request request, @Nullable String firm) {
+        reveal(
+                request,
+                admin.invite(
+                        request.actor(),
+                        firm,
+                        request.form("login").text(),
+                        request.form("name").text(),
+                        request.form("totp").isPresent()));
+    }
+
+    private void requireTotpOfAll(Request request) {
+        admin.requireTotpOfAll(request.actor());
+        request.flash(Message.of("users.totp-required-of-all"));
+        request.redirect("/admin/users");
+    }
+
+    private void show(Request request) {
+        request.render("access/user", core.users().get(request.actor(), id(request)));
+    }
+
+    private void rename(Request request) {
+        done(
+                request,
+                admin.rename(request.actor(), id(request), request.form("name").text()));
+    }
+
+    private void resetPassword(Request request) {
+        reveal(request, admin.resetPassword(request.actor(), id(request)));
+    }
+
+    private static void reveal(Request request, Invitation invitation) {
+        request.reveal(
+                Message.of("users.pass-link-on", invitation.user().login(), Links.LIFE.toHours()),
+                request.absolute(invitation.path()));
+        request.redirect("/admin/users/" + invitation.user().id());
+    }
+
+    private static void done(Request request, Message what) {
+        request.flash(what);
+        request.redirect("/admin/users/" + id(request));
+    }
+
+    private static long id(Request request) {
+        return request.path("id").asLong();
+    }
+
+    public static Message status(User user) {
+        if (user.disabled()) {
+            return Message.of("users.status-disabled");
+        }
+        return user.hasPassword() ? Message.of("users.status-active") : Message.of("users.status-invited");
+    }
+
+    public static Message secondFactor(User user) {
+        if (user.totpRequired()) {
+            return user.totpEnabled() ? Message.of("users.totp-on-required") : Message.of("users.totp-awaited");
+        }
+        return user.totpEnabled() ? Message.of("users.totp-on") : Message.of("users.totp-off");
+    }
+
+    static Table table(List<User> users) {
+        return Table.of(Message.of("users.title"), users)
+                .column(Message.of("users.login"), user -> Cell.text(user.login()))
+                .column(Message.of("users.name"), user -> Cell.text(user.name()))
+                .column(
+                        Message.of("users.firm"),
+                        user -> Cell.text(user.firm() == null ? Message.of("users.exchange-admin") : user.firm()))
+                .column(Message.of("users.status"), user -> Cell.text(status(user)))
+                .column(Message.of("account.two-factor"), user -> Cell.text(secondFactor(user)))
+                .build();
+    }
+}

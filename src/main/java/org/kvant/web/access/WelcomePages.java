@@ -1,0 +1,51 @@
+package org.kvant.web.access;
+
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Core;
+import org.kvant.service.access.Links;
+import org.kvant.store.access.User;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Feature;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+import org.kvant.web.Urls;
+
+/** Where a one-time link leads. Opening it uses nothing up, for mail scanners open links too. */
+public final class WelcomePages implements Feature {
+    private final Links links;
+
+    /** With no user, the form creates the first admin. */
+    public record View(String action, @Nullable User user) {}
+
+    WelcomePages(Core core) {
+        links = new Links(core);
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(Links.PATH, Access.PUBLIC, this::show);
+        routes.form(Links.PATH, Access.PUBLIC, this::accept, this::show);
+    }
+
+    private void show(Request request) {
+        String key = request.query("key").text();
+        request.render(
+                "access/welcome",
+                new View(Urls.with(Links.PATH, "key", key), links.open(key).user()));
+    }
+
+    private void accept(Request request) {
+        String key = request.query("key").text();
+        String password = NewPassword.from(request);
+        if (links.open(key).user() == null) {
+            links.createFirstAdmin(
+                    key, request.form("login").text(), request.form("name").text(), password);
+        } else {
+            links.choosePassword(key, password);
+        }
+        request.visitor().signOut();
+        request.flash(Message.of("users.now-sign-in"));
+        request.redirect("/login");
+    }
+}
