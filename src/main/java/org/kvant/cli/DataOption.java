@@ -8,7 +8,7 @@ final class DataOption {
             names = "--data",
             paramLabel = "DIR",
             required = true,
-            defaultValue = "${env:KVANT_DATA:-_NULL_}",
+            defaultValue = "${env:KVANT_DATA}",
             description = "The portal's data folder.")
     Path folder;
 }
