@@ -10,6 +10,11 @@ import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.Set;
+import org.kvant.reward.MonthResult;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.measure.Replays;
+import org.kvant.service.result.MonthView;
+import org.kvant.service.result.Months;
 
 @AnalyzeClasses(packages = "org.kvant", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -68,4 +73,14 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("io.javalin..");
+
+    @ArchTest
+    static final ArchRule PAGES_GET_NO_VIEW_OF_ALL_FIRMS = noClasses()
+            .that()
+            .resideInAPackage("org.kvant.web..")
+            .and()
+            .haveSimpleNameNotEndingWith("Features")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(Months.class, MonthView.class, MonthResult.class, Exchanges.class, Replays.class);
 }

@@ -5,27 +5,44 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Core;
+import org.kvant.service.Services;
 import org.kvant.service.Settings;
+import org.kvant.service.job.Workers;
+import org.kvant.service.result.ResultFiles;
 import org.kvant.store.DataFolder;
+import org.kvant.text.Refusal;
 import org.kvant.web.Feature;
 import org.kvant.web.Portal;
 import org.kvant.web.access.AccessFeatures;
 import org.kvant.web.access.DemoLogin;
+import org.kvant.web.admin.AdminFeatures;
+import org.kvant.web.api.ResultApi;
+import org.kvant.web.api.UploadApi;
+import org.kvant.web.desk.DeskFeatures;
+import org.kvant.web.monthend.MonthEndFeatures;
+import org.kvant.web.programs.ProgramFeatures;
 
 /** Kvant on one data folder. */
 public final class Application implements AutoCloseable {
+    private static final Duration SERVER_CHECK = Duration.ofMillis(100);
+
     private final Core core;
+    private final Services services;
     private final Closeable claim;
     private @Nullable Portal portal;
+    private @Nullable Workers workers;
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
         this.claim = claim;
         core = Core.open(folder, settings, clock);
+        services = Services.of(core);
     }
 
     /** For a command that may work beside a running server. */
@@ -53,15 +70,54 @@ public final class Application implements AutoCloseable {
         return Objects.requireNonNull(portal, "Not serving");
     }
 
+    public Services services() {
+        return services;
+    }
+
     public void serve(String host, int port, List<DemoLogin> demoLogins) {
         List<Feature> features = new ArrayList<>(AccessFeatures.of(core, demoLogins));
+        features.add(new UploadApi(services.uploads()));
+        features.add(new ResultApi(new ResultFiles(services.months())));
+        features.addAll(DeskFeatures.of(services));
+        features.addAll(ProgramFeatures.of(services));
+        features.addAll(AdminFeatures.of(services));
+        features.addAll(MonthEndFeatures.of(services));
+        workers = services.startWorkers();
         portal = Portal.start(core, features, host, port);
+    }
+
+    /** Returns once the queue is empty. If no server holds the folder, this process does the work. */
+    public void finishJobs() {
+        while (!services.jobs().awaitIdle(SERVER_CHECK)) {
+            if (workers == null) {
+                workUnlessServed();
+            }
+        }
+    }
+
+    private void workUnlessServed() {
+        Closeable lock;
+        try {
+            lock = core.folder().claimForServer();
+        } catch (Refusal served) {
+            return;
+        }
+        Workers own = services.startWorkers();
+        try {
+            services.jobs().awaitIdle(ChronoUnit.CENTURIES.getDuration());
+        } finally {
+            own.close();
+            release(lock);
+        }
     }
 
     @Override
     public void close() {
         if (portal != null) {
             portal.close();
+        }
+        if (workers != null) {
+            workers.close();
         }
         core.close();
         release(claim);

@@ -10,6 +10,7 @@ import org.kvant.market.Contract;
 import org.kvant.market.Market;
 import org.kvant.program.Instrument;
 import org.kvant.program.Participant;
+import org.kvant.program.Payment;
 import org.kvant.program.Programs;
 
 /** All that the exchange decides and publishes, at one moment. With the firms' reports it fixes every result. */
@@ -84,6 +85,7 @@ public final class Exchange {
     private List<Duty.Volume> volumes(Participant participant, LocalDate date) {
         return programs.inForce(participant.program(), date).stream()
                 .flatMap(version -> version.program().instruments().stream())
+                .filter(instrument -> hasVolumeThreshold(participant.program(), instrument))
                 .filter(instrument -> participant.quotes(instrument.code()))
                 .map(instrument -> new Duty.Volume(instrument.code(), contracts(instrument, date)))
                 .toList();
@@ -93,5 +95,13 @@ public final class Exchange {
         return market.contracts().ofAsset(instrument.asset()).stream()
                 .filter(contract -> instrument.isOf(contract.kind()) && contract.tradesOn(date))
                 .toList();
+    }
+
+    /** In any version, for the month's last may bring a threshold to dates measured under an earlier one. */
+    private boolean hasVolumeThreshold(String program, Instrument instrument) {
+        return programs.versions(program).stream()
+                .flatMap(version -> version.program().payments(Payment.FixedSum.class).stream())
+                .anyMatch(payment ->
+                        payment.minVolume() != null && payment.scope().covers(instrument.code()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.kvant.event.Origin;
 
 /** Adds up warnings by kind and source, keeping the first few examples. */
-public final class Warnings {
+final class Warnings {
     static final int EXAMPLES = 3;
     private static final Comparator<Origin> FILE_ORDER =
             Comparator.comparing(Origin::file).thenComparingLong(Origin::line);
@@ -22,11 +22,11 @@ public final class Warnings {
         add(new Warning(kind, origin.source(), 1, List.of(origin)));
     }
 
-    public void add(Warning warning) {
+    void add(Warning warning) {
         byKey.merge(new Key(warning.kind(), warning.source()), warning, Warnings::sum);
     }
 
-    public List<Warning> list() {
+    List<Warning> list() {
         List<Warning> warnings = new ArrayList<>(byKey.values());
         warnings.sort(Comparator.comparing(Warning::source).thenComparing(Warning::kind));
         return List.copyOf(warnings);

@@ -18,7 +18,7 @@ import org.kvant.program.Program;
  *
  * @param terms the version that gives the month's allowances, caps and prizes
  * @param units by date
- * @param volume traded in all the instrument's contracts
+ * @param volume traded in all the instrument's contracts; counted only where a payment has a volume threshold
  */
 public record InstrumentMonth(
         Instrument instrument,

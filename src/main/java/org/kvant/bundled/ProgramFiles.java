@@ -1,0 +1,92 @@
+package org.kvant.bundled;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.kvant.program.ProgramVersion;
+import org.kvant.program.yaml.ProgramYaml;
+import org.kvant.text.Message;
+import org.kvant.text.Place;
+import org.kvant.text.Refusal;
+
+public final class ProgramFiles {
+    private ProgramFiles() {}
+
+    private static final class Shipped {
+        private static final List<ProgramVersion> VERSIONS = load();
+    }
+
+    public static List<ProgramVersion> shipped() {
+        return Shipped.VERSIONS;
+    }
+
+    /** Several files may be versions of one program, each with its own {@code effective_from}. */
+    public static List<ProgramVersion> in(Path folder) {
+        List<Path> files;
+        try (Stream<Path> listed = Files.list(folder)) {
+            files = listed.filter(file -> file.toString().matches("(?is).*\\.ya?ml"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new Refusal(Place.of(folder.toString()), Message.of("program.no-programs"));
+        }
+        if (files.isEmpty()) {
+            throw new Refusal(Place.of(folder.toString()), Message.of("program.no-programs"));
+        }
+        List<ProgramVersion> versions = new ArrayList<>();
+        for (Path file : files) {
+            ProgramVersion read = ProgramYaml.readVersion(file.toString(), text(file), 1);
+            int number = 1;
+            for (int index = 0; index < versions.size(); index++) {
+                ProgramVersion other = versions.get(index);
+                if (other.program().id().equals(read.program().id())) {
+                    number++;
+                    if (Objects.equals(other.effectiveFrom(), read.effectiveFrom())) {
+                        throw new Refusal(
+                                Place.of(file.toString()),
+                                Message.of(
+                                        "program.version-twice", read.program().id(), files.get(index)));
+                    }
+                }
+            }
+            versions.add(new ProgramVersion(number, read.effectiveFrom(), read.yaml(), read.program()));
+        }
+        return List.copyOf(versions);
+    }
+
+    private static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (CharacterCodingException e) {
+            throw new Refusal(Place.of(file.toString()), Message.of("program.not-utf8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<ProgramVersion> load() {
+        try {
+            URI folder = Objects.requireNonNull(ProgramFiles.class.getResource("/programs"))
+                    .toURI();
+            if (!folder.getScheme().equals("jar")) {
+                return in(Path.of(folder));
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(folder, Map.of())) {
+                return in(jar.getPath("/programs"));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("The jar's programs cannot be read", e);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.kvant.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.ResultFile;
+import org.kvant.report.ColumnMapping;
+import org.kvant.reward.MonthResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "evaluate",
+        description = "Calculates a month from a workspace, with no server and no database.",
+        sortOptions = false)
+final class EvaluateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "WORKSPACE", description = "A folder of reference data, participants and reports.")
+    private Path workspace;
+
+    @Option(names = "--month", paramLabel = "YYYY-MM", required = true, description = "The month to calculate.")
+    private YearMonth month;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where the result files go.")
+    private Path out;
+
+    @Option(
+            names = "--programs",
+            paramLabel = "DIR",
+            description = "Program files that add to the bundled ones, or replace those of the same id.")
+    private @Nullable Path programs;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Stops at this date, and projects the rest of the month.")
+    private @Nullable LocalDate asOf;
+
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description = "A column mapping for tables of another layout. May be repeated.")
+    private List<Path> mappings = new ArrayList<>();
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            WorkspaceReports reports = new WorkspaceReports(
+                    limits.limits(),
+                    scratch.path(),
+                    mappings.stream().map(ColumnMapping::read).toList(),
+                    err);
+            Evaluation evaluation = Evaluation.of(workspace, programs, month, asOf, reports);
+            write(evaluation.result());
+            Summary summary = new Summary(evaluation, spec.commandLine().getOut());
+            summary.print(out);
+            return summary.reportUnmeasurable(err) ? Main.REFUSED : 0;
+        }
+    }
+
+    private void write(MonthResult result) {
+        try {
+            Files.createDirectories(out);
+            for (ResultFile file : ResultFile.values()) {
+                Path path = out.resolve(file.fileName());
+                if (file != ResultFile.PROJECTION || asOf != null) {
+                    Files.writeString(path, file.write(result, result.participants()));
+                } else {
+                    // One from an earlier run would pass for this run's.
+                    Files.deleteIfExists(path);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.kvant.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.kvant.bundled.ProgramFiles;
+import org.kvant.market.Contract;
+import org.kvant.market.Market;
+import org.kvant.obligation.Exchange;
+import org.kvant.program.Enrolments;
+import org.kvant.program.ProgramVersion;
+import org.kvant.program.Programs;
+import org.kvant.receipt.Notices;
+import org.kvant.receipt.RowTally;
+import org.kvant.replay.DayMatches;
+import org.kvant.replay.FirmDay;
+import org.kvant.replay.Replay;
+import org.kvant.replay.TradeMatcher;
+import org.kvant.report.Contents;
+import org.kvant.report.Notice;
+import org.kvant.report.RowCount;
+import org.kvant.report.TapeReports;
+import org.kvant.report.TapeSource;
+import org.kvant.report.reference.Workspace;
+import org.kvant.reward.Horizon;
+import org.kvant.reward.MonthResult;
+import org.kvant.text.Message;
+import org.kvant.text.Place;
+import org.kvant.text.Refusal;
+
+/** A workspace's month, by the same engine as the portal's, with an account of its rows. */
+record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> notices, long mismatches) {
+    static Evaluation of(
+            Path folder,
+            @Nullable Path programFolder,
+            YearMonth month,
+            @Nullable LocalDate asOf,
+            WorkspaceReports reader) {
+        Workspace workspace = Workspace.read(folder, reader.options());
+        Market market = asOf == null ? workspace.market() : workspace.market().asOf(asOf);
+        List<LocalDate> dates = market.calendar().datesOf(month);
+        if (dates.isEmpty()) {
+            throw new Refusal(Place.of("calendar.csv"), Message.of("exchange.no-sessions", month));
+        }
+        Programs programs = programs(programFolder);
+        Exchange exchange = new Exchange(
+                market, programs, Enrolments.checked(workspace.participants(), List.of(), programs), List.of());
+        Horizon horizon = asOf == null ? Horizon.OVER : Horizon.endOf(asOf, month, market.calendar());
+        List<LocalDate> seen = dates.stream().filter(horizon::sees).toList();
+
+        Map<String, List<TapeSource>> sources = reader.read(folder, workspace);
+        Map<String, TapeReports> reports = new TreeMap<>();
+        exchange.firms().forEach(firm -> reports.put(firm, new TapeReports(List.of(), market.contracts())));
+        sources.forEach((firm, tapes) -> reports.put(firm, new TapeReports(tapes, market.contracts())));
+        List<FirmDay> days = new ArrayList<>();
+        List<DayMatches> matches = new ArrayList<>();
+        for (LocalDate date : seen) {
+            reports.forEach((firm, own) -> {
+                if (!own.sourcesOf(date).isEmpty()) {
+                    days.add(new Replay(own, reader.limits().liveOrders())
+                            .measure(firm, date, exchange.duties(firm, date)));
+                }
+            });
+            matches.add(TradeMatcher.match(exchange, date, firm -> Objects.requireNonNull(reports.get(firm))));
+        }
+
+        Notices notices = new Notices();
+        workspace.notices().forEach(notices::add);
+        days.forEach(day -> day.warnings().forEach(notices::add));
+        RowTally tally = new RowTally(date -> exchange);
+        sources.forEach((firm, tapes) -> account(
+                firm,
+                tapes,
+                Objects.requireNonNull(reports.get(firm)),
+                new Ledger(month, horizon, market, tally, notices)));
+        return new Evaluation(
+                MonthResult.of(exchange, month, horizon, days, matches),
+                tally.shares(),
+                notices.list(),
+                matches.stream().mapToLong(DayMatches::mismatchCount).sum());
+    }
+
+    private record Ledger(YearMonth month, Horizon horizon, Market market, RowTally tally, Notices notices) {}
+
+    private record Used(LocalDate date, Contract contract) {}
+
+    private static void account(String firm, List<TapeSource> tapes, TapeReports reports, Ledger ledger) {
+        Set<Used> used = new LinkedHashSet<>();
+        for (TapeSource source : tapes) {
+            Contents contents = source.tape().contents();
+            contents.notices().forEach(ledger.notices()::add);
+            for (RowCount count : contents.rows()) {
+                if (ledger.horizon().sees(count.date())
+                        && ledger.market().calendar().monthOf(count.date()).equals(ledger.month())) {
+                    ledger.tally()
+                            .add(firm, count, false)
+                            .ifPresent(contract -> used.add(new Used(count.date(), contract)));
+                } else {
+                    ledger.tally().addOutside(count);
+                }
+            }
+        }
+        used.forEach(each -> reports.notices(each.date(), each.contract()).forEach(ledger.notices()::add));
+    }
+
+    /** A version in the folder takes the place of the bundled one, from its own date if it has one. */
+    private static Programs programs(@Nullable Path folder) {
+        List<ProgramVersion> versions = new ArrayList<>(ProgramFiles.shipped());
+        for (ProgramVersion own : folder == null ? List.<ProgramVersion>of() : ProgramFiles.in(folder)) {
+            versions.removeIf(
+                    shipped -> shipped.program().id().equals(own.program().id())
+                            && shipped.effectiveFrom() == null
+                            && own.effectiveFrom() == null);
+            versions.add(own);
+        }
+        return new Programs(versions);
+    }
+}

@@ -1,0 +1,41 @@
+package org.kvant.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.kvant.store.DataFolder;
+
+/** A temporary folder that goes when the command ends, even by Ctrl-C: it may hold gigabytes. */
+final class ScratchFolder implements AutoCloseable {
+    private final Path path;
+    private final Thread onExit = new Thread(this::delete);
+
+    ScratchFolder() {
+        try {
+            path = Files.createTempDirectory("kvant");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    @Override
+    public void close() {
+        delete();
+        Runtime.getRuntime().removeShutdownHook(onExit);
+    }
+
+    private void delete() {
+        try {
+            DataFolder.empty(path);
+            Files.delete(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

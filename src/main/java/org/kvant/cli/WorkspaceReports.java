@@ -1,0 +1,84 @@
+package org.kvant.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import org.kvant.report.ColumnMapping;
+import org.kvant.report.ReadOptions;
+import org.kvant.report.ReportReader;
+import org.kvant.report.RowFilter;
+import org.kvant.report.TapeSource;
+import org.kvant.report.reference.Workspace;
+import org.kvant.service.Settings;
+import org.kvant.service.measure.ProgressStream;
+import org.kvant.service.measure.ReadSettings;
+import org.kvant.text.Message;
+import org.kvant.text.Place;
+import org.kvant.text.Refusal;
+
+/** Reads a workspace's reports into tapes in a scratch folder, showing progress on the long ones. */
+record WorkspaceReports(Settings.Limits limits, Path scratch, List<ColumnMapping> mappings, PrintWriter progress) {
+    private static final long LONG_FILE_BYTES = 20_000_000;
+    private static final int STEPS = 10;
+
+    ReadOptions options() {
+        return ReadSettings.options(limits, scratch);
+    }
+
+    /** By firm. */
+    Map<String, List<TapeSource>> read(Path folder, Workspace workspace) {
+        Map<String, List<TapeSource>> sources = new TreeMap<>();
+        workspace.reportFiles().forEach((firm, files) -> {
+            List<ColumnMapping> usable = new ArrayList<>(workspace.mappings(firm));
+            usable.addAll(mappings);
+            List<TapeSource> tapes = new ArrayList<>();
+            for (Path file : files) {
+                Path tape = scratch.resolve(sources.size() + "-" + tapes.size() + ".tape");
+                tapes.add(
+                        read(file, folder.relativize(file).toString(), options().withMappings(usable), tape));
+            }
+            sources.put(firm, tapes);
+        });
+        return sources;
+    }
+
+    private TapeSource read(Path file, String name, ReadOptions options, Path tape) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            long size = Files.size(file);
+            if (size > limits.uploadBytes()) {
+                throw new Refusal(Place.of(name), Message.of("upload.too-large", limits.uploadBytes()));
+            }
+            InputStream watched = size < LONG_FILE_BYTES ? bytes : new ProgressStream(bytes, new Ticker(name, size));
+            return new TapeSource(name, ReportReader.read(name, watched, options, tape), RowFilter.ALL);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private final class Ticker implements LongConsumer {
+        private final String name;
+        private final long size;
+        private long step;
+
+        Ticker(String name, long size) {
+            this.name = Main.printable(name);
+            this.size = size;
+        }
+
+        @Override
+        public void accept(long bytes) {
+            if (bytes * STEPS / size > step) {
+                step = bytes * STEPS / size;
+                progress.println("Reading " + name + ": " + step * 100 / STEPS + "%");
+            }
+        }
+    }
+}

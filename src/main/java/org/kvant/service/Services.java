@@ -1,0 +1,55 @@
+package org.kvant.service;
+
+import java.util.Objects;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.job.Jobs;
+import org.kvant.service.job.Workers;
+import org.kvant.service.measure.Measurer;
+import org.kvant.service.measure.Remeasurer;
+import org.kvant.service.measure.Replays;
+import org.kvant.service.measure.Tapes;
+import org.kvant.service.result.Months;
+import org.kvant.service.upload.Intake;
+import org.kvant.service.upload.Progress;
+import org.kvant.service.upload.Uploads;
+
+/** The services that hold state, of which a process has one each. Features build their own from these. */
+public record Services(
+        Core core,
+        Jobs jobs,
+        Exchanges exchanges,
+        Tapes tapes,
+        Progress progress,
+        Uploads uploads,
+        Months months,
+        Replays replays) {
+
+    public static Services of(Core core) {
+        Jobs jobs = new Jobs(core);
+        Exchanges exchanges = new Exchanges(core, jobs);
+        Tapes tapes = new Tapes(core);
+        Progress progress = new Progress();
+        return new Services(
+                core,
+                jobs,
+                exchanges,
+                tapes,
+                progress,
+                new Uploads(core, jobs, exchanges, progress),
+                new Months(core, exchanges),
+                new Replays(core, tapes));
+    }
+
+    /** Only for the process that holds the data folder. */
+    public Workers startWorkers() {
+        Measurer measurer = new Measurer(core, exchanges, tapes);
+        Intake intake = new Intake(core, jobs, exchanges, tapes, measurer, progress);
+        return new Workers(core, jobs, job -> {
+            switch (job.kind()) {
+                case TAKE_UPLOAD -> intake.take(job);
+                case WITHDRAW_UPLOAD -> intake.withdraw(job);
+                case REMEASURE -> new Remeasurer(core, measurer).run(Objects.requireNonNull(job.firm()));
+            }
+        });
+    }
+}

@@ -1,0 +1,98 @@
+package org.kvant.service.job;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.NotFound;
+import org.kvant.store.job.Job;
+import org.kvant.store.job.JobStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Message;
+
+/** The queue as other services and admins see it. */
+public final class Jobs {
+    private static final Duration IDLE_POLL = Duration.ofMillis(20);
+
+    private final Core core;
+    private final JobStore store;
+    private final Semaphore added = new Semaphore(0);
+
+    public Jobs(Core core) {
+        this.core = core;
+        store = new JobStore(core.database());
+    }
+
+    /** Joins the caller's transaction. */
+    public void add(Job.Kind kind, @Nullable String firm, @Nullable Long upload, boolean heavy) {
+        store.add(kind, firm, upload, heavy);
+        added.release();
+    }
+
+    /** For a job's last transaction, so that nobody sees its result while it still seems to run. */
+    public void finish(Job job) {
+        store.finish(job.id());
+    }
+
+    /** Waiting, running and stopped; for a firm, its own. */
+    public List<Job> list(Actor actor) {
+        return store.all().stream()
+                .filter(job -> actor.isAdmin() || actor.ownFirm().equals(job.firm()))
+                .toList();
+    }
+
+    public void retry(Actor actor, long id) {
+        core.database().write(() -> {
+            Job job = stopped(actor, id);
+            store.retry(id);
+            if (job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
+                new UploadStore(core.database()).setStatus(job.upload(), Upload.Status.QUEUED, null);
+            }
+            core.audit().record(actor, job.firm(), Message.of("job.retried", Long.toString(id)));
+        });
+        added.release();
+    }
+
+    /** Gives a stopped job up. An upload that it was for stays rejected. */
+    public void dismiss(Actor actor, long id) {
+        core.database().write(() -> {
+            Job job = stopped(actor, id);
+            store.finish(id);
+            core.audit().record(actor, job.firm(), Message.of("job.dismissed", Long.toString(id)));
+        });
+    }
+
+    /** Waits until nothing waits or runs, in this process or a server's. False if the time ran out first. */
+    public boolean awaitIdle(Duration most) {
+        try {
+            for (Duration left = most; store.anyActive(); left = left.minus(IDLE_POLL)) {
+                if (left.isNegative()) {
+                    return false;
+                }
+                Thread.sleep(IDLE_POLL.toMillis());
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    /** Whether this process has added a job, waiting up to the time for one. */
+    boolean awaitAdded(Duration most) throws InterruptedException {
+        return added.tryAcquire(most.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private Job stopped(Actor actor, long id) {
+        actor.requireAdmin();
+        return store.all().stream()
+                .filter(job -> job.id() == id && job.state() == Job.State.STOPPED)
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+}

@@ -1,0 +1,149 @@
+package org.kvant.service.job;
+
+import io.micrometer.core.instrument.Tags;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.kvant.service.Core;
+import org.kvant.store.job.Job;
+import org.kvant.store.job.JobStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs the queue. Only the process that holds the data folder may have these. */
+public final class Workers implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+    private static final int MOST_FAILURES = 3;
+    /** A job that has been started this often is taken to be what kills the process. */
+    private static final int MOST_STARTS = 50;
+
+    private static final Duration POLL = Duration.ofMillis(250);
+    private static final Duration BACK_OFF = Duration.ofSeconds(1);
+    private static final Duration SHUTDOWN = Duration.ofSeconds(10);
+
+    private final Core core;
+    private final Jobs jobs;
+    private final JobStore store;
+    private final Consumer<Job> handler;
+    private final ExecutorService threads;
+    private volatile boolean closing;
+
+    public Workers(Core core, Jobs jobs, Consumer<Job> handler) {
+        this.core = core;
+        this.jobs = jobs;
+        this.handler = handler;
+        store = new JobStore(core.database());
+        store.requeueRunning();
+        for (Job.State state : Job.State.values()) {
+            core.metrics().gauge("kvant.jobs", Tags.of("state", state.name()), store, queue -> (double)
+                    queue.all().stream().filter(job -> job.state() == state).count());
+        }
+        threads = Executors.newFixedThreadPool(core.settings().workers(), work -> {
+            Thread thread = new Thread(work, "job");
+            thread.setDaemon(true);
+            return thread;
+        });
+        for (int worker = 0; worker < core.settings().workers(); worker++) {
+            threads.execute(this::work);
+        }
+    }
+
+    private void work() {
+        try {
+            boolean look = true;
+            while (!closing) {
+                Optional<Job> job = claim(look);
+                if (job.isPresent()) {
+                    run(job.get());
+                }
+                look = job.isPresent() || jobs.awaitAdded(POLL);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A job just added may not be committed yet; taking the write lock waits for it. An idle poll only reads. */
+    private Optional<Job> claim(boolean expected) {
+        int mostHeavy = Math.max(1, core.settings().workers() - 1);
+        try {
+            if (!expected && store.next(System.currentTimeMillis(), mostHeavy).isEmpty()) {
+                return Optional.empty();
+            }
+            return core.database().write(() -> {
+                Optional<Job> next = store.next(System.currentTimeMillis(), mostHeavy);
+                next.ifPresent(job -> store.start(job.id()));
+                return next;
+            });
+        } catch (RuntimeException e) {
+            if (!closing) {
+                LOG.error("The queue cannot be read", e);
+            }
+            return Optional.empty();
+        }
+    }
+
+    private void run(Job job) throws InterruptedException {
+        long began = System.nanoTime();
+        try {
+            if (job.starts() >= MOST_STARTS) {
+                throw new Refusal(Message.of("job.crashes", job.starts()));
+            }
+            handler.accept(job);
+            store.finish(job.id());
+            core.metrics()
+                    .timer("kvant.job.duration", "kind", job.kind().name())
+                    .record(Duration.ofNanos(System.nanoTime() - began));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            // A job cut short by a shutdown is taken up again at the next start.
+            if (!closing) {
+                LOG.error("Job {} failed", job.id(), failure);
+                recordUntilStored(job, failure);
+            }
+        }
+    }
+
+    /** On a full disk even the failure cannot be written, and the job must not be left looking as if it ran. */
+    private void recordUntilStored(Job job, Throwable failure) throws InterruptedException {
+        while (!closing) {
+            try {
+                core.database().write(() -> record(job, failure));
+                return;
+            } catch (RuntimeException e) {
+                Thread.sleep(BACK_OFF.toMillis());
+            }
+        }
+    }
+
+    private void record(Job job, Throwable failure) {
+        boolean stop = failure instanceof Refusal || job.failures() + 1 >= MOST_FAILURES;
+        Message error =
+                failure instanceof Refusal refusal ? refusal.message() : Message.of("job.failed", failure.toString());
+        long notBefore = System.currentTimeMillis() + BACK_OFF.toMillis() * (job.failures() + 1);
+        store.fail(job.id(), stop ? Job.State.STOPPED : Job.State.WAITING, notBefore, error);
+        if (stop && job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
+            new UploadStore(core.database())
+                    .setStatus(job.upload(), Upload.Status.REJECTED, Message.of("job.upload-failed"));
+        }
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        threads.shutdownNow();
+        try {
+            if (!threads.awaitTermination(SHUTDOWN.toSeconds(), TimeUnit.SECONDS)) {
+                LOG.warn("A job is still running; it will be taken up again at the next start");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

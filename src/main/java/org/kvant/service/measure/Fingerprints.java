@@ -1,0 +1,49 @@
+package org.kvant.service.measure;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import org.kvant.obligation.Duty;
+import org.kvant.obligation.Exchange;
+import org.kvant.obligation.Obligation;
+import org.kvant.store.Sha256;
+import org.kvant.store.upload.Upload;
+
+/** Digests of all that goes into a stored result. While one is unchanged, the result need not be made again. */
+final class Fingerprints {
+    private Fingerprints() {}
+
+    static String ofDay(List<Duty> duties, Collection<Long> uploads, List<Upload> overridden) {
+        StringBuilder text = new StringBuilder().append(uploads).append(ids(overridden));
+        for (Duty duty : duties) {
+            text.append('\n')
+                    .append(duty.participant().id())
+                    .append(duty.participant().accounts());
+            for (Obligation obligation : duty.obligations()) {
+                text.append('\n').append(obligation.basis());
+                // The price step, short code and lot sizes all bear on how rows are read.
+                obligation.contract().ifPresent(text::append);
+            }
+            duty.volumes().forEach(volume -> text.append('\n').append(volume));
+        }
+        return Sha256.of(text.toString());
+    }
+
+    static String ofMatches(Exchange exchange, LocalDate date, List<Upload> withTrades) {
+        StringBuilder text = new StringBuilder().append(ids(withTrades));
+        exchange.participants().stream()
+                .filter(participant -> participant.enrolledOn(date))
+                .forEach(participant -> text.append(participant));
+        for (String program : exchange.programs().ids()) {
+            for (Obligation obligation : exchange.obligations().of(program, date)) {
+                text.append('\n').append(obligation.basis());
+                obligation.contract().ifPresent(text::append);
+            }
+        }
+        return Sha256.of(text.toString());
+    }
+
+    private static List<Long> ids(List<Upload> uploads) {
+        return uploads.stream().map(Upload::id).sorted().toList();
+    }
+}

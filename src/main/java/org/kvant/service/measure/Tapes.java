@@ -1,0 +1,97 @@
+package org.kvant.service.measure;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.LongConsumer;
+import org.kvant.report.ReadOptions;
+import org.kvant.report.ReportKind;
+import org.kvant.report.ReportReader;
+import org.kvant.report.Tape;
+import org.kvant.service.Core;
+import org.kvant.store.upload.FileStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+
+/** Each upload in parsed form. A tape is only a cache: one that is lost is made again from the stored file. */
+public final class Tapes {
+    private static final long MOST_INDEXED_TRACKS = 100_000;
+
+    private final Core core;
+    private final FileStore files;
+    private final UploadStore uploads;
+    private final Cache<Long, Parsed> open = Caffeine.newBuilder()
+            .maximumWeight(MOST_INDEXED_TRACKS)
+            .weigher((Long id, Parsed parsed) ->
+                    10 + parsed.tape().index().tracks().size())
+            .build();
+
+    /** That a file has rows of a kind for an account on a date. */
+    public record Cover(LocalDate date, String account, ReportKind kind) {}
+
+    public record Parsed(Tape tape, Set<Cover> covers) {
+        static Parsed of(Tape tape) {
+            Set<Cover> covers = new HashSet<>();
+            tape.contents().rows().forEach(count -> covers.add(new Cover(count.date(), count.account(), count.kind())));
+            return new Parsed(tape, Set.copyOf(covers));
+        }
+    }
+
+    public Tapes(Core core) {
+        this.core = core;
+        files = new FileStore(core.folder());
+        uploads = new UploadStore(core.database());
+    }
+
+    public Parsed of(Upload upload) {
+        return open.get(
+                upload.id(), id -> Parsed.of(Tape.open(path(upload)).orElseGet(() -> parse(upload, bytes -> {}))));
+    }
+
+    /** Reads the stored file whatever the cache holds, telling the bytes read so far. */
+    public Parsed read(Upload upload, LongConsumer progress) {
+        Parsed parsed = Parsed.of(parse(upload, progress));
+        open.put(upload.id(), parsed);
+        return parsed;
+    }
+
+    public void discard(Upload upload) {
+        open.invalidate(upload.id());
+        delete(path(upload));
+    }
+
+    private Tape parse(Upload upload, LongConsumer progress) {
+        ReadOptions options = ReadSettings.options(
+                        core.settings().limits(), core.folder().tmp())
+                .withMappings(uploads.mappings(upload.id()));
+        Path draft = core.folder().tmp().resolve(UUID.randomUUID() + ".tape");
+        try (InputStream bytes = new ProgressStream(files.open(upload.sha256()), progress)) {
+            ReportReader.read(upload.name(), bytes, options, draft);
+            FileStore.moveDurably(draft, path(upload));
+            return Tape.open(path(upload)).orElseThrow();
+        } catch (IOException e) {
+            delete(draft);
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path path(Upload upload) {
+        return core.folder().cache().resolve(upload.id() + "-" + upload.sha256().substring(0, 16) + ".tape");
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.kvant.service.upload;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.kvant.report.ReportKind;
+import org.kvant.report.UnknownTable;
+import org.kvant.report.tape.Track;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.job.Jobs;
+import org.kvant.service.measure.Measurer;
+import org.kvant.service.measure.Proposal;
+import org.kvant.service.measure.Tapes;
+import org.kvant.store.job.Job;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** The background half of an upload. Each job ends in one transaction, so a crash before it leaves nothing behind. */
+public record Intake(Core core, Jobs jobs, Exchanges exchanges, Tapes tapes, Measurer measurer, Progress progress) {
+    public void take(Job job) {
+        Upload upload = uploadOf(job);
+        if (!upload.status().isPending()) {
+            return;
+        }
+        store().setStatus(upload.id(), Upload.Status.PROCESSING, null);
+        try {
+            accept(job, upload, tapes.read(upload, bytes -> progress.read(upload.id(), bytes, upload.bytes())));
+        } catch (Refusal refusal) {
+            reject(job, upload, refusal);
+        } finally {
+            progress.end(upload.id());
+        }
+    }
+
+    public void withdraw(Job job) {
+        Upload upload = uploadOf(job);
+        if (upload.status() != Upload.Status.ACCEPTED) {
+            return;
+        }
+        measurer.apply(
+                upload.firm(),
+                store().datesReached(upload.id()),
+                new Proposal(null, Set.of(), upload.id()),
+                done -> {},
+                () -> {
+                    retire(upload.id());
+                    jobs.finish(job);
+                });
+        tapes.discard(upload);
+    }
+
+    private void accept(Job job, Upload upload, Tapes.Parsed parsed) {
+        Set<LocalDate> withRows =
+                parsed.tape().index().tracks().stream().map(Track::date).collect(Collectors.toSet());
+        exchanges.requireOpen(withRows);
+        boolean hasTrades = parsed.covers().stream().anyMatch(cover -> cover.kind() == ReportKind.TRADES);
+        Set<LocalDate> reach = parsed.tape().dates();
+        Set<LocalDate> touched = new TreeSet<>(reach);
+        Long replaced = upload.replaces();
+        if (replaced != null) {
+            touched.addAll(store().datesReached(replaced));
+        }
+        measurer.apply(
+                upload.firm(),
+                touched,
+                new Proposal(upload.withTrades(hasTrades), reach, replaced),
+                done -> progress.measured(upload.id(), done, touched.size()),
+                () -> {
+                    exchanges.requireOpen(withRows);
+                    if (replaced != null) {
+                        retire(replaced);
+                    }
+                    store().accept(upload.id(), hasTrades, reach, withRows);
+                    jobs.finish(job);
+                });
+        if (replaced != null) {
+            store().find(replaced).ifPresent(tapes::discard);
+        }
+    }
+
+    private void retire(long upload) {
+        exchanges.requireOpen(store().datesWithRows(upload));
+        store().setStatus(upload, Upload.Status.WITHDRAWN, null);
+    }
+
+    private void reject(Job job, Upload upload, Refusal refusal) {
+        tapes.discard(upload);
+        core.database().write(() -> {
+            store().setStatus(upload.id(), Upload.Status.REJECTED, refusal.message());
+            if (refusal instanceof UnknownTable unknown) {
+                store().setPreview(upload.id(), unknown.preview());
+            }
+            core.audit()
+                    .record(
+                            Actor.SYSTEM,
+                            upload.firm(),
+                            Message.of("upload.rejected", upload.name(), Long.toString(upload.id())));
+            jobs.finish(job);
+        });
+    }
+
+    private Upload uploadOf(Job job) {
+        return store().find(Objects.requireNonNull(job.upload())).orElseThrow();
+    }
+
+    private UploadStore store() {
+        return new UploadStore(core.database());
+    }
+}

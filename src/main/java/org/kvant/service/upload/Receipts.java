@@ -1,0 +1,85 @@
+package org.kvant.service.upload;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.kvant.market.Contract;
+import org.kvant.obligation.Exchange;
+import org.kvant.receipt.Notices;
+import org.kvant.receipt.RowTally;
+import org.kvant.report.Contents;
+import org.kvant.report.Notice;
+import org.kvant.report.RowCount;
+import org.kvant.report.TapeReports;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.measure.FirmFiles;
+import org.kvant.service.measure.Tapes;
+import org.kvant.store.result.DayStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+
+public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes tapes) {
+    /** Empty unless the upload is accepted. */
+    public Optional<Receipt> of(Actor actor, long id) {
+        Upload upload = uploads.get(actor, id);
+        if (upload.status() != Upload.Status.ACCEPTED) {
+            return Optional.empty();
+        }
+        Contents contents = tapes.of(upload).tape().contents();
+        Map<String, String> owners = upload.firm() == null ? core.firms().firmsByAccount(actor) : Map.of();
+        Map<LocalDate, Map<String, List<RowCount>>> grouped = contents.rows().stream()
+                .collect(Collectors.groupingBy(
+                        RowCount::date,
+                        TreeMap::new,
+                        Collectors.groupingBy(count ->
+                                Objects.requireNonNullElse(upload.firm(), owners.getOrDefault(count.account(), "")))));
+        Map<LocalDate, Exchange> exchangeByDate = new HashMap<>();
+        RowTally tally = new RowTally(date -> exchangeByDate.computeIfAbsent(date, exchanges::on));
+        Notices notices = new Notices();
+        contents.notices().forEach(notices::add);
+        grouped.forEach((date, byFirm) -> byFirm.forEach((firm, counts) -> {
+            tally(upload, firm, date, counts, tally).forEach(notices::add);
+            new DayStore(core.database())
+                    .of(firm, date, date).stream()
+                            .flatMap(measured -> measured.day().warnings().stream())
+                            .filter(warning -> warning.source().equals(Long.toString(id)))
+                            .forEach(notices::add);
+        }));
+        return Optional.of(new Receipt(
+                contents.files(),
+                List.copyOf(grouped.keySet()),
+                contents.rows().stream()
+                        .map(RowCount::account)
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                tally.shares(),
+                notices.list()));
+    }
+
+    /** Returns what only the firm's files together show about the contracts used. */
+    private List<Notice> tally(Upload upload, String firm, LocalDate date, List<RowCount> counts, RowTally tally) {
+        FirmFiles files =
+                new FirmFiles(exchanges.on(date), firm, new UploadStore(core.database()).accepted(date), tapes);
+        Set<Contract> used = new LinkedHashSet<>();
+        for (RowCount count : counts) {
+            boolean overridden = !upload.fromExchange() && files.overrides(date, count.account(), count.kind());
+            tally.add(firm, count, overridden).ifPresent(used::add);
+        }
+        TapeReports reports = files.reports();
+        return used.stream()
+                .flatMap(contract -> reports.notices(date, contract).stream())
+                .filter(notice -> notice.examples().stream()
+                        .anyMatch(place -> place.file().startsWith(upload.name())))
+                .toList();
+    }
+}

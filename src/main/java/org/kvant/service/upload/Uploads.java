@@ -1,0 +1,233 @@
+package org.kvant.service.upload;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kvant.report.ColumnMapping;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.Forbidden;
+import org.kvant.service.NotFound;
+import org.kvant.service.Settings;
+import org.kvant.service.TooLarge;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.job.Jobs;
+import org.kvant.store.job.Job;
+import org.kvant.store.upload.FileStore;
+import org.kvant.store.upload.MappingStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** What people and scripts do with uploads. The work on them is {@link Intake}'s. */
+public final class Uploads {
+    private static final long HEAVY_BYTES = 16 * Settings.KB * Settings.KB;
+    private static final int LONGEST_NAME = 200;
+
+    private final Core core;
+    private final Jobs jobs;
+    private final Exchanges exchanges;
+    private final Progress progress;
+    private final UploadStore store;
+    private final FileStore files;
+    private final MappingStore mappings;
+
+    /**
+     * Whose file it is, and what to do with it.
+     *
+     * @param firm none for the exchange's file of many firms
+     * @param mappings beyond the saved ones, for this file alone
+     */
+    public record Parcel(
+            @Nullable String firm,
+            boolean fromExchange,
+            String name,
+            @Nullable Long replaces,
+            List<ColumnMapping> mappings) {
+        public static Parcel ofFirm(String firm, String name) {
+            return new Parcel(firm, false, name, null, List.of());
+        }
+    }
+
+    /** The upload that stands for a file; {@code repeated} if it was there already, and nothing has changed. */
+    public record Taken(Upload upload, boolean repeated) {}
+
+    public Uploads(Core core, Jobs jobs, Exchanges exchanges, Progress progress) {
+        this.core = core;
+        this.jobs = jobs;
+        this.exchanges = exchanges;
+        this.progress = progress;
+        store = new UploadStore(core.database());
+        files = new FileStore(core.folder());
+        mappings = new MappingStore(core.database());
+    }
+
+    /**
+     * On return the file and its job are on disk.
+     *
+     * @param declaredBytes if the sender told the size beforehand, so that a refusal need not wait for it; else -1
+     */
+    public Taken take(Actor actor, Parcel parcel, InputStream body, long declaredBytes) {
+        if (parcel.fromExchange() || parcel.firm() == null) {
+            actor.requireAdmin();
+        }
+        if (parcel.firm() != null) {
+            core.firms().get(actor, parcel.firm());
+        }
+        requireWithinLimit(declaredBytes);
+        if (parcel.replaces() != null) {
+            Upload old = withdrawable(actor, parcel.replaces());
+            if (old.fromExchange() != parcel.fromExchange() || !Objects.equals(old.firm(), parcel.firm())) {
+                throw new Refusal(Message.of("upload.replaces-other"));
+            }
+        }
+        try (FileStore.Received received = files.receive(body, this::requireWithinLimit)) {
+            Optional<Upload> standing = store.standing(parcel.firm(), parcel.fromExchange(), received.sha256());
+            if (standing.isPresent()) {
+                return new Taken(standing.get(), true);
+            }
+            requireQuota(parcel, received.storedBytes());
+            files.keep(received);
+            return queue(actor, parcel, received.sha256(), received.bytes(), received.storedBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Sends a rejected or withdrawn file through again, as a new upload. */
+    public Taken again(Actor actor, long id, List<ColumnMapping> extraMappings) {
+        Upload old = own(actor, id);
+        List<ColumnMapping> withMappings =
+                extraMappings.isEmpty() && old.status() == Upload.Status.WITHDRAWN ? store.mappings(id) : extraMappings;
+        Parcel parcel = new Parcel(
+                old.firm(),
+                old.fromExchange(),
+                old.name(),
+                old.status() == Upload.Status.REJECTED ? old.replaces() : null,
+                withMappings);
+        return queue(actor, parcel, old.sha256(), old.bytes(), old.storedBytes());
+    }
+
+    /** The upload stays accepted until the results without it are ready. */
+    public void withdraw(Actor actor, long id) {
+        core.database().write(() -> {
+            Upload upload = withdrawable(actor, id);
+            jobs.add(Job.Kind.WITHDRAW_UPLOAD, upload.firm(), id, false);
+            core.audit().record(actor, upload.firm(), Message.of("upload.withdrawn", upload.name(), Long.toString(id)));
+        });
+    }
+
+    public Upload get(Actor actor, long id) {
+        return store.find(id)
+                .filter(upload -> actor.isAdmin() || actor.ownFirm().equals(upload.firm()))
+                .orElseThrow(NotFound::new);
+    }
+
+    /** One that the actor may change: a firm sees the exchange's files about it, but cannot touch them. */
+    public Upload own(Actor actor, long id) {
+        Upload upload = get(actor, id);
+        if (upload.fromExchange() && !actor.isAdmin()) {
+            throw new Forbidden();
+        }
+        return upload;
+    }
+
+    /** Newest first. A firm gets its own; an admin one firm's, or everyone's. */
+    public List<Upload> list(Actor actor, @Nullable String firm, int offset, int limit) {
+        return store.page(actor.isAdmin() ? firm : actor.ownFirm(), offset, limit);
+    }
+
+    public long count(Actor actor, @Nullable String firm) {
+        return store.count(actor.isAdmin() ? firm : actor.ownFirm());
+    }
+
+    /** Present while it is being processed. */
+    public Optional<Integer> percentDone(Upload upload) {
+        return progress.percent(upload.id());
+    }
+
+    /** The bytes as they were sent. */
+    public InputStream open(Actor actor, long id) {
+        return files.open(own(actor, id).sha256());
+    }
+
+    private Taken queue(Actor actor, Parcel parcel, String sha256, long bytes, long storedBytes) {
+        return core.database().write(() -> {
+            Optional<Upload> standing = store.standing(parcel.firm(), parcel.fromExchange(), sha256);
+            if (standing.isPresent()) {
+                return new Taken(standing.get(), true);
+            }
+            List<ColumnMapping> usable = new ArrayList<>();
+            mappings.of(parcel.fromExchange() ? null : parcel.firm()).forEach(saved -> usable.add(saved.mapping()));
+            usable.addAll(parcel.mappings());
+            String name = shown(parcel.name());
+            long id = store.add(
+                    new Upload(
+                            0,
+                            parcel.firm(),
+                            parcel.fromExchange(),
+                            name,
+                            sha256,
+                            bytes,
+                            storedBytes,
+                            Upload.Status.QUEUED,
+                            null,
+                            parcel.replaces(),
+                            false,
+                            core.clock().instant(),
+                            actor.label()),
+                    usable);
+            jobs.add(Job.Kind.TAKE_UPLOAD, parcel.firm(), id, bytes > HEAVY_BYTES);
+            core.audit()
+                    .record(
+                            actor,
+                            parcel.firm(),
+                            parcel.replaces() == null
+                                    ? Message.of("upload.sent", name, Long.toString(id))
+                                    : Message.of(
+                                            "upload.sent-instead",
+                                            name,
+                                            Long.toString(id),
+                                            parcel.replaces().toString()));
+            return new Taken(store.find(id).orElseThrow(), false);
+        });
+    }
+
+    private Upload withdrawable(Actor actor, long id) {
+        Upload upload = own(actor, id);
+        if (upload.status() != Upload.Status.ACCEPTED) {
+            throw new Refusal(Message.of("upload.not-accepted"));
+        }
+        exchanges.requireOpen(store.datesWithRows(id));
+        return upload;
+    }
+
+    private void requireWithinLimit(long bytes) {
+        if (bytes > core.settings().limits().uploadBytes()) {
+            throw new TooLarge(
+                    Message.of("upload.too-large", core.settings().limits().uploadBytes()));
+        }
+    }
+
+    private void requireQuota(Parcel parcel, long storedBytes) {
+        long quota = core.settings().firmQuotaBytes();
+        if (!parcel.fromExchange() && parcel.firm() != null && store.storedBytes(parcel.firm()) + storedBytes > quota) {
+            throw new TooLarge(Message.of("upload.over-quota", quota));
+        }
+    }
+
+    /** A name is only ever shown: it never becomes a path. */
+    private static String shown(String name) {
+        String line = name.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
+        if (line.codePointCount(0, line.length()) > LONGEST_NAME) {
+            return line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME)) + "…";
+        }
+        return line.isEmpty() ? "upload" : line;
+    }
+}

@@ -1,0 +1,38 @@
+package org.kvant.store.exchange;
+
+import java.time.YearMonth;
+import java.util.List;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.kvant.store.Database;
+import org.kvant.store.Packed;
+
+public final class ClosedMonthStore {
+    private final Database database;
+
+    public ClosedMonthStore(Database database) {
+        this.database = database;
+    }
+
+    /** Oldest first. */
+    public List<ClosedMonth> all() {
+        return database.query(sql -> sql.select("SELECT month, closed_at, closed_by FROM closed_months ORDER BY month")
+                .map(ConstructorMapper.of(ClosedMonth.class))
+                .list());
+    }
+
+    public FrozenExchange inputs(YearMonth month) {
+        byte[] packed = database.query(sql -> sql.select("SELECT inputs FROM closed_months WHERE month = ?", month)
+                .mapTo(byte[].class)
+                .one());
+        return Packed.read(packed, FrozenExchange.class);
+    }
+
+    public void add(ClosedMonth closed, FrozenExchange inputs) {
+        database.update(sql -> sql.execute(
+                "INSERT INTO closed_months VALUES (?, ?, ?, ?)",
+                closed.month(),
+                closed.closedAt(),
+                closed.closedBy(),
+                Packed.write(inputs)));
+    }
+}

@@ -1,0 +1,68 @@
+package org.kvant.store.upload;
+
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.kvant.text.Message;
+
+/**
+ * One file as it was sent.
+ *
+ * @param firm none for the exchange's file of many firms, which is split by account
+ * @param fromExchange whether an admin sent it; it then overrides the firm's own reports
+ * @param replaces the upload that is withdrawn when this one is accepted
+ */
+public record Upload(
+        long id,
+        @Nullable String firm,
+        boolean fromExchange,
+        String name,
+        String sha256,
+        long bytes,
+        long storedBytes,
+        Status status,
+        @Nullable Message error,
+        @Nullable Long replaces,
+        boolean hasTrades,
+        Instant uploadedAt,
+        Message uploadedBy) {
+
+    public enum Status {
+        QUEUED,
+        PROCESSING,
+        /** Results include it. */
+        ACCEPTED,
+        REJECTED,
+        WITHDRAWN;
+
+        public boolean isPending() {
+            return this == QUEUED || this == PROCESSING;
+        }
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Known only once the file has been read. */
+    public Upload withTrades(boolean found) {
+        return new Upload(
+                id,
+                firm,
+                fromExchange,
+                name,
+                sha256,
+                bytes,
+                storedBytes,
+                status,
+                error,
+                replaces,
+                found,
+                uploadedAt,
+                uploadedBy);
+    }
+
+    public boolean speaksFor(String firmId) {
+        return firm == null || firm.equals(firmId);
+    }
+}
