@@ -44,6 +44,7 @@ public final class Backup {
             Path snapshot = target.resolve(DATABASE).toAbsolutePath();
             Jdbi.create(Database.connectionsTo(data))
                     .useHandle(sql -> sql.execute("VACUUM INTO ?", snapshot.toString()));
+            DataFolder.restrict(snapshot, "rw-------");
             List<String> sums = new ArrayList<>();
             for (Path file : filesIn(data.files())) {
                 String name = data.root().relativize(file).toString().replace('\\', '/');
@@ -120,7 +121,7 @@ public final class Backup {
     private static String copy(Path from, Path to) throws IOException {
         Path partial = to.resolveSibling(to.getFileName() + ".partial");
         Files.createDirectories(to.toAbsolutePath().getParent());
-        MessageDigest digest = DigestUtils.getSha256Digest();
+        MessageDigest digest = Sha256.digest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(from), digest);
                 FileChannel out = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             in.transferTo(Channels.newOutputStream(out));

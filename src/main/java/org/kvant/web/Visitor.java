@@ -2,6 +2,7 @@ package org.kvant.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
+import io.javalin.http.HandlerType;
 import io.javalin.http.SameSite;
 import java.util.Arrays;
 import java.util.Collections;
@@ -85,7 +86,10 @@ public final class Visitor {
     String csrfToken() {
         if (secret == null) {
             secret = Secrets.fresh();
-            setCookie(SESSION, secret, UNTIL_CLOSED);
+            // A POST from another site comes with no cookie; setting one would sign the user out.
+            if (!context.method().equals(HandlerType.POST)) {
+                setCookie(SESSION, secret, UNTIL_CLOSED);
+            }
         }
         return Secrets.hash("csrf " + secret);
     }

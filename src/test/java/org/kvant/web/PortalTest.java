@@ -160,6 +160,13 @@ class PortalTest {
     }
 
     @Test
+    void aPostWithNoCookieIsGivenNone() {
+        Reply reply = client.send(client.request("/login").POST(BodyPublishers.noBody()));
+        assertThat(reply.status()).isEqualTo(403);
+        assertThat(reply.header("Set-Cookie")).isEmpty();
+    }
+
+    @Test
     void aHeadRequestIsGuardedToo() {
         assertThat(client.send(client.request("/admin/firms").method("HEAD", BodyPublishers.noBody()))
                         .status())

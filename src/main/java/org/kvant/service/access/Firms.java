@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.kvant.program.Participant;
 import org.kvant.service.Actor;
 import org.kvant.service.AuditLog;
 import org.kvant.service.FieldRefusal;
@@ -16,7 +15,9 @@ import org.kvant.service.Texts;
 import org.kvant.store.Database;
 import org.kvant.store.access.Firm;
 import org.kvant.store.access.FirmStore;
+import org.kvant.store.exchange.ParticipantStore;
 import org.kvant.text.Message;
+import org.kvant.text.Refusal;
 
 /** Firms and their trading accounts. An account is kept in upper case and belongs to one firm. */
 public final class Firms {
@@ -27,12 +28,13 @@ public final class Firms {
     private final Database database;
     private final FirmStore store;
     private final AuditLog audit;
-    private final List<Consumer<String>> removalChecks = new CopyOnWriteArrayList<>();
+    private final ParticipantStore participants;
 
     public Firms(Database database, AuditLog audit) {
         this.database = database;
         this.audit = audit;
         store = new FirmStore(database);
+        participants = new ParticipantStore(database);
     }
 
     /** All firms for an admin; for a firm, itself. */
@@ -112,15 +114,19 @@ public final class Firms {
             if (!store.accounts(id).contains(account)) {
                 throw new NotFound();
             }
-            removalChecks.forEach(check -> check.accept(account));
+            refuseIfEnrolled(account);
             store.removeAccount(account);
             audit.record(actor, id, Message.of("firms.account-removed", account));
         });
     }
 
-    /** Lets a feature that relies on accounts keep one, by throwing a Refusal. */
-    public void beforeAccountRemoval(Consumer<String> check) {
-        removalChecks.add(check);
+    // Also after the enrolment has ended, for its months are still calculated from the account's orders.
+    private void refuseIfEnrolled(String account) {
+        for (Participant participant : participants.all()) {
+            if (participant.accounts().contains(account)) {
+                throw new Refusal(Message.of("firms.account-enrolled", account, participant.id()));
+            }
+        }
     }
 
     private void addAccount(Actor actor, Firm firm, String account) {

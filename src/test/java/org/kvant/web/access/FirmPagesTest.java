@@ -3,16 +3,18 @@ package org.kvant.web.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.kvant.program.Participant;
 import org.kvant.service.Actor;
 import org.kvant.store.audit.AuditQuery;
+import org.kvant.store.exchange.ParticipantStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
 import org.kvant.text.Message;
-import org.kvant.text.Refusal;
 import org.kvant.web.Urls;
 
 /** Firms and their accounts, and the audit log that they leave. */
@@ -60,15 +62,22 @@ class FirmPagesTest {
     }
 
     @Test
-    void aFeatureCanKeepAnAccountInUse() {
+    void anAccountThatWasEverEnrolledStays() {
         PORTAL.firm("cedar", "KEPT");
-        PORTAL.core().firms().beforeAccountRemoval(account -> {
-            if (account.equals("KEPT")) {
-                throw new Refusal(Message.of("portal.actor-user", "still needed"));
-            }
-        });
+        LocalDate start = LocalDate.of(2026, 1, 5);
+        new ParticipantStore(PORTAL.core().database())
+                .save(new Participant(
+                        "cedar-metals",
+                        "cedar",
+                        "metals",
+                        List.of("KEPT"),
+                        List.of(),
+                        List.of(),
+                        start,
+                        start.plusDays(9),
+                        null));
         assertThat(admin.post("/admin/firms/cedar/accounts/remove?account=KEPT").body())
-                .contains("still needed");
+                .contains("participant cedar-metals");
         assertThat(accounts("cedar")).containsExactly("KEPT");
     }
 
