@@ -28,6 +28,7 @@ import org.kvant.web.api.UploadApi;
 import org.kvant.web.desk.DeskFeatures;
 import org.kvant.web.monthend.MonthEndFeatures;
 import org.kvant.web.programs.ProgramFeatures;
+import org.kvant.web.uploads.UploadFeatures;
 
 /** Kvant on one data folder. */
 public final class Application implements AutoCloseable {
@@ -74,15 +75,23 @@ public final class Application implements AutoCloseable {
         return services;
     }
 
+    /** Only for the folder's server; {@link #serve} does it too. */
+    public void startJobs() {
+        if (workers == null) {
+            workers = services.startWorkers();
+        }
+    }
+
     public void serve(String host, int port, List<DemoLogin> demoLogins) {
         List<Feature> features = new ArrayList<>(AccessFeatures.of(core, demoLogins));
         features.add(new UploadApi(services.uploads()));
         features.add(new ResultApi(new ResultFiles(services.months())));
+        features.addAll(UploadFeatures.of(services));
         features.addAll(DeskFeatures.of(services));
         features.addAll(ProgramFeatures.of(services));
         features.addAll(AdminFeatures.of(services));
         features.addAll(MonthEndFeatures.of(services));
-        workers = services.startWorkers();
+        startJobs();
         portal = Portal.start(core, features, host, port);
     }
 

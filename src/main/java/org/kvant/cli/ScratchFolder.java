@@ -11,6 +11,8 @@ final class ScratchFolder implements AutoCloseable {
     private final Path path;
     private final Thread onExit = new Thread(this::delete);
 
+    private volatile Runnable user = () -> {};
+
     ScratchFolder() {
         try {
             path = Files.createTempDirectory("kvant");
@@ -24,6 +26,11 @@ final class ScratchFolder implements AutoCloseable {
         return path;
     }
 
+    /** For whatever has files open in the folder. */
+    void closeFirst(Runnable close) {
+        user = close;
+    }
+
     @Override
     public void close() {
         delete();
@@ -31,6 +38,7 @@ final class ScratchFolder implements AutoCloseable {
     }
 
     private void delete() {
+        user.run();
         try {
             DataFolder.empty(path);
             Files.delete(path);

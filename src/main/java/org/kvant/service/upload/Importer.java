@@ -23,7 +23,6 @@ import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.exchange.MarketStore;
 import org.kvant.store.exchange.ParticipantStore;
-import org.kvant.store.upload.MappingStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.text.Message;
 import org.kvant.text.Placed;
@@ -86,17 +85,10 @@ public record Importer(Core core, Exchanges exchanges, Uploads uploads) {
     }
 
     private void saveMappings(String firm, List<ColumnMapping> mappings) {
-        MappingStore store = new MappingStore(core.database());
         for (ColumnMapping mapping : mappings) {
-            if (store.of(firm).stream().noneMatch(saved -> saved.mapping().equals(mapping))) {
-                store.add(
-                        firm,
-                        String.join(
-                                ", ",
-                                mapping.columns().values().stream().sorted().toList()),
-                        mapping,
-                        core.clock().instant());
-            }
+            String name = String.join(
+                    ", ", mapping.columns().values().stream().sorted().toList());
+            new Mappings(core, uploads).save(firm, name, mapping);
         }
     }
 

@@ -3,6 +3,7 @@ package org.kvant.service.upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,9 @@ public final class Uploads {
 
     /** The upload that stands for a file; {@code repeated} if it was there already, and nothing has changed. */
     public record Taken(Upload upload, boolean repeated) {}
+
+    /** What changes about an upload in the background. There is a percentage while it is being processed. */
+    public record Standing(@Nullable Integer percent, boolean withdrawing, List<LocalDate> dates) {}
 
     public Uploads(Core core, Jobs jobs, Exchanges exchanges, Progress progress) {
         this.core = core;
@@ -147,9 +151,11 @@ public final class Uploads {
         return store.count(actor.isAdmin() ? firm : actor.ownFirm());
     }
 
-    /** Present while it is being processed. */
-    public Optional<Integer> percentDone(Upload upload) {
-        return progress.percent(upload.id());
+    public Standing standing(Upload upload) {
+        boolean withdrawing = upload.status() == Upload.Status.ACCEPTED
+                && jobs.list(Actor.SYSTEM).stream()
+                        .anyMatch(job -> job.state() != Job.State.STOPPED && Objects.equals(job.upload(), upload.id()));
+        return new Standing(progress.percent(upload.id()).orElse(null), withdrawing, store.datesWithRows(upload.id()));
     }
 
     /** The bytes as they were sent. */

@@ -70,6 +70,6 @@ public record UploadApi(Uploads uploads) implements Feature {
                 upload.name(),
                 upload.status().code(),
                 upload.error() == null ? null : upload.error().in(Language.EN),
-                uploads.percentDone(upload).orElse(null));
+                uploads.standing(upload).percent());
     }
 }

@@ -1,0 +1,60 @@
+package org.kvant.demo;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.kvant.market.TradingCalendar;
+import org.kvant.report.reference.Workspace;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.Services;
+import org.kvant.service.measure.ReadSettings;
+import org.kvant.service.upload.Importer;
+
+/** Fills an empty portal with last month and this one, up to yesterday. */
+public final class Demo {
+    public static final String PASSWORD = "kvant demo phrase";
+    public static final String ADMIN = "admin";
+    public static final MadeUpFirm VISITOR = MadeUpFirm.ALL.get(0);
+    public static final MadeUpFirm RIVAL = MadeUpFirm.ALL.get(1);
+
+    private static final long SEED = 7;
+
+    private Demo() {}
+
+    /** Needs no portal yet, so it can run while one starts. The visitor's last trading day goes to the samples. */
+    public static void write(Path workspace, Path samples, LocalDate today) {
+        YearMonth previous = YearMonth.from(today).minusMonths(1);
+        MadeUpExchange madeUp = new MadeUpExchange(SEED, previous, today.minusDays(1));
+        TradingCalendar calendar = madeUp.exchange().market().calendar();
+        LocalDate sample = calendar.tradingDateBefore(today).orElseThrow();
+        madeUp.writeReference(workspace);
+        madeUp.writeReports(samples, sample.toString(), VISITOR, List.of(sample));
+        for (MadeUpFirm firm : MadeUpFirm.ALL) {
+            for (YearMonth month : List.of(previous, previous.plusMonths(1), previous.plusMonths(2))) {
+                List<LocalDate> dates = calendar.datesOf(month).stream()
+                        .filter(date -> date.isBefore(today) && !(firm.equals(VISITOR) && date.equals(sample)))
+                        .toList();
+                madeUp.writeReports(workspace.resolve("reports").resolve(firm.id()), month.toString(), firm, dates);
+            }
+        }
+    }
+
+    /** Queues the reports as uploads; they are in the results once the jobs have run. */
+    public static void load(Services services, Path workspace) {
+        Core core = services.core();
+        MadeUpFirm.ALL.forEach(firm -> core.firms().create(Actor.SYSTEM, firm.id(), firm.name()));
+        new Importer(core, services.exchanges(), services.uploads())
+                .load(
+                        Actor.SYSTEM,
+                        Workspace.read(
+                                workspace,
+                                ReadSettings.options(
+                                        core.settings().limits(), core.folder().tmp())));
+        core.users().createWithPassword(Actor.SYSTEM, null, ADMIN, "Demo admin", PASSWORD);
+        for (MadeUpFirm firm : List.of(VISITOR, RIVAL)) {
+            core.users().createWithPassword(Actor.SYSTEM, firm.id(), firm.id(), "Demo trader", PASSWORD);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.kvant.demo;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kvant.bundled.ProgramFiles;
+import org.kvant.market.Market;
+import org.kvant.obligation.Duty;
+import org.kvant.obligation.Exchange;
+import org.kvant.obligation.Obligation;
+import org.kvant.program.ProgramVersion;
+import org.kvant.program.Programs;
+
+/** The made-up firms in all the bundled programs, from the start of a month through a date, as workspace files. */
+public final class MadeUpExchange {
+    private final long seed;
+    private final Exchange exchange;
+
+    public MadeUpExchange(long seed, YearMonth first, LocalDate through) {
+        this.seed = seed;
+        List<ProgramVersion> versions = ProgramFiles.shipped();
+        Market market = MadeUpMarket.of(
+                seed, versions.stream().map(ProgramVersion::program).toList(), first, through);
+        LocalDate from = market.calendar().datesOf(first).get(0);
+        exchange = new Exchange(
+                market,
+                new Programs(versions),
+                MadeUpFirm.ALL.stream()
+                        .flatMap(firm -> firm.participants(from).stream())
+                        .toList(),
+                List.of());
+    }
+
+    public Exchange exchange() {
+        return exchange;
+    }
+
+    public void writeReference(Path workspace) {
+        Market market = exchange.market();
+        write(
+                workspace.resolve("calendar.csv"),
+                "date,session",
+                market.calendar().sessions().entrySet().stream().map(day -> row(day.getKey(), word(day.getValue()))));
+        write(
+                workspace.resolve("contracts.csv"),
+                "contract,asset,kind,expiry,tick,strike,underlying",
+                market.contracts().all().stream()
+                        .map(each -> row(
+                                each.code(),
+                                each.asset(),
+                                word(each.kind()),
+                                each.expiry(),
+                                each.tick(),
+                                each.strike(),
+                                each.underlying())));
+        write(
+                workspace.resolve("prices.csv"),
+                "date,contract,settlement",
+                market.prices().all().stream().map(price -> row(price.date(), price.contract(), price.settlement())));
+        write(
+                workspace.resolve("participants.csv"),
+                "participant,firm,program,accounts,instruments,quanta,from,to",
+                exchange.participants().stream()
+                        .map(each -> row(
+                                each.id(),
+                                each.firm(),
+                                each.program(),
+                                String.join(" ", each.accounts()),
+                                String.join(" ", each.instruments()),
+                                "",
+                                each.from(),
+                                "")));
+    }
+
+    /** Writes {@code orders-LABEL.csv} and {@code trades-LABEL.csv}, unless the firm has nothing to quote on the dates. */
+    public void writeReports(Path folder, String label, MadeUpFirm firm, List<LocalDate> dates) {
+        if (dates.stream()
+                .flatMap(date -> exchange.duties(firm.id(), date).stream())
+                .allMatch(duty -> duty.obligations().isEmpty())) {
+            return;
+        }
+        try {
+            Files.createDirectories(folder);
+            try (Writer orders = Files.newBufferedWriter(folder.resolve("orders-" + label + ".csv"));
+                    Writer trades = Files.newBufferedWriter(folder.resolve("trades-" + label + ".csv"))) {
+                orders.write(DayLog.ORDER_HEADER);
+                trades.write(DayLog.TRADE_HEADER);
+                for (LocalDate date : dates) {
+                    DayLog log = play(firm, date);
+                    orders.write(log.orderRows());
+                    trades.write(log.tradeRows());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private DayLog play(MadeUpFirm firm, LocalDate date) {
+        DayLog log = new DayLog(date, MadeUpFirm.ALL.indexOf(firm));
+        Market market = exchange.market();
+        LocalDate close = market.calendar().tradingDateBefore(date).orElseThrow();
+        for (Duty duty : exchange.duties(firm.id(), date)) {
+            for (Obligation obligation : duty.obligations()) {
+                BigDecimal price = market.prices()
+                        .settlement(obligation.contract().orElseThrow().code(), close)
+                        .orElseThrow();
+                new Quoting(log, duty.participant().accounts().get(0), obligation, price, new Habits(seed, firm))
+                        .play();
+            }
+        }
+        return log;
+    }
+
+    private static String row(@Nullable Object... cells) {
+        return Stream.of(cells).map(cell -> Objects.toString(cell, "")).collect(Collectors.joining(","));
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void write(Path file, String header, Stream<String> rows) {
+        try {
+            Files.createDirectories(file.resolveSibling("."));
+            Files.write(file, Stream.concat(Stream.of(header), rows).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.kvant.demo;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.Contract;
+import org.kvant.market.ContractKind;
+import org.kvant.obligation.Obligation;
+import org.kvant.obligation.SpreadLimit;
+import org.kvant.obligation.Terms;
+import org.kvant.replay.Cause;
+
+/** Plays one obligation: quotes that follow the market, trades on them, and gaps of some cause. */
+final class Quoting {
+    private static final long MILLI_NANOS = 1_000_000;
+    private static final long HOUR_NANOS = 3_600_000 * MILLI_NANOS;
+    private static final List<Cause> CAUSES = List.of(
+            Cause.TOO_WIDE,
+            Cause.TOO_WIDE,
+            Cause.TOO_WIDE,
+            Cause.TOO_SMALL,
+            Cause.TOO_SMALL,
+            Cause.NO_QUOTES,
+            Cause.NO_BID,
+            Cause.NO_ASK);
+
+    private final DayLog log;
+    private final String account;
+    private final Obligation obligation;
+    private final Terms.Known terms;
+    private final Contract contract;
+    private final Habits habits;
+    private final SplittableRandom random;
+    private double midTicks;
+
+    private record Stretch(double weight, @Nullable Cause cause) {}
+
+    Quoting(DayLog log, String account, Obligation obligation, BigDecimal price, Habits habits) {
+        this.log = log;
+        this.account = account;
+        this.obligation = obligation;
+        this.habits = habits;
+        terms = obligation.known().orElseThrow();
+        contract = terms.contract();
+        random = habits.random(obligation.date(), obligation.basis());
+        midTicks = price.doubleValue() / contract.tick().doubleValue();
+    }
+
+    void play() {
+        double presence = habits.presence(obligation, random);
+        double tightness = habits.tightness(obligation);
+        long length = obligation.endNanos() - obligation.startNanos();
+        boolean sparse = contract.kind() != ContractKind.FUTURE;
+        List<Stretch> stretches = stretches(2 + (int) (length / HOUR_NANOS / (sparse ? 4 : 1)), null, presence);
+        int gaps = 1 + random.nextInt(sparse ? 2 : 3);
+        for (Stretch gap : stretches(gaps, CAUSES.get(0), 1 - presence)) {
+            stretches.add(
+                    1 + random.nextInt(stretches.size()),
+                    new Stretch(gap.weight(), CAUSES.get(random.nextInt(CAUSES.size()))));
+        }
+        double done = 0;
+        long from = obligation.startNanos();
+        for (Stretch stretch : stretches) {
+            done += stretch.weight();
+            long to = Math.min(
+                    obligation.endNanos(),
+                    obligation.startNanos() + Math.round(done * length / MILLI_NANOS) * MILLI_NANOS);
+            if (to > from) {
+                quote(from, to, stretch.cause(), tightness);
+            }
+            from = to;
+        }
+    }
+
+    private List<Stretch> stretches(int count, @Nullable Cause cause, double total) {
+        double[] weights = random.doubles(count, 0.2, 1).toArray();
+        double sum = Arrays.stream(weights).sum();
+        List<Stretch> stretches = new ArrayList<>();
+        for (double weight : weights) {
+            stretches.add(new Stretch(total * weight / sum, cause));
+        }
+        return stretches;
+    }
+
+    private void quote(long from, long to, @Nullable Cause cause, double tightness) {
+        midTicks *= 1 + 0.001 * random.nextGaussian();
+        double limit = terms.limit() instanceof SpreadLimit.OfQuote ofQuote
+                ? ofQuote.share().doubleValue() * midTicks * 0.99
+                : terms.limit().initial().doubleValue() / contract.tick().doubleValue();
+        long spread = cause == Cause.TOO_WIDE
+                ? (long) (limit * random.nextDouble(1.03, 1.45)) + 1
+                : Math.max(1, (long) (limit * Math.min(0.99, tightness * random.nextDouble(0.8, 1.2))));
+        long size = (long) Math.ceil(terms.minSize() * random.nextDouble(1, 1.5));
+        long bid = Math.max(1, (long) midTicks - spread / 2);
+        if (cause != Cause.NO_QUOTES && cause != Cause.NO_BID) {
+            rest(
+                    from,
+                    to,
+                    order(
+                            "buy",
+                            bid,
+                            cause == Cause.TOO_SMALL
+                                    ? Math.max(1, (long) (terms.minSize() * random.nextDouble(0.6, 0.97)))
+                                    : size,
+                            "limit"));
+        }
+        if (cause != Cause.NO_QUOTES && cause != Cause.NO_ASK) {
+            rest(from, to, order("sell", bid + spread, size, "limit"));
+        }
+        if (random.nextInt(3) == 0) {
+            DayLog.Order hedge =
+                    order(random.nextBoolean() ? "buy" : "sell", bid + spread / 2, 1 + random.nextLong(size), "ioc");
+            long time = from + random.nextLong((to - from) / MILLI_NANOS) * MILLI_NANOS;
+            log.event(time, hedge, "add", hedge.quantity());
+            log.trade(time, hedge, hedge.quantity(), false, fee(hedge.quantity()));
+        }
+    }
+
+    /** A fill is what makes the firm quote anew, so it comes at the end of the stretch. */
+    private void rest(long from, long to, DayLog.Order order) {
+        log.event(from, order, "add", order.quantity());
+        long filled = random.nextInt(4) == 0 && to < obligation.endNanos() ? 1 + random.nextLong(order.quantity()) : 0;
+        if (filled > 0) {
+            log.trade(to, order, filled, true, fee(filled));
+        }
+        if (filled < order.quantity()) {
+            log.event(to, order, "cancel", order.quantity() - filled);
+        }
+    }
+
+    private DayLog.Order order(String side, long ticks, long quantity, String type) {
+        String price = contract.tick().multiply(BigDecimal.valueOf(ticks)).toPlainString();
+        return new DayLog.Order(account, contract.code(), log.nextNumber(), side, price, quantity, type);
+    }
+
+    /** In kopecks: some hundreds of roubles for a whole quote of futures, and less for shares. */
+    private long fee(long quantity) {
+        double wholeQuote = contract.kind() == ContractKind.SHARE ? 6_000 : 45_000;
+        return 1 + Math.round(wholeQuote * habits.activity(obligation.date()) * quantity / terms.minSize());
+    }
+}

@@ -1,0 +1,86 @@
+package org.kvant.service.upload;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kvant.report.ColumnMapping;
+import org.kvant.report.TablePreview;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.NotFound;
+import org.kvant.store.upload.MappingStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** How a sender's own tables are read. A firm's mappings are its own; admins share the exchange's. */
+public record Mappings(Core core, Uploads uploads) {
+    public List<MappingStore.Saved> list(Actor actor) {
+        return store().of(actor.firm());
+    }
+
+    /** Present if the upload was rejected as a table that needs a mapping, and the actor may give one. */
+    public Optional<TablePreview> preview(Actor actor, long upload) {
+        Upload rejected = uploads.get(actor, upload);
+        return rejected.status() == Upload.Status.REJECTED && (actor.isAdmin() || !rejected.fromExchange())
+                ? new UploadStore(core.database()).preview(upload)
+                : Optional.empty();
+    }
+
+    /** Saves the mapping for all later files of this layout, and sends the file through again. A date is for this file alone. */
+    public Upload saveAndRetry(Actor actor, long upload, ColumnMapping mapping) {
+        TablePreview preview = preview(actor, upload).orElseThrow(NotFound::new);
+        preview.validate(mapping).stream().findFirst().ifPresent(problem -> {
+            throw new Refusal(problem);
+        });
+        Upload rejected = uploads.get(actor, upload);
+        String owner = rejected.fromExchange() ? null : rejected.firm();
+        return core.database().write(() -> {
+            save(owner, preview.file(), undated(mapping));
+            core.audit().record(actor, owner, Message.of("upload.mapping-saved", preview.file()));
+            return uploads.again(actor, upload, List.of(mapping)).upload();
+        });
+    }
+
+    /** Files already read with it stay as they are. */
+    public void delete(Actor actor, long id) {
+        core.database().write(() -> {
+            MappingStore.Saved saved = list(actor).stream()
+                    .filter(each -> each.id() == id)
+                    .findFirst()
+                    .orElseThrow(NotFound::new);
+            store().delete(id);
+            core.audit().record(actor, actor.firm(), Message.of("upload.mapping-deleted", saved.name()));
+        });
+    }
+
+    /** Takes the place of a mapping of the same table. */
+    void save(@Nullable String owner, String name, ColumnMapping mapping) {
+        store().of(owner).stream()
+                .filter(saved -> mapping.headings().isEmpty()
+                        ? saved.mapping().equals(mapping)
+                        : saved.mapping().headings().equals(mapping.headings()))
+                .forEach(saved -> store().delete(saved.id()));
+        store().add(owner, name, mapping, core.clock().instant());
+    }
+
+    private static ColumnMapping undated(ColumnMapping of) {
+        return new ColumnMapping(
+                of.headings(),
+                of.layout(),
+                of.columns(),
+                of.words(),
+                Map.of(),
+                of.zone(),
+                of.lots(),
+                of.account(),
+                of.contract(),
+                of.contracts());
+    }
+
+    private MappingStore store() {
+        return new MappingStore(core.database());
+    }
+}
