@@ -29,6 +29,7 @@ public final class MappedRows {
     private final Row row = new Row();
     private final Map<Field, Word> words = new EnumMap<>(Field.class);
     private String contract = "";
+    private long session;
     private OrderType writtenType = OrderType.LIMIT;
 
     public MappedRows(MappedTable table) {
@@ -63,6 +64,10 @@ public final class MappedRows {
     /** The last row read. */
     public Row row() {
         return row;
+    }
+
+    public long session() {
+        return session;
     }
 
     public String contract() {
@@ -100,7 +105,7 @@ public final class MappedRows {
         if (row.action == Action.FILL && hasRest) {
             row.number = cells.count(column(Field.REST)) + 1;
         }
-        long session = column(Field.SESSION).isPresent() ? cells.count(column(Field.SESSION)) : TrackKey.NO_SESSION;
+        session = column(Field.SESSION).isPresent() ? cells.count(column(Field.SESSION)) : TrackKey.NO_SESSION;
         batch.add(TrackKind.EVENTS, contract, session, row);
     }
 

@@ -16,10 +16,9 @@ final class ChunkParser {
     private final char separator;
     private final int lineBytes;
     private final boolean suitsPlainRows;
-    private final PlainCells cells;
-    private final PlainRow plain;
+    private final Grid grid;
+    private final PlainRows plain;
     private final MappedRows general;
-    private long line;
 
     /**
      * What came of a chunk.
@@ -32,58 +31,70 @@ final class ChunkParser {
         body = table.body();
         separator = csv.separator();
         lineBytes = csv.lines().mostBytes();
-        suitsPlainRows = PlainRow.suits(table);
-        cells = new PlainCells(separator, body.usualWidth(), body.table().notation());
-        plain = new PlainRow(table, cells);
+        suitsPlainRows = PlainRows.suits(table);
+        grid = new Grid(separator, body.usualWidth(), lineBytes);
+        plain = new PlainRows(table, grid);
         general = new MappedRows(table);
     }
 
     Parsed parse(Chunk chunk, long linesBefore, Batch batch) {
-        // A line end after the text stops the search for one.
         chunk.bytes[chunk.length] = '\n';
         Lines lines = new Lines(body.table().file(), chunk.bytes, chunk.length, lineBytes);
         Csv csv = new Csv(lines, separator);
-        line = linesBefore;
-        plain.release();
-        int at = readPlainRows(chunk, 0, batch);
-        while (at < chunk.length) {
-            lines.moveTo(at, line);
-            try {
-                readOtherRow(chunk, at, csv, batch);
-            } catch (Csv.OpenQuote open) {
-                if (chunk.last) {
-                    throw open;
+        lines.moveTo(0, linesBefore);
+        try {
+            while (lines.offset() < chunk.length) {
+                int start = lines.offset();
+                long line = lines.number();
+                int rows = suitsPlainRows ? grid.split(chunk.bytes, start, chunk.length) : 0;
+                if (rows > 0) {
+                    readGrid(rows, csv, batch);
+                } else if (!readOtherRow(chunk, csv, batch)) {
+                    return new Parsed(batch, line - linesBefore, start);
                 }
-                break;
             }
-            line = lines.number();
-            at = readPlainRows(chunk, lines.offset(), batch);
+            return new Parsed(batch, lines.number() - linesBefore, chunk.length);
+        } finally {
+            plain.release();
         }
-        return new Parsed(batch, line - linesBefore, Math.min(at, chunk.length));
     }
 
-    /** Returns the start of the first row that is not plain. */
-    private int readPlainRows(Chunk chunk, int from, Batch batch) {
-        byte[] bytes = chunk.bytes;
-        int at = from;
-        while (at < chunk.length && suitsPlainRows) {
-            int end = cells.split(bytes, at);
-            if (end < 0 && (bytes[at] == '\n' || bytes[at] == '\r')) {
-                end = at;
-            } else if (end < 0 || end - at > lineBytes || !plain.read(line + 1, batch)) {
-                break;
+    private void readGrid(int rows, Csv csv, Batch batch) {
+        long line = csv.lines().number();
+        plain.decode(0, rows);
+        int row = plain.add(0, rows, line, batch);
+        boolean decodedAgain = false;
+        while (row < rows) {
+            csv.lines().moveTo(grid.from(row, 0), line + row);
+            if (readGenerally(csv, batch)) {
+                plain.learn(row, general);
             }
-            line++;
-            at = end + (bytes[end] == '\r' && bytes[end + 1] == '\n' ? 2 : 1);
+            // What was learnt, such as a new hour, mostly serves all the rows below. If not, they go one by one.
+            row++;
+            plain.decode(row, decodedAgain ? Math.min(row + 1, rows) : rows);
+            int failed = plain.add(row, rows, line, batch);
+            decodedAgain = failed == row;
+            row = failed;
         }
-        return at;
+        csv.lines().moveTo(grid.after(rows - 1), line + rows);
     }
 
-    private void readOtherRow(Chunk chunk, int at, Csv csv, Batch batch) {
+    /** Returns false if the row goes on in the next chunk. */
+    private boolean readOtherRow(Chunk chunk, Csv csv, Batch batch) {
+        try {
+            readGenerally(csv, batch);
+            return true;
+        } catch (Csv.OpenQuote open) {
+            if (chunk.last) {
+                throw open;
+            }
+            return false;
+        }
+    }
+
+    private boolean readGenerally(Csv csv, Batch batch) {
         Line text = csv.next();
         Optional<Cells> row = text == null ? Optional.empty() : body.cells(text, batch.remarks());
-        if (row.isPresent() && general.read(row.get(), batch) && suitsPlainRows && cells.split(chunk.bytes, at) >= 0) {
-            plain.learn(general);
-        }
+        return row.isPresent() && general.read(row.get(), batch);
     }
 }

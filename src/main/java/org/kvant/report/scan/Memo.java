@@ -1,64 +1,67 @@
 package org.kvant.report.scan;
 
-/** Remembers what the general reader made of a cell's bytes. Values are never negative. */
+import java.util.Arrays;
+
+/**
+ * Remembers what the general reader made of a cell's bytes, which never include a zero. A key is two words. A longer
+ * cell is a chain of keys, each made of the link before it and eight more bytes.
+ */
 final class Memo {
-    static final long UNSEEN = -1;
+    private static final int KEY_BYTES = 16;
+    private static final int MOST_SLOTS = 1 << 17;
+    private static final int SLOT = 3;
+    private static final int LONGEST = 256;
 
-    private static final int LONGEST = 32;
-    private static final int MOST_SLOTS = 1 << 16;
-
-    /** A slot is four words of text, its length plus one, and the value. */
-    private static final int SLOT = 6;
-
-    private long[] slots = new long[64 * SLOT];
-    private int mask = 63;
+    private long[] slots = empty(256);
+    private int mask = 255;
     private int size;
 
+    /** Returns {@link Values#NOT_PLAIN} for bytes not seen before. */
     long get(byte[] bytes, int from, int to) {
-        int length = to - from;
-        long first = Words.first(bytes, from, length);
-        long second = Words.first(bytes, from + 8, length - 8);
-        long third = length > 16 ? Words.first(bytes, from + 16, length - 16) : 0;
-        long fourth = length > 24 ? Words.first(bytes, from + 24, length - 24) : 0;
-        int slot = find(first, second, third, fourth, length + 1L);
-        return slots[slot + 4] == 0 ? UNSEEN : slots[slot + 5];
+        long second = to - from > 8 ? Words.first(bytes, from + 8, to - from - 8) : 0;
+        long value = slots[find(Words.first(bytes, from, to - from), second) + 2];
+        for (int at = from + KEY_BYTES; at <= to && value >= 0; at += 8) {
+            value = slots[find(value, Words.first(bytes, at, to - at)) + 2];
+        }
+        return value;
     }
 
     void put(byte[] bytes, int from, int to, long value) {
-        int length = to - from;
-        if (length > LONGEST) {
+        if (to - from > LONGEST) {
             return;
         }
-        if (4 * size > mask) {
+        if (4 * (size + (to - from) / 8 + 1) > mask) {
             grow();
         }
-        long[] entry = {0, 0, 0, 0, length + 1L, value};
-        for (int word = 0; word < 4; word++) {
-            entry[word] = Words.first(bytes, from + 8 * word, length - 8 * word);
+        long first = Words.first(bytes, from, to - from);
+        long second = to - from > 8 ? Words.first(bytes, from + 8, to - from - 8) : 0;
+        for (int at = from + KEY_BYTES; at <= to; at += 8) {
+            long link = slots[find(first, second) + 2];
+            // A link begins with a zero byte, so it is never the start of a cell.
+            link = link < 0 ? (size + 1L) << 8 : link;
+            store(first, second, link);
+            first = link;
+            second = Words.first(bytes, at, to - at);
         }
-        store(entry, 0);
+        store(first, second, value);
     }
 
-    private int find(long first, long second, long third, long fourth, long lengthMark) {
-        long mixed =
-                (first + Long.rotateLeft(second, 13) + Long.rotateLeft(third, 29) + fourth) * 0x9E37_79B9_7F4A_7C15L;
-        for (int index = (int) (mixed >>> 48); ; index++) {
+    private int find(long first, long second) {
+        long hash = (first + second * 31) * 0x9E37_79B9_7F4A_7C15L;
+        for (int index = (int) (hash >>> Long.numberOfLeadingZeros(mask)); ; index++) {
             int slot = (index & mask) * SLOT;
-            long differs = (slots[slot] ^ first)
-                    | (slots[slot + 1] ^ second)
-                    | (slots[slot + 2] ^ third)
-                    | (slots[slot + 3] ^ fourth)
-                    | (slots[slot + 4] ^ lengthMark);
-            if (differs == 0 || slots[slot + 4] == 0) {
+            if (((slots[slot] ^ first) | (slots[slot + 1] ^ second)) == 0 || slots[slot + 2] < 0) {
                 return slot;
             }
         }
     }
 
-    private void store(long[] from, int at) {
-        int slot = find(from[at], from[at + 1], from[at + 2], from[at + 3], from[at + 4]);
-        size += slots[slot + 4] == 0 ? 1 : 0;
-        System.arraycopy(from, at, slots, slot, SLOT);
+    private void store(long first, long second, long value) {
+        int slot = find(first, second);
+        size += slots[slot + 2] < 0 ? 1 : 0;
+        slots[slot] = first;
+        slots[slot + 1] = second;
+        slots[slot + 2] = value;
     }
 
     /** At its largest it starts afresh instead. */
@@ -66,12 +69,18 @@ final class Memo {
         long[] old = slots;
         boolean keep = mask + 1 < MOST_SLOTS;
         mask = keep ? 2 * mask + 1 : mask;
-        slots = new long[(mask + 1) * SLOT];
+        slots = empty(mask + 1);
         size = 0;
         for (int at = 0; keep && at < old.length; at += SLOT) {
-            if (old[at + 4] != 0) {
-                store(old, at);
+            if (old[at + 2] >= 0) {
+                store(old[at], old[at + 1], old[at + 2]);
             }
         }
+    }
+
+    private static long[] empty(int count) {
+        long[] slots = new long[count * SLOT];
+        Arrays.fill(slots, Values.NOT_PLAIN);
+        return slots;
     }
 }

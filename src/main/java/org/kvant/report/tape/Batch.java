@@ -2,6 +2,7 @@ package org.kvant.report.tape;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Queue;
 import org.kvant.market.MoscowTime;
 import org.kvant.report.input.Remarks;
 
@@ -13,8 +14,10 @@ public final class Batch {
     int rows;
 
     private final Accounts accounts;
+    private final Queue<byte[]> spareBuffers;
 
-    Batch(Accounts accounts) {
+    Batch(Accounts accounts, Queue<byte[]> spareBuffers) {
+        this.spareBuffers = spareBuffers;
         this.accounts = accounts;
     }
 
@@ -36,7 +39,8 @@ public final class Batch {
     public Segment segment(TrackKey key) {
         Segment segment = segments.get(key);
         if (segment == null) {
-            segment = new Segment(key, rounding);
+            byte[] buffer = spareBuffers.poll();
+            segment = new Segment(key, rounding, buffer == null ? new byte[2 * RowCodec.MOST_BYTES] : buffer);
             segments.put(key, segment);
         }
         return segment;

@@ -13,7 +13,7 @@ import org.kvant.text.Refusal;
 final class Rounding {
     private static final long SEVENTEEN_DIGITS = 10_000_000_000_000_000L;
     private static final int ENOUGH_NUMBERS = 3;
-    private static final int ENOUGH_ROWS = 50;
+    private static final int ENOUGH_ROWS = 8;
 
     private final Map<Long, Long> lineOfSuspect = new LinkedHashMap<>();
     private long suspectRows;

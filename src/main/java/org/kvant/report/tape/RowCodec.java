@@ -45,7 +45,11 @@ final class RowCodec {
     private int account;
 
     RowCodec(int capacity) {
-        bytes = new byte[capacity];
+        this(new byte[capacity]);
+    }
+
+    RowCodec(byte[] buffer) {
+        bytes = buffer;
     }
 
     void write(Row row) {

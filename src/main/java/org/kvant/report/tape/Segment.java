@@ -8,7 +8,7 @@ import org.kvant.report.ReportKind;
 
 /** The rows of one track within one batch. */
 public final class Segment {
-    final RowCodec rows = new RowCodec(2 * RowCodec.MOST_BYTES);
+    final RowCodec rows;
     final Map<Integer, Tally> tallies = new HashMap<>(2);
     final Trend trend = new Trend();
 
@@ -17,7 +17,8 @@ public final class Segment {
     private final Rounding rounding;
     private Tally tally = new Tally(-1);
 
-    Segment(TrackKey key, Rounding rounding) {
+    Segment(TrackKey key, Rounding rounding, byte[] buffer) {
+        rows = new RowCodec(buffer);
         this.key = key;
         this.rounding = rounding;
         orders = key.kind().report() == ReportKind.ORDERS;

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.kvant.report.input.Remarks;
 import org.kvant.report.input.TempFile;
 import org.kvant.text.Message;
@@ -16,18 +18,20 @@ import org.kvant.text.Refusal;
 
 /** Writes the files of one upload, one after another, to a tape. Until it finishes, nothing stands under the tape's name. */
 public final class TapeWriter implements AutoCloseable {
-    /** Bounds the index, which is held in memory. */
+    // These bound the index, which is held in memory.
     private static final int MOST_TALLIES = 200_000;
+    private static final int MOST_EXTENTS = 1_500_000;
 
     private static final int BATCH_ROWS = 8_192;
-    private static final int EXTENT_BYTES = 64 << 10;
-    private static final int MOST_PENDING_BYTES = 8 << 20;
+
+    private static final int MOST_HELD_BYTES = 12 << 20;
 
     private final Path tape;
     private final Path scratch;
     private final TempFile draftFile;
     private final BlockFile draft;
     private final Accounts accounts = new Accounts();
+    private final Queue<byte[]> spareBuffers = new ConcurrentLinkedQueue<>();
     private final Remarks remarks = new Remarks();
     private final List<TapeIndex.Part> files = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
@@ -35,8 +39,9 @@ public final class TapeWriter implements AutoCloseable {
     private final Map<TrackKey, TrackDraft> open = new LinkedHashMap<>();
     private Rounding rounding = new Rounding();
     private Batch current = newBatch();
-    private long pendingBytes;
+    private long heldBytes;
     private int tallies;
+    private int extents;
 
     public TapeWriter(Path tape, Path scratch) {
         this.tape = tape.toAbsolutePath();
@@ -74,25 +79,28 @@ public final class TapeWriter implements AutoCloseable {
 
     /** For a reader that fills batches on several threads, and appends them in the file's order. */
     public Batch newBatch() {
-        return new Batch(accounts);
+        return new Batch(accounts, spareBuffers);
     }
 
     public void append(Batch batch, long linesBefore) {
         for (Map.Entry<TrackKey, Segment> entry : batch.segments.entrySet()) {
             TrackDraft track = open.computeIfAbsent(entry.getKey(), key -> new TrackDraft());
-            pendingBytes -= track.pendingBytes();
+            heldBytes -= track.heldBytes();
             tallies += track.add(entry.getValue(), linesBefore);
-            if (track.pendingBytes() >= EXTENT_BYTES) {
-                track.flush(draft);
+            track.flushIfFull(draft);
+            RowCodec written = entry.getValue().rows;
+            // One that was mostly empty is dropped, or in time every buffer would be as large as the largest.
+            if (written.bytes.length < 8 * (written.at + RowCodec.MOST_BYTES)) {
+                spareBuffers.add(written.bytes);
             }
-            pendingBytes += track.pendingBytes();
+            heldBytes += track.heldBytes();
         }
         remarks.addAll(batch.remarks(), linesBefore);
         rounding.add(batch.rounding, linesBefore);
         if (tallies > MOST_TALLIES) {
             throw new Refusal(Place.of(fileName()), Message.of("report.too-varied", MOST_TALLIES));
         }
-        if (pendingBytes > MOST_PENDING_BYTES) {
+        if (heldBytes > MOST_HELD_BYTES) {
             flush();
         }
     }
@@ -107,8 +115,8 @@ public final class TapeWriter implements AutoCloseable {
             TrackSorter sorter = new TrackSorter(draft, sorted, scratch, TrackSorter.RUN_ROWS);
             for (int at = 0; at < tracks.size(); at++) {
                 Track track = tracks.get(at);
-                Extents extents = sorter.sort(track.extents(), track.kind(), trends.get(at));
-                tracks.set(at, new Track(track.file(), track.key(), track.tallies(), extents));
+                Extents inOrder = sorter.sort(track.extents(), track.kind(), trends.get(at));
+                tracks.set(at, new Track(track.file(), track.key(), track.tallies(), inOrder));
             }
             return publish(sorted, sortedFile);
         }
@@ -147,9 +155,13 @@ public final class TapeWriter implements AutoCloseable {
 
     private void flush() {
         for (TrackDraft track : open.values()) {
+            extents += track.heldBytes() > 0 ? 1 : 0;
             track.flush(draft);
         }
-        pendingBytes = 0;
+        if (extents > MOST_EXTENTS) {
+            throw new Refusal(Place.of(fileName()), Message.of("report.too-mixed"));
+        }
+        heldBytes = 0;
     }
 
     private String fileName() {

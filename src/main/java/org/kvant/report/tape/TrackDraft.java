@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A track while its file is being read. */
 final class TrackDraft {
+    private static final int EXTENT_BYTES = 64 << 10;
+
     final Trend trend = new Trend();
     final Extents extents = new Extents();
 
@@ -25,18 +27,30 @@ final class TrackDraft {
         return segment.tallies.size();
     }
 
-    int pendingBytes() {
-        return pending.at;
+    int heldBytes() {
+        return pending.bytes.length;
     }
 
+    void flushIfFull(BlockFile file) {
+        if (pending.at >= EXTENT_BYTES) {
+            write(file);
+        }
+    }
+
+    /** Also frees the buffer. */
     void flush(BlockFile file) {
         if (pending.at > 0) {
-            extents.add(file.append(pending.bytes, pending.at), pending.at);
-            pending = new RowCodec(0);
+            write(file);
         }
+        pending = new RowCodec(0);
     }
 
     Track finish(int file, TrackKey key) {
         return new Track(file, key, List.copyOf(tallies), extents);
+    }
+
+    private void write(BlockFile file) {
+        extents.add(file.append(pending.bytes, pending.at), pending.at);
+        pending.at = 0;
     }
 }

@@ -1,0 +1,19 @@
+package org.kvant.report.scan;
+
+/** Bare digits, unsigned. */
+final class WholeNumbers extends Values {
+    WholeNumbers(Grid grid, int cell) {
+        super(grid, cell);
+    }
+
+    @Override
+    void decode(int fromRow, int toRow) {
+        for (int row = fromRow; row < toRow; row++) {
+            values[row] = number(grid.from(row, cell), grid.to(row, cell));
+        }
+    }
+
+    private long number(int from, int to) {
+        return from == to ? EMPTY : Words.number(grid.bytes, from, to);
+    }
+}
