@@ -91,8 +91,10 @@ public record ColumnMapping(
 
     /** The meaning of a cell: by this mapping's words, in any letter case, or else by the usual ones. */
     public Optional<Word> meaning(Field field, String text) {
+        // A spreadsheet may show the code 1 as 1.0.
+        String bare = text.endsWith(".0") || text.endsWith(",0") ? text.substring(0, text.length() - 2) : text;
         for (Map.Entry<String, Word> own : words.getOrDefault(field, Map.of()).entrySet()) {
-            if (own.getKey().equalsIgnoreCase(text)) {
+            if (own.getKey().equalsIgnoreCase(text) || own.getKey().equals(bare)) {
                 return Optional.of(own.getValue());
             }
         }

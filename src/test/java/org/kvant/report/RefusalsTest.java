@@ -43,7 +43,7 @@ class RefusalsTest {
                 arguments(",7,", ",12345678901234567890,", "order_id", "not-an-id"),
                 arguments("T10:00:00", " 10:00", "time", "no-seconds"),
                 arguments("06-02", "06-31", "time", "not-a-time"),
-                arguments("2026-06-02T", "02/06/2026 ", "time", "ambiguous-date"),
+                arguments("2026-06-02T", "26-06-02 ", "time", "ambiguous-date"),
                 arguments("70.5,10", "70,\"1,000\"", "quantity", "ambiguous-number"),
                 arguments("70.5", "70,5", null, "wide-row"),
                 arguments("70.5", "", "price", "empty-cell"),

@@ -58,6 +58,29 @@ class SavedFormsTest {
     }
 
     @Test
+    void datesWithSlashesNeedOneThatShowsTheirOrder() {
+        String early = ORDERS + ROW.replace("2026-06-02T", "02/06/2026 ").repeat(300);
+        assertThat(reading.refusal(early))
+                .hasMessageContaining("line 2: In “02/06/2026 10:00:00” the day and the month");
+        assertThat(events(early + ROW.replace("2026-06-02T", "13/06/2026 "))).hasSize(300);
+        assertThat(reading.refusal(early + ROW.replace("2026-06-02T", "06/13/2026 ")))
+                .hasMessageContaining("line 302");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1892947028292403201.0",
+                "'1892947028292403201",
+                "1 892 947 028 292 403 201",
+                "1.892947028292403201E+18"
+            })
+    void numbersOfOrdersWithAllTheirDigits(String number) {
+        assertThat(events(ORDERS + ROW.replace(",7,", "," + number + ",")))
+                .containsExactly(EVENT.replace(" 7 ", " 1892947028292403201 "));
+    }
+
+    @Test
     void titlesRepeatedHeadingsAndTotalsAreNotRows() {
         String file = "sep=,\nOrders, June\n\n" + ORDERS + ROW + ",,,\n\uFEFF" + ORDERS + ROW + "Итого,,,,,,,20\n";
         assertThat(events(file)).containsExactly(EVENT, EVENT);

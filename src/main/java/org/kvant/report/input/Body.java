@@ -57,6 +57,20 @@ public final class Body {
         for (Line line = table.next(); line != null; line = table.next()) {
             cells(line, remarks).ifPresent(reader);
         }
+        checkDates();
+    }
+
+    /** To be called once every row has been read. */
+    public void checkDates() {
+        Optional<String> date = table.notation().doubtfulDate();
+        if (date.isPresent()) {
+            Place place = sample.stream()
+                    .filter(line -> line.cells().contains(date.get()))
+                    .findFirst()
+                    .map(line -> Place.of(table.file(), line.number()))
+                    .orElse(Place.of(table.file()));
+            throw new Refusal(place, Message.of("report.ambiguous-date", date.get()));
+        }
     }
 
     public void forEachInSample(Remarks remarks, Consumer<Cells> reader) {
@@ -80,13 +94,17 @@ public final class Body {
             if (first < width && word.equals(Headings.key(headings.names().get(first))) && repeatsHeadings(line)) {
                 return Optional.empty();
             }
-            if (TOTALS.contains(word) && line.filledCells() < width - 1) {
+            if (TOTALS.contains(word) && holdsOnlySums(line, first + 1)) {
                 remarks.add(Remark.TOTALS_ROW, place);
                 return Optional.empty();
             }
         }
         checkWidth(line, place);
         return Optional.of(new Cells(place, line.cells, table.notation()));
+    }
+
+    private static boolean holdsOnlySums(Line line, int from) {
+        return line.cells().stream().skip(from).allMatch(cell -> cell.matches("[-+\\d\\h.,eE]*"));
     }
 
     private boolean repeatsHeadings(Line line) {

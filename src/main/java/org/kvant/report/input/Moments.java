@@ -86,16 +86,17 @@ public final class Moments {
             throw new DateTimeException("year");
         }
         int year = yearDigits == 2 ? 2000 + third : third;
-        boolean dots = match.group(2).equals(".");
-        // 26-06-02 may as well begin with its year.
-        boolean yearLast = yearDigits == 4 || !match.group(2).equals("-");
-        if (dots || (yearLast && (first > 12 || first == second || notation.dayFirst()))) {
-            return LocalDate.of(year, second, first);
+        if (yearDigits == 2 && match.group(2).equals("-")) {
+            // 26-06-02 may as well begin with its year.
+            throw new Refusal(Message.of("report.ambiguous-date", match.group()));
         }
-        if (yearLast && notation.monthFirst()) {
-            return LocalDate.of(year, first, second);
+        if (!match.group(2).equals(".")) {
+            if (notation.monthFirst()) {
+                return LocalDate.of(year, first, second);
+            }
+            notation.tookDayFirst(match.group(), first, second);
         }
-        throw new Refusal(Message.of("report.ambiguous-date", match.group()));
+        return LocalDate.of(year, second, first);
     }
 
     private static LocalTime time(Matcher moment) {

@@ -1,6 +1,7 @@
 package org.kvant.report.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** How a file writes what could be read two ways, such as 1,234 or 01/02/2026, judged by its cells that cannot. */
 public final class Notation {
     /** Of formats that have a standard. */
-    public static final Notation STANDARD = new Notation(new Evidence(true, false, false, false));
+    public static final Notation STANDARD = new Notation(new Evidence(true, false, true, false));
 
     private final List<Line> sample;
     private final boolean semicolons;
     private volatile @Nullable Evidence evidence;
+
+    private volatile @Nullable String doubtfulDate;
+    private volatile boolean dayFirstShown;
 
     private record Evidence(boolean points, boolean commas, boolean dayFirst, boolean monthFirst) {}
 
@@ -33,8 +37,8 @@ public final class Notation {
         return mark == '.' ? seen.points() || !seen.commas() : seen.commas() || (semicolons && !seen.points());
     }
 
-    boolean partsThousands(char mark) {
-        return mark == ',' && evidence().points() && !evidence().commas();
+    boolean partsThousands(char mark, boolean wholeNumber) {
+        return mark == ',' ? showsDecimals('.') : wholeNumber && showsDecimals(',');
     }
 
     /** Whether a count like 1,000 or 1.000 is known to be one, written with decimals. */
@@ -43,9 +47,19 @@ public final class Notation {
         return mark == '.' ? seen.points() && !seen.commas() : seen.commas() && !seen.points();
     }
 
-    boolean dayFirst() {
+    /** A month's log shows the order of its dates only on the 13th. Until then the day is taken to come first. */
+    void tookDayFirst(String date, int day, int month) {
         Evidence seen = evidence();
-        return !seen.monthFirst() && (seen.dayFirst() || seen.commas() || semicolons);
+        if (day > 12 || seen.dayFirst() || seen.commas() || semicolons) {
+            dayFirstShown = true;
+        } else if (day != month && doubtfulDate == null) {
+            doubtfulDate = date;
+        }
+    }
+
+    /** The first date that could be read two ways, if the whole file has been read and none has settled it. */
+    Optional<String> doubtfulDate() {
+        return dayFirstShown ? Optional.empty() : Optional.ofNullable(doubtfulDate);
     }
 
     boolean monthFirst() {

@@ -39,8 +39,8 @@ final class Numbers {
     static long id(String text) {
         String digits = text;
         if (!isDigits(digits)) {
-            if (Forms.ROUNDED.matcher(text).matches()) {
-                throw new Refusal(Message.of("report.rounded-id", text));
+            if (Forms.EXPONENT.matcher(text).matches()) {
+                return idInFull(text);
             }
             Matcher dressed = Forms.DRESSED_ID.matcher(text);
             digits = dressed.matches() ? dressed.group(1).replaceAll("\\D", "") : "";
@@ -55,6 +55,15 @@ final class Numbers {
         return Long.parseUnsignedLong(digits);
     }
 
+    /** A number with an exponent is exact only if every digit is written. */
+    private static long idInFull(String text) {
+        BigDecimal number = new BigDecimal(text.replace(',', '.').replaceAll("[еЕ]", "E"));
+        if (number.scale() != 0) {
+            throw new Refusal(Message.of("report.rounded-id", text));
+        }
+        return id(number.toPlainString());
+    }
+
     static boolean isDigits(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) < '0' || text.charAt(at) > '9') {
@@ -65,7 +74,7 @@ final class Numbers {
     }
 
     private static boolean startsDecimals(String text, char mark, Notation notation, boolean whole) {
-        if (text.indexOf(mark) != text.lastIndexOf(mark) || notation.partsThousands(mark)) {
+        if (text.indexOf(mark) != text.lastIndexOf(mark) || notation.partsThousands(mark, whole)) {
             return false;
         }
         if (whole ? notation.showsDecimals(mark) : notation.startsDecimals(mark)) {
@@ -78,7 +87,7 @@ final class Numbers {
         static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d\\d?)?");
         static final Pattern GROUPED =
                 Pattern.compile("([+-]?[1-9]\\d{0,2}([\\h.,'’])\\d{3}(?:\\2\\d{3})*)(([.,])\\d+)?");
-        static final Pattern ROUNDED = Pattern.compile("\\d(?:[.,]\\d+)?[eEеЕ]\\+?\\d+|\\d{17,}[.,]0+");
-        static final Pattern DRESSED_ID = Pattern.compile("(\\d+|\\d{1,3}(?:[\\h,]\\d{3})+)(?:[.,]00?)?");
+        static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d+)?[eEеЕ]\\+?\\d\\d?");
+        static final Pattern DRESSED_ID = Pattern.compile("(\\d+|\\d{1,3}(?:[\\h,.]\\d{3})+)(?:[.,]00?)?");
     }
 }

@@ -62,6 +62,7 @@ public final class MappedTable {
         if (mapping.layout() == Layout.ORDER_LOG && rest.isPresent()) {
             body.forEachInSample(tape.remarks(), cells -> rows.read(cells, tape.batch()));
             ParallelScan.read(this, rest.get(), tape);
+            body.checkDates();
         } else {
             body.forEach(tape.remarks(), cells -> rows.read(cells, tape.batch()));
         }

@@ -40,7 +40,7 @@ public final class QuikTables {
         if (!body.headings().hasAll("1", "2", "3")) {
             return Optional.empty();
         }
-        if (first.size() == SAVED_TRADE_FIELDS && isTimeAndSide(first.get(2), first.get(3))) {
+        if (hasWidth(first, SAVED_TRADE_FIELDS) && isTimeAndSide(first.get(2), first.get(3))) {
             Map<Field, String> columns = new EnumMap<>(Map.of(
                     Field.TRADE_ID,
                     "1",
@@ -65,7 +65,7 @@ public final class QuikTables {
             return Optional.of(new KnownLayout(
                     Format.QUIK_TRADES, ColumnMapping.of(body.headings(), Layout.TRADES, columns, true)));
         }
-        if (first.size() == SAVED_ORDER_FIELDS && isTimeAndSide(first.get(1), first.get(5))) {
+        if (hasWidth(first, SAVED_ORDER_FIELDS) && isTimeAndSide(first.get(1), first.get(5))) {
             Map<Field, String> columns = Map.of(
                     Field.ORDER_ID,
                     "1",
@@ -144,6 +144,10 @@ public final class QuikTables {
                 .required(Field.SIDE, "Операция")
                 .required(Field.PRICE, "Цена")
                 .required(Field.QUANTITY, "Количество", "Кол-во");
+    }
+
+    private static boolean hasWidth(List<String> row, int width) {
+        return row.size() == width || (row.size() == width + 1 && row.get(width).isEmpty());
     }
 
     private static boolean isTimeAndSide(String time, String side) {

@@ -15,11 +15,13 @@ import org.kvant.report.input.Notation;
 import org.kvant.report.input.TextFile;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
+import org.kvant.text.Placed;
 import org.kvant.text.Refusal;
 
-/** Streams an ISS reply in JSON: blocks that each hold "columns" and then "data". */
+/** Streams an ISS reply in JSON: blocks that each hold "columns" and "data". */
 final class IssJson {
     private static final int MOST_COLUMNS = 1_000;
+    private static final int MOST_ROWS_BEFORE_COLUMNS = 5_000;
 
     private final String file;
     private final JsonParser json;
@@ -62,6 +64,7 @@ final class IssJson {
 
     private void block(String name) throws IOException {
         List<Column> columns = new ArrayList<>();
+        List<Placed<List<String>>> beforeColumns = new ArrayList<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String part = json.currentName();
             boolean array = json.nextToken() == JsonToken.START_ARRAY;
@@ -69,18 +72,29 @@ final class IssJson {
                 values().forEach(column -> columns.add(IssReply.COLUMNS.find(column)));
             } else if (array && part.equals("data")) {
                 while (json.nextToken() != JsonToken.END_ARRAY) {
-                    reply.row(name, row(columns));
+                    Placed<List<String>> row = row();
+                    if (columns.isEmpty()) {
+                        beforeColumns.add(row);
+                        expect(beforeColumns.size() <= MOST_ROWS_BEFORE_COLUMNS);
+                    } else {
+                        reply.row(name, cells(row, columns));
+                    }
                 }
             } else {
                 json.skipChildren();
             }
         }
+        beforeColumns.forEach(row -> reply.row(name, cells(row, columns)));
     }
 
-    private Cells row(List<Column> columns) throws IOException {
+    private Placed<List<String>> row() throws IOException {
         Place place = place();
         expect(json.currentToken() == JsonToken.START_ARRAY);
-        List<String> values = values();
+        return new Placed<>(values(), place);
+    }
+
+    private Cells cells(Placed<List<String>> row, List<Column> columns) {
+        List<String> values = row.value();
         expect(values.size() == columns.size());
         String[] cells = new String[IssReply.COLUMNS.names().size()];
         Arrays.fill(cells, "");
@@ -89,7 +103,7 @@ final class IssJson {
                 cells[columns.get(at).index()] = values.get(at);
             }
         }
-        return new Cells(place, cells, Notation.STANDARD);
+        return new Cells(row.place(), cells, Notation.STANDARD);
     }
 
     private List<String> values() throws IOException {

@@ -9,14 +9,21 @@ final class ChunkSource {
     /** Small enough to stay in a core's cache between being read and being parsed. */
     private static final int CHUNK_BYTES = 448 << 10;
 
+    private static final int WIDE_CHUNK_BYTES = 3 << 20;
+
     private final InputStream bytes;
-    private final int capacity;
+    private int capacity;
     private final Chunk carried = new Chunk();
     private boolean ended;
 
     ChunkSource(InputStream bytes, int lineBytes) {
         this.bytes = bytes;
         capacity = Math.max(CHUNK_BYTES, lineBytes + 3);
+    }
+
+    /** For a log of many contracts, of each of which a small chunk would hold only a row or two. */
+    void widen() {
+        capacity = Math.max(capacity, WIDE_CHUNK_BYTES);
     }
 
     boolean hasMore() {

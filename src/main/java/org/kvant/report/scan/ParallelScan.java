@@ -20,7 +20,8 @@ import org.kvant.report.tape.TapeWriter;
  * it ended inside quotes, it is parsed again in its turn, so that a refusal names the first bad line by its true number.
  */
 public final class ParallelScan {
-    private static final int CHUNKS_AHEAD = 6;
+    private static final int CHUNKS_AHEAD = 4;
+    private static final int MANY_TRACKS = 200;
 
     private final TapeWriter tape;
     private final ChunkSource source;
@@ -129,6 +130,9 @@ public final class ParallelScan {
     }
 
     private void append(Chunk chunk, Parsed parsed, long linesNotCounted) {
+        if (parsed.batch().tracks() > MANY_TRACKS) {
+            source.widen();
+        }
         tape.append(parsed.batch(), linesNotCounted);
         lines += parsed.lines();
         unfinished = new Chunk();

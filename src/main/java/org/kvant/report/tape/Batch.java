@@ -46,6 +46,10 @@ public final class Batch {
         return segment;
     }
 
+    public int tracks() {
+        return segments.size();
+    }
+
     public Remarks remarks() {
         return remarks;
     }
