@@ -2,12 +2,19 @@ package org.kvant.web.monthend;
 
 import java.util.List;
 import org.kvant.service.Services;
+import org.kvant.service.monthend.closing.Closing;
+import org.kvant.service.monthend.closing.Register;
+import org.kvant.service.monthend.statement.Statements;
 import org.kvant.web.Feature;
 
 public final class MonthEndFeatures {
     private MonthEndFeatures() {}
 
     public static List<Feature> of(Services services) {
-        return List.of();
+        Closing closing = new Closing(services);
+        return List.of(
+                new ClosingPages(new Register(services), closing),
+                new ClosingApi(closing),
+                new StatementPages(new Statements(services)));
     }
 }

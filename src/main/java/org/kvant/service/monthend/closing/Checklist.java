@@ -1,0 +1,161 @@
+package org.kvant.service.monthend.closing;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kvant.replay.DayMatches;
+import org.kvant.reward.Outcome;
+import org.kvant.reward.ParticipantMonth;
+import org.kvant.reward.Status;
+import org.kvant.service.Actor;
+import org.kvant.service.Services;
+import org.kvant.service.monthend.closing.Check.Topic;
+import org.kvant.service.monthend.closing.Check.Verdict;
+import org.kvant.service.result.MonthView;
+import org.kvant.store.job.Job;
+import org.kvant.store.monthend.Dispute;
+import org.kvant.store.monthend.DisputeStore;
+import org.kvant.text.Argument;
+import org.kvant.text.Message;
+
+/** What stands between a month and its close. */
+record Checklist(Services services, MonthView view) {
+    private static final int MOST_FINDINGS = 50;
+    private static final int MOST_DATES = 6;
+
+    /** Once the last session has passed, on the month as a close would make it final. */
+    static Checklist of(Services services, YearMonth month) {
+        List<LocalDate> dates =
+                services.exchanges().of(month).market().calendar().datesOf(month);
+        boolean passed = passed(dates, services.core().today());
+        return new Checklist(
+                services,
+                passed ? services.months().over(month) : services.months().today(month));
+    }
+
+    static boolean passed(List<LocalDate> sessions, LocalDate today) {
+        return !sessions.isEmpty() && today.isAfter(sessions.get(sessions.size() - 1));
+    }
+
+    List<Check> all() {
+        return List.of(
+                sessions(), measurable(), jobs(), reports(), tradeReports(), stoppedJobs(), disputes(), mismatches());
+    }
+
+    Check sessions() {
+        List<LocalDate> dates = view.dates();
+        if (dates.isEmpty()) {
+            return new Check(Topic.SESSIONS, Verdict.BLOCKS, Message.of("closing.no-sessions"), List.of());
+        }
+        LocalDate last = dates.get(dates.size() - 1);
+        return passed(dates, services.core().today())
+                ? new Check(Topic.SESSIONS, Verdict.CLEAR, Message.of("closing.clear.sessions", last), List.of())
+                : new Check(Topic.SESSIONS, Verdict.BLOCKS, Message.of("closing.found.sessions", last), List.of());
+    }
+
+    Check jobs() {
+        long active = services.jobs().list(Actor.SYSTEM).stream()
+                .filter(job -> job.state() != Job.State.STOPPED)
+                .count();
+        return check(Topic.JOBS, Verdict.BLOCKS, active, Stream.empty());
+    }
+
+    private Check measurable() {
+        List<Outcome> unknown = view.result().participants().stream()
+                .flatMap(ParticipantMonth::outcomes)
+                .filter(outcome -> outcome.status() == Status.NOT_MEASURABLE)
+                .toList();
+        return check(
+                Topic.MEASURABLE,
+                Verdict.BLOCKS,
+                unknown.size(),
+                unknown.stream().map(Outcome::whyNotMeasurable).distinct());
+    }
+
+    private Check reports() {
+        return byParticipant(
+                Topic.REPORTS,
+                month -> month.datesWith(status -> status == Status.NO_REPORT || status == Status.AWAITED));
+    }
+
+    private Check tradeReports() {
+        return byParticipant(Topic.TRADE_REPORTS, ParticipantMonth::datesWithoutTrades);
+    }
+
+    private Check stoppedJobs() {
+        List<Job> stopped = services.jobs().list(Actor.SYSTEM).stream()
+                .filter(job -> job.state() == Job.State.STOPPED)
+                .toList();
+        return check(
+                Topic.STOPPED_JOBS,
+                Verdict.WARNS,
+                stopped.size(),
+                stopped.stream().map(Job::error).filter(Objects::nonNull));
+    }
+
+    private Check disputes() {
+        List<Dispute> open = new DisputeStore(services.core().database())
+                .of(view.month()).stream().filter(Dispute::open).toList();
+        return check(
+                Topic.DISPUTES,
+                Verdict.WARNS,
+                open.size(),
+                open.stream()
+                        .map(dispute -> Message.of(
+                                "closing.finding",
+                                name(dispute.firm()),
+                                dispute.subject().participant(),
+                                Dispute.describe(dispute.subject()))));
+    }
+
+    private Check mismatches() {
+        List<DayMatches> days =
+                view.matches().stream().filter(day -> day.mismatchCount() > 0).toList();
+        return check(
+                Topic.MISMATCHES,
+                Verdict.WARNS,
+                days.stream().mapToLong(DayMatches::mismatchCount).sum(),
+                days.stream().map(day -> Message.of("closing.mismatches-on", day.date(), day.mismatchCount())));
+    }
+
+    private Check byParticipant(Topic topic, Function<ParticipantMonth, List<LocalDate>> lacking) {
+        List<Message> findings = new ArrayList<>();
+        for (ParticipantMonth month : view.result().participants()) {
+            List<LocalDate> dates = lacking.apply(month);
+            if (!dates.isEmpty()) {
+                findings.add(
+                        Message.of("closing.finding", name(month.participant().firm()), month.id(), listed(dates)));
+            }
+        }
+        return check(topic, Verdict.WARNS, findings.size(), findings.stream());
+    }
+
+    private static Argument listed(List<LocalDate> dates) {
+        if (dates.size() > MOST_DATES) {
+            return Argument.of(
+                    Message.of("closing.many-dates", dates.size(), dates.get(0), dates.get(dates.size() - 1)));
+        }
+        return dates.stream()
+                .map(Argument::of)
+                .reduce((some, next) -> Argument.of(Message.of("closing.and", some, next)))
+                .orElseThrow();
+    }
+
+    private static Check check(Topic topic, Verdict ifFound, long count, Stream<Message> findings) {
+        return count == 0
+                ? new Check(topic, Verdict.CLEAR, Message.of("closing.clear." + topic.code()), List.of())
+                : new Check(
+                        topic,
+                        ifFound,
+                        Message.of("closing.found." + topic.code(), count),
+                        findings.limit(MOST_FINDINGS).toList());
+    }
+
+    private String name(String firm) {
+        return services.core().firms().get(Actor.SYSTEM, firm).name();
+    }
+}

@@ -1,0 +1,149 @@
+package org.kvant.service.monthend.statement;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.NotFound;
+import org.kvant.service.Services;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.result.MonthView;
+import org.kvant.statement.Cover;
+import org.kvant.statement.DocumentFormat;
+import org.kvant.statement.Statement;
+import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.monthend.StatementStore;
+import org.kvant.text.Language;
+import org.kvant.text.Message;
+
+/** A firm's statements: a draft of an open month, the final ones of a closed month. */
+public final class Statements {
+    private static final int DRAFTS_WITH_TOTALS = 2;
+
+    private final Services services;
+    private final Core core;
+    private final StatementStore store;
+    private final Covers covers;
+    // One document at a time, so that a rush at the month's end cannot exhaust the heap.
+    private final Lock press = new ReentrantLock(true);
+
+    /** With no number, the latest statement is meant. */
+    public record Order(
+            YearMonth month,
+            @Nullable String firm,
+            @Nullable String number,
+            DocumentFormat format,
+            Language language) {}
+
+    public record Document(String fileName, InputStream content) {
+        Document(String fileName, byte[] content) {
+            this(fileName, new ByteArrayInputStream(content));
+        }
+    }
+
+    /**
+     * A row of a firm's list.
+     *
+     * @param cover absent from an older draft, whose month is not calculated for a list
+     * @param superseded whether a correcting statement follows it
+     */
+    public record Listed(YearMonth month, @Nullable Cover cover, boolean superseded) {
+        public @Nullable String number() {
+            return cover == null ? null : cover.number();
+        }
+
+        public Message state() {
+            if (cover == null || cover.draft()) {
+                return Message.of("statement.state-draft");
+            }
+            if (superseded) {
+                return Message.of("statement.state-superseded");
+            }
+            return cover.corrects().isEmpty()
+                    ? Message.of("statement.state-final")
+                    : Message.of("statement.state-correcting");
+        }
+    }
+
+    public Statements(Services services) {
+        this.services = services;
+        core = services.core();
+        store = new StatementStore(core.database());
+        covers = new Covers(core);
+    }
+
+    /** Newest first. */
+    public List<Listed> list(Actor actor) {
+        String firm = actor.ownFirm();
+        Exchanges.State state = services.exchanges().state();
+        List<YearMonth> months = Periods.of(
+                state.exchange().market().calendar(),
+                state.exchange().participantsOf(firm),
+                core.today(),
+                state.closed().stream().map(ClosedMonth::month).toList());
+        List<Listed> rows = new ArrayList<>();
+        for (YearMonth month : months) {
+            if (state.closed(month).isPresent()) {
+                List<Cover> issued = store.of(month, firm);
+                for (int at = issued.size() - 1; at >= 0; at--) {
+                    rows.add(new Listed(month, issued.get(at), at < issued.size() - 1));
+                }
+            } else {
+                boolean recent = months.indexOf(month) < DRAFTS_WITH_TOTALS;
+                rows.add(new Listed(
+                        month, recent ? covers.draft(services.months().today(month), firm) : null, false));
+            }
+        }
+        return rows;
+    }
+
+    public Document document(Actor actor, Order order) {
+        String firm = core.firms().get(actor, actor.actingFor(order.firm())).id();
+        if (order.number() == null
+                && services.exchanges().state().closed(order.month()).isEmpty()) {
+            return new Document(
+                    fileName("draft-" + order.month(), firm, order), render(() -> draft(order.month(), firm), order));
+        }
+        Cover cover = store.of(order.month(), firm).stream()
+                .filter(each -> order.number() == null || order.number().equals(each.number()))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(NotFound::new);
+        String number = cover.finalNumber();
+        byte[] content = store.document(number, order.format(), order.language())
+                .orElseGet(() -> store.keep(
+                        number,
+                        order.format(),
+                        order.language(),
+                        render(() -> new Statement(cover, store.detail(order.month(), firm)), order)));
+        return new Document(fileName(number, firm, order), content);
+    }
+
+    private Statement draft(YearMonth month, String firm) {
+        MonthView view = services.months().today(month);
+        if (!covers.firms(view).contains(firm)) {
+            throw new NotFound();
+        }
+        return new Statement(covers.draft(view, firm), new Details(services.replays(), view).of(firm));
+    }
+
+    private byte[] render(Supplier<Statement> statement, Order order) {
+        press.lock();
+        try {
+            return order.format().render(statement.get(), order.language());
+        } finally {
+            press.unlock();
+        }
+    }
+
+    private static String fileName(String edition, String firm, Order order) {
+        return String.join("-", "statement", edition, firm, order.language().code()) + "."
+                + order.format().extension();
+    }
+}

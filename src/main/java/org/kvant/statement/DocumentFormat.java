@@ -1,0 +1,24 @@
+package org.kvant.statement;
+
+import java.util.Locale;
+import org.kvant.export.Xlsx;
+import org.kvant.text.Language;
+
+public enum DocumentFormat {
+    PDF,
+    XLSX;
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String contentType() {
+        return this == PDF ? "application/pdf" : Xlsx.CONTENT_TYPE;
+    }
+
+    public byte[] render(Statement statement, Language language) {
+        return this == PDF
+                ? StatementPdf.render(statement, language)
+                : Xlsx.write(StatementSheets.of(statement), language);
+    }
+}

@@ -1,0 +1,3 @@
+package org.kvant.statement;
+
+public record Statement(Cover cover, Detail detail) {}

@@ -1,0 +1,103 @@
+package org.kvant.store.monthend;
+
+import java.time.YearMonth;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.kvant.statement.Cover;
+import org.kvant.statement.Detail;
+import org.kvant.statement.DocumentFormat;
+import org.kvant.store.Database;
+import org.kvant.store.Json;
+import org.kvant.store.Packed;
+import org.kvant.store.Sha256;
+import org.kvant.text.Language;
+
+public final class StatementStore {
+    private final Database database;
+
+    /** A document's place, with the hash that it had when it was kept. */
+    public record Kept(String number, DocumentFormat format, Language language, String sha256) {}
+
+    /** Ready to be written, so that a close packs nothing while it holds the write lock. */
+    public static final class PackedDetail {
+        private final byte[] bytes;
+
+        public PackedDetail(Detail detail) {
+            bytes = Packed.write(detail);
+        }
+    }
+
+    public StatementStore(Database database) {
+        this.database = database;
+    }
+
+    public void addFirst(Cover cover, PackedDetail detail) {
+        database.update(sql -> sql.execute(
+                "INSERT INTO statement_details VALUES (?, ?, ?)", cover.month(), cover.firm(), detail.bytes));
+        add(cover);
+    }
+
+    public void add(Cover cover) {
+        database.update(sql -> sql.execute(
+                "INSERT INTO statements VALUES (NULL, ?, ?, ?, ?)",
+                cover.finalNumber(),
+                cover.month(),
+                cover.firm(),
+                Json.write(cover)));
+    }
+
+    /** In the order of their issue, here and below. */
+    public List<Cover> of(YearMonth month) {
+        return covers("month = ?", month);
+    }
+
+    public List<Cover> of(YearMonth month, String firm) {
+        return covers("month = ? AND firm = ?", month, firm);
+    }
+
+    public Detail detail(YearMonth month, String firm) {
+        byte[] packed = database.query(
+                sql -> sql.select("SELECT detail FROM statement_details WHERE month = ? AND firm = ?", month, firm)
+                        .mapTo(byte[].class)
+                        .one());
+        return Packed.read(packed, Detail.class);
+    }
+
+    public Optional<byte[]> document(String number, DocumentFormat format, Language language) {
+        return database.query(sql -> sql.select(
+                        "SELECT content FROM statement_documents WHERE number = ? AND format = ? AND language = ?",
+                        number,
+                        format,
+                        language)
+                .mapTo(byte[].class)
+                .findOne());
+    }
+
+    /** The first to be kept stays; returns that one. */
+    public byte[] keep(String number, DocumentFormat format, Language language, byte[] content) {
+        String sha256 = HexFormat.of().formatHex(Sha256.digest().digest(content));
+        database.update(sql -> sql.execute(
+                "INSERT OR IGNORE INTO statement_documents VALUES (?, ?, ?, ?, ?)",
+                number,
+                format,
+                language,
+                sha256,
+                content));
+        return document(number, format, language).orElseThrow();
+    }
+
+    public List<Kept> documents() {
+        return database.query(sql -> sql.select("SELECT number, format, language, sha256 FROM statement_documents")
+                .map(ConstructorMapper.of(Kept.class))
+                .list());
+    }
+
+    private List<Cover> covers(String condition, Object... arguments) {
+        return database.query(
+                sql -> sql.select("SELECT cover FROM statements WHERE " + condition + " ORDER BY id", arguments)
+                        .map((row, context) -> Json.read(row.getString(1), Cover.class))
+                        .list());
+    }
+}

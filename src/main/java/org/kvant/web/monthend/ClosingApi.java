@@ -1,0 +1,48 @@
+package org.kvant.web.monthend;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import org.kvant.service.monthend.closing.Blocked;
+import org.kvant.service.monthend.closing.Closing;
+import org.kvant.text.Language;
+import org.kvant.web.Access;
+import org.kvant.web.Feature;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+record ClosingApi(Closing closing) implements Feature {
+    record Issued(String firm, String number, BigDecimal total) {}
+
+    record Done(YearMonth month, String status, Instant closedAt, List<Issued> statements) {}
+
+    record Refused(String error, List<String> reasons) {}
+
+    @Override
+    public void declare(Routes routes) {
+        routes.post("/api/v1/months/{month}/close", Access.ADMIN_TOKEN, this::close);
+    }
+
+    private void close(Request request) {
+        YearMonth month = request.path("month").asMonth();
+        try {
+            Closing.Closed closed = closing.close(request.actor(), month);
+            request.json(new Done(
+                    month,
+                    "closed",
+                    closed.close().closedAt(),
+                    closed.statements().stream()
+                            .map(cover -> new Issued(cover.firm(), cover.finalNumber(), cover.total()))
+                            .toList()));
+        } catch (Blocked blocked) {
+            Language language = request.visitor().language();
+            request.context().status(409);
+            request.json(new Refused(
+                    blocked.message().in(language),
+                    blocked.reasons().stream()
+                            .map(reason -> reason.in(language))
+                            .toList()));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.kvant.web.monthend;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.monthend.closing.Check;
+import org.kvant.service.monthend.closing.Closing;
+import org.kvant.service.monthend.closing.Register;
+import org.kvant.statement.Cover;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record ClosingPages(Register register, Closing closing) implements Feature {
+    public record ListView(List<Register.Summary> months) {}
+
+    private record Share(Cover cover, String participant, Object what, BigDecimal amount) {}
+
+    @Override
+    public List<MenuItem> menu() {
+        return List.of(MenuItem.admin(20, "/admin/months", Message.of("closing.title")));
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/admin/months", Access.ADMIN, this::list);
+        routes.get("/admin/months/{month}", Access.ADMIN, this::show);
+        routes.form("/admin/months/{month}/close", Access.ADMIN, this::close, this::show);
+    }
+
+    /** Where what a check has found can be looked into. */
+    public static @Nullable String remedy(Check check, YearMonth month) {
+        return switch (check.topic()) {
+            case SESSIONS -> null;
+            case MEASURABLE -> "/admin/reference";
+            case JOBS, STOPPED_JOBS -> "/admin/jobs";
+            case REPORTS, TRADE_REPORTS -> "/admin/overview?month=" + month;
+            case DISPUTES -> "/disputes";
+            case MISMATCHES -> "/differences?month=" + month;
+        };
+    }
+
+    private void list(Request request) {
+        List<Register.Summary> months = register.months(request.actor());
+        if (Export.wanted(request)) {
+            Export.send(
+                    request,
+                    "months",
+                    Table.of(Message.of("closing.title"), months)
+                            .column(
+                                    Message.of("statement.month"),
+                                    row -> Cell.text(row.month().toString()))
+                            .column(
+                                    Message.of("statement.state"),
+                                    row -> Cell.text(row.stage().label()))
+                            .column(
+                                    Message.of("closing.closed"),
+                                    row -> Cell.moment(
+                                            row.close() == null
+                                                    ? null
+                                                    : row.close().closedAt()))
+                            .column(Message.of("closing.firms-reported"), row -> Cell.number(row.firmsReported()))
+                            .column(Message.of("closing.open-disputes"), row -> Cell.number(row.openDisputes()))
+                            .column(Message.of("statement.total"), row -> Cell.money(row.payout()))
+                            .build());
+        } else {
+            request.render("monthend/months", new ListView(months));
+        }
+    }
+
+    private void show(Request request) {
+        YearMonth month = request.path("month").asMonth();
+        Register.Sheet sheet = register.month(request.actor(), month);
+        String name = month + (sheet.summary().close() == null ? "-draft" : "");
+        if (Export.wanted(request, "participants")) {
+            Export.send(request, "payout-lines-" + name, shares(sheet.payouts()));
+        } else if (Export.wanted(request)) {
+            Export.send(request, "payout-register-" + name, payouts(sheet.payouts()));
+        } else {
+            request.render("monthend/month", sheet);
+        }
+    }
+
+    private void close(Request request) {
+        YearMonth month = request.path("month").asMonth();
+        Closing.Closed closed = closing.close(request.actor(), month);
+        request.flash(Message.of("closing.done", closed.statements().size()));
+        request.redirect("/admin/months/" + month);
+    }
+
+    private static Table payouts(List<Cover> payouts) {
+        return register(payouts, cover -> cover)
+                .column(Message.of("statement.calculated"), cover -> Cell.money(cover.calculated()))
+                .column(Message.of("statement.adjustments"), cover -> Cell.money(cover.adjusted()))
+                .column(Message.of("statement.total"), cover -> Cell.money(cover.total()))
+                .column(
+                        Message.of("statement.change"),
+                        cover -> Cell.money(cover.corrects().isEmpty() ? null : cover.change()))
+                .build();
+    }
+
+    private static Table shares(List<Cover> payouts) {
+        List<Share> shares = new ArrayList<>();
+        for (Cover cover : payouts) {
+            cover.services()
+                    .forEach(service ->
+                            shares.add(new Share(cover, service.participant(), service.program(), service.amount())));
+            cover.adjustments()
+                    .forEach(adjusted -> shares.add(new Share(
+                            cover,
+                            adjusted.participant(),
+                            Message.of("statement.adjustment-for", adjusted.subject(), adjusted.reason()),
+                            adjusted.amount())));
+        }
+        return register(shares, Share::cover)
+                .column(Message.of("statement.participant"), share -> Cell.text(share.participant()))
+                .column(Message.of("statement.service-name"), share -> Cell.text(share.what()))
+                .column(Message.of("statement.amount"), share -> Cell.money(share.amount()))
+                .build();
+    }
+
+    private static <T> Table.Builder<T> register(List<T> rows, Function<T, Cover> coverOf) {
+        return Table.of(Message.of("closing.register"), rows)
+                .column(
+                        Message.of("statement.month"),
+                        row -> Cell.text(coverOf.apply(row).month().toString()))
+                .column(
+                        Message.of("closing.firm-id"),
+                        row -> Cell.text(coverOf.apply(row).firm()))
+                .column(
+                        Message.of("closing.firm"),
+                        row -> Cell.text(coverOf.apply(row).firmName()))
+                .column(
+                        Message.of("statement.number"),
+                        row -> Cell.text(Objects.<Object>requireNonNullElse(
+                                coverOf.apply(row).number(), Message.of("statement.state-draft"))));
+    }
+}

@@ -1,0 +1,89 @@
+package org.kvant.web.monthend;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.monthend.statement.Statements;
+import org.kvant.statement.Cover;
+import org.kvant.statement.DocumentFormat;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+import org.kvant.web.Urls;
+
+public record StatementPages(Statements statements) implements Feature {
+    public record ListView(List<Statements.Listed> rows) {}
+
+    @Override
+    public List<MenuItem> menu() {
+        return List.of(MenuItem.firm(80, "/statements", Message.of("statement.menu")));
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/statements", Access.FIRM, this::list);
+        for (DocumentFormat format : DocumentFormat.values()) {
+            String file = "{month}/statement." + format.extension();
+            routes.get("/statements/" + file, Access.SIGNED_IN, request -> download(request, format));
+            routes.get("/api/v1/months/" + file, Access.TOKEN, request -> download(request, format));
+        }
+    }
+
+    /** In the reader's language, unless {@code lang} is added. */
+    public static String url(YearMonth month, @Nullable String firm, @Nullable String number, DocumentFormat format) {
+        return Urls.with(
+                Urls.with("/statements/" + month + "/statement." + format.extension(), "firm", firm), "number", number);
+    }
+
+    private void list(Request request) {
+        List<Statements.Listed> rows = statements.list(request.actor());
+        if (Export.wanted(request)) {
+            Export.send(
+                    request,
+                    "statements",
+                    Table.of(Message.of("statement.menu"), rows)
+                            .column(
+                                    Message.of("statement.month"),
+                                    row -> Cell.text(row.month().toString()))
+                            .column(Message.of("statement.state"), row -> Cell.text(row.state()))
+                            .column(Message.of("statement.number"), row -> Cell.text(row.number()))
+                            .column(
+                                    Message.of("statement.made"),
+                                    ofCover(cover -> Cell.moment(cover.draft() ? null : cover.madeAt())))
+                            .column(
+                                    Message.of("statement.calculated"),
+                                    ofCover(cover -> Cell.money(cover.calculated())))
+                            .column(Message.of("statement.adjustments"), ofCover(cover -> Cell.money(cover.adjusted())))
+                            .column(Message.of("statement.total"), ofCover(cover -> Cell.money(cover.total())))
+                            .build());
+        } else {
+            request.render("monthend/statements", new ListView(rows));
+        }
+    }
+
+    private void download(Request request, DocumentFormat format) {
+        Statements.Document document = statements.document(
+                request.actor(),
+                new Statements.Order(
+                        request.path("month").asMonth(),
+                        request.query("firm").text(),
+                        request.query("number").optional(Param::text).orElse(null),
+                        format,
+                        request.visitor().language()));
+        Export.attach(request, document.fileName(), format.contentType());
+        request.context().result(document.content());
+    }
+
+    private static Function<Statements.Listed, Cell> ofCover(Function<Cover, Cell> cell) {
+        return row -> Optional.ofNullable(row.cover()).map(cell).orElse(Cell.MISSING);
+    }
+}

@@ -1,0 +1,48 @@
+@import java.util.List
+@param org.kvant.web.Page page
+@param org.kvant.web.monthend.StatementPages.ListView view
+!{var formats = page.formats();}
+@template.layout(page = page, title = page.t("statement.menu"), assets = List.of("monthend.css"), content = @`
+  @template.ui.header(title = page.t("statement.menu"), subtitle = page.t("statement.list-hint"), actions = @`@template.ui.exports(page = page)`)
+  @template.monthend.tabs(page = page, current = "statements")
+  <div class="panel">
+    @if(view.rows().isEmpty())
+      @template.ui.empty(icon = "file-earmark-text", title = page.t("statement.none"), hint = page.t("statement.none-hint"))
+    @else
+      @template.ui.table(label = page.t("statement.menu"), content = @`
+        <thead>
+          <tr>
+            <th>${page.t("statement.month")}</th>
+            <th>${page.t("statement.document")}</th>
+            <th class="num wide-only">${page.t("statement.calculated")}</th>
+            <th class="num wide-only">${page.t("statement.adjustments")}</th>
+            <th class="num">${page.t("statement.total")}</th>
+            <th class="num">${page.t("statement.download")}</th>
+          </tr>
+        </thead>
+        <tbody>
+          @for(var row : view.rows())
+            !{var cover = row.cover();}
+            <tr class="${row.superseded() ? "superseded" : null}">
+              <td><a href="/reward?month=${row.month().toString()}">${formats.month(row.month())}</a></td>
+              <td>
+                <span class="tag ${row.number() == null ? "tag-warn" : row.superseded() ? "" : "tag-good"}">${page.t(row.state())}</span>
+                @if(row.number() != null)
+                  <span class="code text-nowrap">${row.number()}</span>
+                  <span class="muted wide-only">${formats.moment(cover.madeAt())}</span>
+                @endif
+              </td>
+              @if(cover == null)
+                <td class="wide-only" colspan="2"></td>
+                <td class="num muted">${page.t("statement.see-draft")}</td>
+              @else
+                @template.monthend.sums(page = page, cover = cover)
+              @endif
+              <td class="num">@template.monthend.downloads(page = page, month = row.month(), number = row.number())</td>
+            </tr>
+          @endfor
+        </tbody>
+      `)
+    @endif
+  </div>
+`)
