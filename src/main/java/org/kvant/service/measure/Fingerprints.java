@@ -3,10 +3,10 @@ package org.kvant.service.measure;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
-import org.kvant.store.Sha256;
 import org.kvant.store.upload.Upload;
 
 /** Digests of all that goes into a stored result. While one is unchanged, the result need not be made again. */
@@ -26,7 +26,7 @@ final class Fingerprints {
             }
             duty.volumes().forEach(volume -> text.append('\n').append(volume));
         }
-        return Sha256.of(text.toString());
+        return DigestUtils.sha256Hex(text.toString());
     }
 
     static String ofMatches(Exchange exchange, LocalDate date, List<Upload> withTrades) {
@@ -40,7 +40,7 @@ final class Fingerprints {
                 obligation.contract().ifPresent(text::append);
             }
         }
-        return Sha256.of(text.toString());
+        return DigestUtils.sha256Hex(text.toString());
     }
 
     private static List<Long> ids(List<Upload> uploads) {

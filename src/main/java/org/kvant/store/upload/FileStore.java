@@ -15,8 +15,8 @@ import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.function.LongConsumer;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.store.DataFolder;
-import org.kvant.store.Sha256;
 
 /** Uploaded files, compressed and named by the SHA-256 of the bytes as sent. */
 public final class FileStore {
@@ -43,7 +43,7 @@ public final class FileStore {
     public Received receive(InputStream body, LongConsumer guard) throws IOException {
         Path scratch = Files.createTempFile(folder.tmp(), "upload", ".zst");
         try {
-            MessageDigest digest = Sha256.digest();
+            MessageDigest digest = DigestUtils.getSha256Digest();
             long bytes = 0;
             try (OutputStream file = Files.newOutputStream(scratch);
                     OutputStream packed = new ZstdOutputStreamNoFinalizer(file, ZSTD_LEVEL).setChecksum(true)) {

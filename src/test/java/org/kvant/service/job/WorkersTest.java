@@ -1,0 +1,95 @@
+package org.kvant.service.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.Settings;
+import org.kvant.store.DataFolder;
+import org.kvant.store.job.Job;
+import org.kvant.store.job.JobStore;
+
+class WorkersTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private Core core;
+    private Jobs jobs;
+    private Workers workers;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        core = Core.open(DataFolder.create(folder), Settings.DEFAULT, Clock.systemUTC());
+        jobs = new Jobs(core);
+    }
+
+    @AfterEach
+    void close() {
+        workers.close();
+        core.close();
+    }
+
+    @Test
+    void aJobThatKeepsFailingStopsAndBlocksNoOther() {
+        List<Job.Kind> tried = new CopyOnWriteArrayList<>();
+        jobs.add(Job.Kind.REMEASURE, "alder", null, false);
+        jobs.add(Job.Kind.WITHDRAW_UPLOAD, "alder", null, false);
+
+        workers = new Workers(core, jobs, job -> {
+            tried.add(job.kind());
+            if (job.kind() == Job.Kind.REMEASURE) {
+                throw new IllegalStateException("broken");
+            }
+        });
+        jobs.awaitIdle(PATIENCE);
+
+        assertThat(tried)
+                .containsExactlyInAnyOrder(
+                        Job.Kind.REMEASURE, Job.Kind.WITHDRAW_UPLOAD, Job.Kind.REMEASURE, Job.Kind.REMEASURE);
+        assertThat(jobs.list(Actor.SYSTEM)).singleElement().satisfies(job -> {
+            assertThat(job.state()).isEqualTo(Job.State.STOPPED);
+            assertThat(job.error().toString()).contains("broken");
+        });
+    }
+
+    @Test
+    void heavyJobsLeaveAWorkerForASmallOne() throws InterruptedException {
+        BlockingQueue<String> started = new LinkedBlockingQueue<>();
+        Semaphore release = new Semaphore(0);
+        List.of("alder", "birch", "cedar").forEach(firm -> jobs.add(Job.Kind.REMEASURE, firm, null, true));
+        jobs.add(Job.Kind.REMEASURE, "elm", null, false);
+
+        workers = new Workers(core, jobs, job -> {
+            started.add(job.firm());
+            release.acquireUninterruptibly();
+        });
+
+        assertThat(List.of(started.take(), started.take(), started.take()))
+                .containsExactlyInAnyOrder("alder", "birch", "elm");
+        release.release(4);
+        assertThat(started.take()).isEqualTo("cedar");
+    }
+
+    @Test
+    void aJobLeftRunningByADeadProcessIsTakenUpAgain() {
+        jobs.add(Job.Kind.REMEASURE, "alder", null, true);
+        new JobStore(core.database()).start(1);
+        List<Job> done = new CopyOnWriteArrayList<>();
+
+        workers = new Workers(core, jobs, done::add);
+        jobs.awaitIdle(PATIENCE);
+
+        assertThat(done).extracting(Job::firm).containsExactly("alder");
+    }
+}
