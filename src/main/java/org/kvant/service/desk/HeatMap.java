@@ -1,0 +1,59 @@
+package org.kvant.service.desk;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.program.Hours;
+import org.kvant.program.Instrument;
+import org.kvant.program.Row;
+import org.kvant.reward.MissCounter;
+
+/**
+ * One quantum of a participant's month, by instrument and date. Each row has a spot for each of the dates.
+ *
+ * @param ladders the strikes behind each row that is a ladder
+ */
+public record HeatMap(
+        int quantum,
+        Hours hours,
+        Mark worst,
+        int misses,
+        List<LocalDate> dates,
+        List<Line> lines,
+        List<Ladder> ladders) {
+    /**
+     * An instrument, each date showing its worst expiry. A ladder has a line for each expiry.
+     *
+     * @param expiry given for a ladder alone
+     * @param required one share, or several where expiries or versions differ
+     * @param counter the one nearest to its allowance
+     */
+    public record Line(
+            Instrument instrument,
+            @Nullable Integer expiry,
+            List<BigDecimal> required,
+            @Nullable MissCounter counter,
+            boolean lost,
+            int misses,
+            List<Spot> spots) {
+        public boolean atRisk() {
+            return lost || (counter != null && Readout.nearlyOut(counter));
+        }
+    }
+
+    public record Ladder(Instrument instrument, int expiry, List<Rung> rungs) {}
+
+    public record Rung(Row.Strike strike, BigDecimal required, List<Spot> spots) {}
+
+    /**
+     * One date of a row.
+     *
+     * @param mark absent if nothing is obliged
+     * @param percent the presence, cut to a whole number; empty if it is unknown
+     * @param rung counted from 1 within a ladder, else 0
+     */
+    public record Spot(@Nullable Mark mark, String percent, int expiry, int rung) {
+        static final Spot NOT_OBLIGED = new Spot(null, "", 0, 0);
+    }
+}

@@ -1,0 +1,84 @@
+package org.kvant.service.desk;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.program.Instrument;
+import org.kvant.reward.Exact;
+import org.kvant.reward.InstrumentMonth;
+import org.kvant.reward.MissCounter;
+import org.kvant.reward.MonthResult;
+import org.kvant.reward.ParticipantMonth;
+import org.kvant.reward.projection.Forecast;
+import org.kvant.reward.projection.Projector;
+
+public final class Projections {
+    private static final int COURSES_KEPT = 200;
+
+    private final Derived<String, List<Point>> courses = new Derived<>(COURSES_KEPT);
+
+    /**
+     * One instrument's prospects.
+     *
+     * @param counter the one nearest to voiding it, which may be of an instrument that it falls with
+     */
+    public record Prospect(
+            Instrument instrument,
+            boolean lost,
+            double lossChance,
+            @Nullable MissCounter counter,
+            BigDecimal earned,
+            BigDecimal expected,
+            BigDecimal atStake) {}
+
+    /** The projection as it stood at the end of a date, by the reports that are in now. */
+    public record Point(LocalDate date, Forecast.Range reward) {}
+
+    /** Of the chosen participant: those in most danger first, those already lost last. */
+    public List<Prospect> prospects(Desk desk) {
+        ParticipantMonth month = desk.chosen();
+        return desk.view().forecast(month).instruments().stream()
+                .map(outlook -> prospect(month, desk.instrument(outlook.instrument()), outlook))
+                .sorted(Comparator.comparing(Prospect::lost)
+                        .thenComparing(Comparator.comparingDouble(Prospect::lossChance)
+                                .thenComparing(Prospect::atStake)
+                                .reversed()))
+                .toList();
+    }
+
+    /** A forecast for each date so far, and so slow when first asked for. The last is the one that the pages show. */
+    public List<Point> course(Desk desk) {
+        return courses.get(desk.view(), desk.chosen().id(), () -> {
+            List<LocalDate> dates = desk.datesSoFar();
+            return dates.stream()
+                    .map(date -> new Point(
+                            date,
+                            date.equals(dates.get(dates.size() - 1))
+                                    ? desk.view().forecast(desk.chosen()).total()
+                                    : asOf(desk, date)))
+                    .toList();
+        });
+    }
+
+    private static Forecast.Range asOf(Desk desk, LocalDate date) {
+        MonthResult then = desk.result().asOf(date, desk.chosen().participant().program());
+        return new Projector(then)
+                .forecast(then.participant(desk.chosen().id()).orElseThrow())
+                .total();
+    }
+
+    private static Prospect prospect(ParticipantMonth month, InstrumentMonth instrument, Forecast.Outlook outlook) {
+        return new Prospect(
+                instrument.instrument(),
+                Readout.whyLost(month, instrument).isPresent(),
+                outlook.lossChance(),
+                Readout.tightest(month.countersOver(instrument).stream()
+                                .filter(counter -> counter.left() < counter.datesOpen()))
+                        .orElse(null),
+                Exact.sum(outlook.lines(), Forecast.Line::earned),
+                Exact.sum(outlook.lines(), Forecast.Line::expected),
+                outlook.atStake());
+    }
+}

@@ -1,0 +1,139 @@
+package org.kvant.service.desk;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kvant.obligation.Obligation;
+import org.kvant.program.Participant;
+import org.kvant.replay.Trace;
+import org.kvant.reward.Exact;
+import org.kvant.reward.Explanation;
+import org.kvant.reward.InstrumentMonth;
+import org.kvant.reward.Outcome;
+import org.kvant.reward.ParticipantMonth;
+import org.kvant.reward.RewardLine;
+import org.kvant.reward.Score;
+import org.kvant.reward.Status;
+import org.kvant.reward.Unit;
+import org.kvant.service.NotFound;
+import org.kvant.service.Services;
+import org.kvant.service.measure.Replays;
+
+public final class UnitDetails {
+    private static final int TRACES_KEPT = 100;
+
+    private final Replays replays;
+    private final Derived<Traced, Trace> traces = new Derived<>(TRACES_KEPT);
+
+    /**
+     * A unit of the chosen participant.
+     *
+     * @param rung a ladder's strike, counted from 1; by default the one least present
+     */
+    public record Query(
+            LocalDate date,
+            String instrument,
+            int quantum,
+            int expiry,
+            @Nullable Integer rung) {}
+
+    private record Traced(String participant, LocalDate date, String basis) {}
+
+    public UnitDetails(Services services) {
+        replays = services.replays();
+    }
+
+    public UnitDetail of(Desk desk, Query query) {
+        ParticipantMonth month = desk.chosen();
+        InstrumentMonth instrument = desk.instrument(query.instrument());
+        List<Unit> series = instrument.units().stream()
+                .filter(unit -> unit.quantum() == query.quantum() && unit.expiry() == query.expiry())
+                .toList();
+        int index = series.stream().map(Unit::date).toList().indexOf(query.date());
+        if (index < 0) {
+            throw new NotFound();
+        }
+        Unit unit = series.get(index);
+        Outcome outcome = outcome(unit, query.rung());
+        List<RewardLine> lines = desk.result().lines(month, instrument);
+        return new UnitDetail(
+                unit,
+                outcome,
+                Readout.measured(outcome.status()) ? trace(desk, outcome.obligation()) : null,
+                earned(lines, unit),
+                cost(desk, instrument, unit, lines),
+                instrument.counters().stream()
+                        .filter(counter -> counter.counts(unit))
+                        .findFirst()
+                        .orElse(null),
+                month.notRendered(instrument)
+                        .or(() -> month.notServed(instrument, unit.quantum()))
+                        .orElse(null),
+                instrument.units().stream()
+                        .filter(other -> other.date().equals(unit.date()))
+                        .sorted(Comparator.comparingInt(Unit::quantum).thenComparingInt(Unit::expiry))
+                        .toList(),
+                index == 0 ? null : series.get(index - 1),
+                index == series.size() - 1 ? null : series.get(index + 1));
+    }
+
+    private static Outcome outcome(Unit unit, @Nullable Integer rung) {
+        if (rung == null) {
+            return Collections.min(unit.outcomes(), Comparator.comparingLong(Outcome::presentNanos));
+        }
+        if (rung < 1 || rung > unit.outcomes().size()) {
+            throw new NotFound();
+        }
+        return unit.outcomes().get(rung - 1);
+    }
+
+    private Trace trace(Desk desk, Obligation obligation) {
+        Participant participant = desk.chosen().participant();
+        return traces.get(
+                desk.view(),
+                new Traced(participant.id(), obligation.date(), obligation.basis()),
+                () -> replays.of(desk.view().exchange(), desk.firm(), obligation.date())
+                        .trace(participant, obligation));
+    }
+
+    private static List<UnitDetail.Earned> earned(List<RewardLine> lines, Unit unit) {
+        Explanation.Subject subject = new Explanation.Subject(unit.date(), unit.quantum(), unit.expiry());
+        return lines.stream()
+                .flatMap(line -> steps(line.explanation())
+                        .filter(step -> subject.equals(step.subject()) && step.amount() != null)
+                        .map(step -> new UnitDetail.Earned(line.component(), step)))
+                .toList();
+    }
+
+    private static Stream<Explanation> steps(Explanation step) {
+        return Stream.concat(Stream.of(step), step.parts().stream().flatMap(UnitDetails::steps));
+    }
+
+    /** Under a quorum, or once misses have voided the instrument, one unit has no price of its own. */
+    private static @Nullable BigDecimal cost(
+            Desk desk, InstrumentMonth instrument, Unit unit, List<RewardLine> actual) {
+        ParticipantMonth month = desk.chosen();
+        if (!Readout.measured(unit)
+                || month.quorum() != null
+                || Readout.whyLost(month, instrument).isPresent()) {
+            return null;
+        }
+        Score score = unit.knownScore();
+        List<Unit> units = new ArrayList<>(instrument.units());
+        units.set(
+                units.indexOf(unit),
+                new Unit(
+                        unit.outcomes(),
+                        Status.MET,
+                        new Score(BigDecimal.ONE, true, score.full(), score.from(), score.full())));
+        InstrumentMonth better = new InstrumentMonth(
+                instrument.instrument(), instrument.terms(), units, instrument.counters(), instrument.volume());
+        return Exact.sum(desk.result().lines(month, better), RewardLine::amount)
+                .subtract(Exact.sum(actual, RewardLine::amount));
+    }
+}

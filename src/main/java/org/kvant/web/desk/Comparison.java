@@ -1,0 +1,108 @@
+package org.kvant.web.desk;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.program.Component;
+import org.kvant.service.desk.Standing;
+import org.kvant.service.desk.WhatIf;
+import org.kvant.text.Message;
+
+/** One figure of a what-if, beside the actual one. */
+public record Comparison(
+        Message label,
+        Kind kind,
+        @Nullable BigDecimal actual,
+        @Nullable BigDecimal changed) {
+    public enum Kind {
+        SHARE,
+        COUNT,
+        /** A count of which less is better: misses, or a place. */
+        PENALTY,
+        MONEY,
+        ESTIMATE
+    }
+
+    static List<Comparison> of(WhatIf result, boolean running) {
+        List<Comparison> rows = new ArrayList<>();
+        rows.add(of(result, Message.of("desk.mean-presence"), Kind.SHARE, WhatIf.Side::meanPresence));
+        rows.add(of(result, Message.of("desk.full-scores"), Kind.COUNT, side -> BigDecimal.valueOf(side.fullScores())));
+        rows.add(of(result, Message.of("desk.misses"), Kind.PENALTY, side -> BigDecimal.valueOf(side.misses())));
+        for (Standing standing : result.actual().standings()) {
+            rows.add(of(
+                    result,
+                    Message.of("desk.of-side", Message.of("desk.place"), standing.leagueName()),
+                    Kind.PENALTY,
+                    side -> place(side, standing.leagueId())));
+        }
+        for (Component component : result.actual().lines().keySet()) {
+            rows.add(of(
+                    result, component.label(), Kind.MONEY, side -> side.lines().get(component)));
+        }
+        rows.add(of(
+                result,
+                Message.of("desk.program-earned"),
+                Kind.MONEY,
+                side -> side.program().earned()));
+        if (running) {
+            rows.add(of(
+                    result,
+                    Message.of("desk.program-expected"),
+                    Kind.ESTIMATE,
+                    side -> side.program().expected()));
+        }
+        return rows;
+    }
+
+    public @Nullable BigDecimal difference() {
+        return actual == null || changed == null ? null : changed.subtract(actual);
+    }
+
+    /** The class of the difference. */
+    public String tone() {
+        BigDecimal difference = difference();
+        if (difference == null || difference.signum() == 0) {
+            return "muted";
+        }
+        return (difference.signum() < 0) == (kind == Kind.PENALTY) ? "good" : "bad";
+    }
+
+    public String text(Show show, @Nullable BigDecimal value) {
+        return switch (kind) {
+            case SHARE -> show.presence(value);
+            case COUNT, PENALTY -> show.count(value);
+            case MONEY -> show.money(value);
+            case ESTIMATE -> show.estimate(value);
+        };
+    }
+
+    public String differenceText(Show show) {
+        BigDecimal difference = difference();
+        return (difference != null && difference.signum() > 0 ? "+" : "") + text(show, difference);
+    }
+
+    Cell cell(@Nullable BigDecimal value) {
+        return switch (kind) {
+            case SHARE -> Cell.percent(value);
+            case COUNT, PENALTY -> Cell.number(value);
+            case MONEY, ESTIMATE -> Cell.money(value);
+        };
+    }
+
+    private static Comparison of(
+            WhatIf result, Message label, Kind kind, Function<WhatIf.Side, @Nullable BigDecimal> figure) {
+        return new Comparison(label, kind, figure.apply(result.actual()), figure.apply(result.changed()));
+    }
+
+    private static @Nullable BigDecimal place(WhatIf.Side side, String league) {
+        return side.standings().stream()
+                .filter(standing -> standing.leagueId().equals(league))
+                .findFirst()
+                .map(Standing::place)
+                .map(BigDecimal::new)
+                .orElse(null);
+    }
+}

@@ -1,0 +1,127 @@
+package org.kvant.web.desk;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.replay.Cause;
+import org.kvant.reward.Exact;
+import org.kvant.reward.projection.Forecast;
+import org.kvant.service.desk.Desk;
+import org.kvant.service.desk.Glance;
+import org.kvant.service.desk.Glances;
+import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.Rewards;
+import org.kvant.service.desk.Seat;
+import org.kvant.store.exchange.Adjustment;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) implements Feature {
+    private static final int ROWS = 6;
+
+    /** The total holds the adjustments. */
+    public record View(Glance glance, BigDecimal adjusted, Forecast.Range total, boolean allConcerns) {}
+
+    /** The rows of a list that the page shows; an export has them all. */
+    public static <T> List<T> first(List<T> rows) {
+        return rows.subList(0, Math.min(ROWS, rows.size()));
+    }
+
+    @Override
+    public List<MenuItem> menu() {
+        return List.of(MenuItem.firm(10, Tab.MONTH.path(), Message.of("desk.menu")));
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(Tab.MONTH.path(), Access.SIGNED_IN, entrance.to(Tab.MONTH, this::show));
+    }
+
+    private void show(Request request, Desk desk) {
+        Glance glance = glances.of(desk);
+        BigDecimal adjusted = Exact.sum(rewards.adjustments(desk), Adjustment::amount);
+        Forecast.Range adjustments = new Forecast.Range(adjusted, adjusted, adjusted, adjusted);
+        if (!Shown.exported(
+                request, desk, "month", () -> switch (request.query("table").text()) {
+                    case "attention" -> concerns(glance);
+                    case "places" -> RankingPage.standings(glance.places());
+                    case "misses" -> misses(glance);
+                    default -> programs(glance, adjustments);
+                })) {
+            Shown.render(
+                    request,
+                    "desk/month",
+                    desk,
+                    new View(
+                            glance,
+                            adjusted,
+                            glance.total().plus(adjustments),
+                            request.query("attention").isPresent()));
+        }
+    }
+
+    private static Table programs(Glance glance, Forecast.Range adjustments) {
+        List<Glance.ProgramLine> lines = new ArrayList<>(glance.programs());
+        if (adjustments.earned().signum() != 0) {
+            lines.add(new Glance.ProgramLine(
+                    new Seat("", Message.of("desk.adjustments")), adjustments, 0, 0, true, true));
+        }
+        return Table.of(Message.of("desk.by-program"), lines)
+                .column(
+                        Message.of("desk.program"),
+                        line -> Cell.text(line.seat().name()))
+                .column(
+                        Message.of("desk.participant"),
+                        line -> Cell.text(line.seat().id()))
+                .column(Message.of("desk.met"), line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.met()))
+                .column(
+                        Message.of("desk.decided"),
+                        line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.known()))
+                .column(
+                        Message.of("desk.earned"),
+                        line -> Cell.money(line.reported() ? line.reward().earned() : null))
+                .column(
+                        Message.of("desk.expected"),
+                        line -> Cell.money(line.reward().expected()))
+                .column(Message.of("desk.low"), line -> Cell.money(line.reward().low()))
+                .column(
+                        Message.of("desk.high"),
+                        line -> Cell.money(line.reward().high()))
+                .build();
+    }
+
+    private static Table concerns(Glance glance) {
+        return Table.of(Message.of("desk.attention"), glance.concerns())
+                .column(Message.of("desk.participant"), concern -> Cell.text(concern.participant()))
+                .column(Message.of("desk.what"), concern -> Cell.text(concern.text()))
+                .column(Message.of("desk.also-fall"), concern -> Cell.text(String.join(" ", concern.alsoFall())))
+                .column(Message.of("desk.loss-chance"), concern -> Cell.percent(BigDecimal.valueOf(concern.chance())))
+                .column(Message.of("desk.at-stake"), concern -> Cell.money(concern.amount()))
+                .build();
+    }
+
+    private static Table misses(Glance glance) {
+        return Table.of(Message.of("desk.latest-misses"), glance.misses())
+                .column(Message.of("desk.participant"), miss -> Cell.text(miss.participant()))
+                .column(Message.of("desk.date"), miss -> Cell.date(miss.unit().date()))
+                .column(
+                        Message.of("desk.quantum"),
+                        miss -> Cell.number(miss.unit().quantum()))
+                .column(
+                        Message.of("desk.contract"),
+                        miss -> Cell.text(miss.unit().label()))
+                .column(Message.of("desk.required"), miss -> Cell.percent(miss.required()))
+                .column(Message.of("desk.presence"), miss -> Cell.percent(miss.presence()))
+                .column(
+                        Message.of("desk.main-cause"),
+                        miss -> Cell.text(
+                                Readout.mainCause(miss.unit()).map(Cause::label).orElse(null)))
+                .build();
+    }
+}

@@ -1,0 +1,98 @@
+package org.kvant.web.desk;
+
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.market.MoscowTime;
+import org.kvant.replay.Trace;
+import org.kvant.service.desk.Desk;
+import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.UnitDetail;
+import org.kvant.service.desk.UnitDetails;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Feature;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record ObligationPage(Entrance entrance, UnitDetails details) implements Feature {
+    /** {@code charts} are of spread and size, or none where nothing was measured. */
+    public record View(UnitDetail detail, List<Chart> charts) {}
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/obligation", Access.SIGNED_IN, this::show);
+    }
+
+    private void show(Request request) {
+        UnitDetails.Query query = new UnitDetails.Query(
+                request.query("date").asDate(),
+                request.query("instrument").required(),
+                request.query("quantum").asInt(),
+                request.query("expiry").optional(Param::asInt).orElse(1),
+                request.query("rung").optional(Param::asInt).orElse(null));
+        Desk desk = entrance.open(request, query.date());
+        UnitDetail detail = details.of(desk, query);
+        if (!Shown.exported(request, desk, query.instrument(), () -> switch (request.query("table")
+                .text()) {
+            case "gaps" -> gaps(detail.trace());
+            case "causes" -> causes(detail);
+            default ->
+                ComplianceTables.obligations(
+                        List.of(detail.unit()), desk.frame().today());
+        })) {
+            Shown.render(request, "desk/obligation", desk, new View(detail, charts(request, detail)));
+        }
+    }
+
+    private static List<Chart> charts(Request request, UnitDetail detail) {
+        Trace trace = detail.trace();
+        if (trace == null) {
+            return List.of();
+        }
+        TraceCharts charts = new TraceCharts(request.page(), detail.outcome().obligation(), trace);
+        return List.of(charts.spread(), charts.size());
+    }
+
+    private static Table causes(UnitDetail detail) {
+        return Table.of(Message.of("desk.lost-by-cause"), detail.losses())
+                .column(Message.of("desk.cause"), loss -> Cell.text(loss.cause().label()))
+                .column(
+                        Message.of("desk.in-seconds", Message.of("desk.length")),
+                        loss -> Cell.number(MoscowTime.seconds(loss.nanos())))
+                .column(
+                        Message.of("desk.of-quantum"),
+                        loss -> Cell.percent(
+                                Readout.share(loss.nanos(), detail.outcome().obligation())))
+                .build();
+    }
+
+    private static Table gaps(@Nullable Trace trace) {
+        return Table.of(Message.of("desk.gaps"), trace == null ? List.<Trace.Gap>of() : trace.longestGaps())
+                .column(Message.of("desk.from"), gap -> exactTime(gap.startNanos()))
+                .column(Message.of("desk.to"), gap -> exactTime(gap.endNanos()))
+                .column(
+                        Message.of("desk.in-seconds", Message.of("desk.length")),
+                        gap -> Cell.number(MoscowTime.seconds(gap.nanos())))
+                .column(Message.of("desk.cause"), gap -> Cell.text(gap.cause().label()))
+                .column(
+                        Message.of("desk.file"),
+                        gap -> gap.origin() == null
+                                ? Cell.MISSING
+                                : Cell.text(gap.origin().file()))
+                .column(
+                        Message.of("desk.line"),
+                        gap -> gap.origin() == null
+                                ? Cell.MISSING
+                                : Cell.number(gap.origin().line()))
+                .build();
+    }
+
+    /** As text, for a spreadsheet's times stop short of a log's. */
+    private static Cell exactTime(long nanos) {
+        return Cell.text(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(MoscowTime.dateTime(nanos)));
+    }
+}

@@ -1,0 +1,88 @@
+package org.kvant.web.desk;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.desk.Desk;
+import org.kvant.service.desk.Glance;
+import org.kvant.service.desk.Glances;
+import org.kvant.service.desk.Projections;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Feature;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record ProjectionPage(Entrance entrance, Projections projections, Glances glances) implements Feature {
+    public record View(Glance.ProgramLine program, List<Projections.Prospect> prospects) {}
+
+    /** There is no chart before the first date. */
+    public record Course(
+            List<Projections.Point> points, @Nullable Chart chart) {}
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(Tab.PROJECTION.path(), Access.SIGNED_IN, entrance.to(Tab.PROJECTION, this::show));
+        routes.get("/projection/course", Access.SIGNED_IN, entrance.to(Tab.PROJECTION, this::course));
+    }
+
+    private void show(Request request, Desk desk) {
+        List<Projections.Prospect> prospects = projections.prospects(desk);
+        if (!Shown.exported(request, desk, "projection", () -> prospects(prospects))) {
+            Shown.render(
+                    request,
+                    "desk/projection",
+                    desk,
+                    new View(glances.of(desk).program(desk.chosen().id()), prospects));
+        }
+    }
+
+    private void course(Request request, Desk desk) {
+        List<Projections.Point> points = projections.course(desk);
+        if (!Shown.exported(request, desk, "projection-by-date", () -> points(points))) {
+            LocalDate last = Collections.max(desk.chosen().datesWith(status -> true));
+            Chart chart = points.isEmpty() ? null : new MonthCharts(request.page()).course(points, last);
+            Shown.render(
+                    request, request.isHtmx() ? "desk/course" : "desk/coursePage", desk, new Course(points, chart));
+        }
+    }
+
+    private static Table prospects(List<Projections.Prospect> prospects) {
+        return Table.of(Tab.PROJECTION.label(), prospects)
+                .column(
+                        Message.of("desk.instrument"),
+                        row -> Cell.text(row.instrument().code()))
+                .column(Message.of("desk.loss-chance"), row -> Cell.percent(BigDecimal.valueOf(row.lossChance())))
+                .column(
+                        Message.of("desk.misses-left"),
+                        row -> row.counter() == null
+                                ? Cell.MISSING
+                                : Cell.number(row.counter().left()))
+                .column(Message.of("desk.earned"), row -> Cell.money(row.earned()))
+                .column(Message.of("desk.expected"), row -> Cell.money(row.expected()))
+                .column(Message.of("desk.if-kept"), row -> Cell.money(row.lost() ? null : row.atStake()))
+                .build();
+    }
+
+    private static Table points(List<Projections.Point> points) {
+        return Table.of(Message.of("desk.course"), points)
+                .column(Message.of("desk.date"), point -> Cell.date(point.date()))
+                .column(
+                        Message.of("desk.earned"),
+                        point -> Cell.money(point.reward().earned()))
+                .column(
+                        Message.of("desk.expected"),
+                        point -> Cell.money(point.reward().expected()))
+                .column(
+                        Message.of("desk.low"),
+                        point -> Cell.money(point.reward().low()))
+                .column(
+                        Message.of("desk.high"),
+                        point -> Cell.money(point.reward().high()))
+                .build();
+    }
+}

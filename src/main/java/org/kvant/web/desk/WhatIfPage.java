@@ -1,0 +1,113 @@
+package org.kvant.web.desk;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.program.Instrument;
+import org.kvant.replay.Adjustment;
+import org.kvant.reward.InstrumentMonth;
+import org.kvant.service.FieldRefusal;
+import org.kvant.service.desk.Desk;
+import org.kvant.service.desk.Mark;
+import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.WhatIf;
+import org.kvant.service.desk.WhatIfs;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature {
+    /** The most ticks, and the most per cent. */
+    public static final int MOST = 1_000;
+
+    /** {@code result} is absent before a question is asked, and where no report can answer it. */
+    public record View(
+            List<Instrument> instruments,
+            String instrument,
+            Adjustment adjustment,
+            @Nullable WhatIf result,
+            List<Comparison> comparisons) {
+        public boolean asked() {
+            return !adjustment.equals(Adjustment.NONE);
+        }
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(Tab.WHAT_IF.path(), Access.SIGNED_IN, entrance.to(Tab.WHAT_IF, this::show));
+    }
+
+    private void show(Request request, Desk desk) {
+        List<Instrument> instruments = desk.chosen().instruments().stream()
+                .map(InstrumentMonth::instrument)
+                .toList();
+        String instrument = desk.instrument(request.query("instrument")
+                        .optional(Param::text)
+                        .orElse(instruments.get(0).code()))
+                .code();
+        Adjustment adjustment = new Adjustment(amount(request, "ticks"), amount(request, "percent"));
+        WhatIf result = adjustment.equals(Adjustment.NONE)
+                ? null
+                : whatIfs.of(desk, instrument, adjustment).orElse(null);
+        List<Comparison> comparisons =
+                result == null ? List.of() : Comparison.of(result, desk.frame().running());
+        if (result == null
+                || !Shown.exported(
+                        request,
+                        desk,
+                        "what-if-" + instrument,
+                        () -> Export.wanted(request, "changes")
+                                ? changes(result, desk.frame().today())
+                                : summary(comparisons))) {
+            Shown.render(
+                    request, "desk/whatIf", desk, new View(instruments, instrument, adjustment, result, comparisons));
+        }
+    }
+
+    private static int amount(Request request, String name) {
+        int amount = request.query(name).optional(Param::asInt).orElse(0);
+        if (amount < 0 || amount > MOST) {
+            throw new FieldRefusal(name, Message.of("desk.out-of-range", MOST));
+        }
+        return amount;
+    }
+
+    private static Table summary(List<Comparison> comparisons) {
+        return Table.of(Tab.WHAT_IF.label(), comparisons)
+                .column(Message.of("desk.measure"), row -> Cell.text(row.label()))
+                .column(Message.of("desk.actual"), row -> row.cell(row.actual()))
+                .column(Tab.WHAT_IF.label(), row -> row.cell(row.changed()))
+                .column(Message.of("desk.difference"), row -> row.cell(row.difference()))
+                .build();
+    }
+
+    private static Table changes(WhatIf result, LocalDate today) {
+        Message whatIf = Tab.WHAT_IF.label();
+        return Table.of(Message.of("desk.changes"), result.changes())
+                .column(Message.of("desk.date"), row -> Cell.date(row.actual().date()))
+                .column(
+                        Message.of("desk.quantum"),
+                        row -> Cell.number(row.actual().quantum()))
+                .column(
+                        Message.of("desk.contract"),
+                        row -> Cell.text(row.actual().label()))
+                .column(Message.of("desk.required"), row -> Cell.percent(Readout.required(row.actual())))
+                .column(Message.of("desk.presence"), row -> Cell.percent(Readout.presence(row.actual())))
+                .column(
+                        Message.of("desk.result"),
+                        row -> Cell.text(Mark.of(row.actual(), today).label()))
+                .column(
+                        Message.of("desk.of-side", Message.of("desk.presence"), whatIf),
+                        row -> Cell.percent(Readout.presence(row.changed())))
+                .column(
+                        Message.of("desk.of-side", Message.of("desk.result"), whatIf),
+                        row -> Cell.text(Mark.of(row.changed(), today).label()))
+                .build();
+    }
+}

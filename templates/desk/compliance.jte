@@ -1,0 +1,94 @@
+@import java.time.LocalDate
+@import org.kvant.service.desk.Mark
+@import org.kvant.web.Urls
+@import org.kvant.web.desk.CompliancePage
+@import org.kvant.web.desk.Tab
+@param org.kvant.web.Page page
+@param org.kvant.web.desk.Shown<CompliancePage.View> view
+!{var links = view.links(); var show = view.show(); var body = view.body(); var map = body.map(); var quorum = body.quorum();}
+!{var dates = map.dates().stream().map(LocalDate::toString).toList(); var counted = map.lines().get(0).counter() != null;}
+@template.desk.frame(page = page, view = view, tab = Tab.COMPLIANCE, content = @`
+@if(quorum != null)
+@template.desk.quorum(page = page, view = view)
+@endif
+<section class="panel">
+  <div class="panel-head">
+    <nav class="tabs quanta" aria-label="${page.t("desk.quantum")}">
+      @for(var each : body.maps())
+      <a href="${page.urlWith("quantum", each.quantum())}" aria-current="${each.quantum() == map.quantum() ? "true" : null}">
+        <span class="state ${each.worst().code()}" title="${each.misses() > 0 ? page.t("desk.n-misses", each.misses()) : show.mark(each.worst())}">${each.misses() > 0 ? show.count(each.misses()) : ""}</span>
+        ${page.t("desk.quantum-n", each.quantum())} <span class="name">${each.hours().toString()}</span>
+      </a>
+      @endfor
+    </nav>
+  </div>
+  <div class="panel-head">
+    <form class="filters" action="/compliance" role="search">
+      @template.desk.context(links = links)
+      <input type="hidden" name="quantum" value="${map.quantum()}">
+      <input class="form-control" type="search" name="q" value="${body.search()}" placeholder="${page.t("desk.search")}" aria-label="${page.t("desk.search")}">
+      <select class="form-select" name="show" aria-label="${page.t("desk.filter")}" data-autosubmit>
+        @for(var filter : CompliancePage.Filter.values())
+        <option value="${filter.code()}" selected="${filter == body.filter()}">${page.t("desk.filter." + filter.code())}</option>
+        @endfor
+      </select>
+      <button class="btn btn-quiet">${page.t("portal.search")}</button>
+    </form>
+    @template.ui.exports(page = page)
+  </div>
+  @if(body.lines().isEmpty())
+  @template.ui.empty(icon = "search", title = page.t("desk.no-match"), content = @`<a href="${Urls.with(links.to(Tab.COMPLIANCE), "quantum", map.quantum())}">${page.t("desk.filter.all")}</a>`)
+  @else
+  <div class="table-responsive heat-scroll" tabindex="0" role="group" aria-label="${page.t("desk.heat-map")}">
+    <table class="heat" id="heat">
+      <thead>
+        <tr>
+          <th>${page.t("desk.instrument")}</th>
+          <th class="num">${page.t("desk.required")}</th>
+          @if(counted)
+          <th class="num">${page.t("desk.misses")}</th>
+          <th class="num">${page.t("desk.left")}</th>
+          @endif
+          @template.desk.dates(show = show, dates = map.dates())
+        </tr>
+      </thead>
+      <tbody>
+@for(var line : body.lines())
+!{var counter = line.counter(); var code = line.instrument().code();}
+<tr><th scope="row"><a href="${links.to(Tab.COMPLIANCE, code)}">${code}</a> <span class="name">${line.expiry() == null ? page.t(line.instrument().name()) : page.t("desk.expiry-n", line.expiry())}</span></th><td class="num">${show.shares(line.required())}</td>
+@if(counted)<td class="num used">${counter == null ? "—" : counter.used() + " / " + counter.allowed()}</td><td class="num left">@template.desk.left(page = page, counter = counter, lost = line.lost())</td>@endif
+@template.desk.spots(show = show, spots = line.spots(), dates = dates, href = links.units(code, map.quantum()))</tr>
+@endfor
+      </tbody>
+    </table>
+  </div>
+  @endif
+  <div class="panel-note">
+    <div class="legend">
+      @for(var mark : Mark.LEGEND)
+      <span><span class="state ${mark.code()}"></span>${show.mark(mark)}</span>
+      @endfor
+      <span><span class="state none"></span>${page.t("desk.not-obliged")}</span>
+    </div>
+    ${page.t("desk.heat-note")}
+  </div>
+</section>
+@for(var ladder : body.ladders())
+!{var title = page.t("desk.ladder-of", ladder.instrument().code(), ladder.expiry());}
+@template.ui.panel(title = title, flush = true, content = @`
+<div class="table-responsive" tabindex="0" role="group" aria-label="${title}">
+  <table class="heat ladder">
+    <thead>
+      <tr><th>${page.t("desk.strike")}</th><th class="num">${page.t("desk.required")}</th>@template.desk.dates(show = show, dates = map.dates())</tr>
+    </thead>
+    <tbody>
+@for(var rung : ladder.rungs())
+<tr><th scope="row">${show.strike(rung.strike())}</th><td class="num">${show.share(rung.required())}</td>@template.desk.spots(show = show, spots = rung.spots(), dates = dates, href = links.units(ladder.instrument().code(), map.quantum()))</tr>
+@endfor
+    </tbody>
+  </table>
+</div>
+<p class="panel-note">${page.t("desk.ladder-note")}</p>
+`)
+@endfor
+`)

@@ -1,0 +1,13 @@
+@import org.kvant.service.desk.Readout
+@param org.kvant.web.Page page
+@param org.kvant.reward.MissCounter counter
+@param boolean lost
+@if(lost)
+<span class="tag tag-bad">${page.t("desk.lost")}</span>
+@elseif(counter == null)
+—
+@elseif(Readout.nearlyOut(counter))
+<span class="tag tag-warn">${counter.left()}</span>
+@else
+${counter.left()}
+@endif

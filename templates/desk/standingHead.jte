@@ -1,0 +1,9 @@
+@param org.kvant.web.Page page
+@param boolean prizes
+<th class="num">${page.t("desk.place")}</th>
+@if(prizes)
+<th class="num">${page.t("desk.prize")}</th><th class="num">${page.t("desk.rating")}</th><th class="num">${page.t("desk.time-term")}</th><th class="num">${page.t("desk.volume-term")}</th><th class="num">${page.t("desk.spread-term")}</th><th class="num">${page.t("desk.behind")}</th><th class="num">${page.t("desk.gain")}</th>
+@else
+<th class="num">${page.t("desk.mean-presence")}</th><th class="num">${page.t("desk.behind")}</th>
+@endif
+<th class="num">${page.t("desk.ahead")}</th><th class="num">${page.t("desk.reported")}</th>
