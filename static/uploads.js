@@ -72,6 +72,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 
 document.addEventListener("click", async ({ target }) => {
   if (target.matches("[data-send-samples]")) {
+    target.parentElement.hidden = true;
     for (const link of document.querySelectorAll("[data-sample]")) {
       const content = await (await fetch(link.href)).blob();
       take(document.querySelector(".drop"), [new File([content], link.dataset.sample)]);

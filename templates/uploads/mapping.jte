@@ -7,7 +7,7 @@
 !{var mapping = view.mapping(); var preview = view.preview(); var url = "/uploads/" + view.upload() + "/mapping"; var problems = view.problems();}
 @template.layout(page = page, title = page.t("upload.map-columns"), assets = List.of("uploads.css"), content = @`
     @template.ui.header(title = page.t("upload.map-columns"), subtitle = page.t("upload.mapping-about"), backHref = "/uploads/" + view.upload(), backLabel = preview.file())
-    <form class="stack" id="mapping" method="post" action="${url}" hx-post="${url}" hx-trigger="change" hx-select="#mapping" hx-swap="outerHTML">
+    <form class="stack" id="mapping" method="post" action="${url}" hx-post="${url}" hx-trigger="change from:select" hx-select="#mapping" hx-swap="outerHTML">
         <input type="hidden" name="_csrf" value="${page.csrfToken()}">
         <div class="panel">
             @template.ui.table(label = page.t("upload.first-rows"), content = @`

@@ -25,10 +25,12 @@ import org.kvant.program.Programs;
 /** The made-up firms in all the bundled programs, from the start of a month through a date, as workspace files. */
 public final class MadeUpExchange {
     private final long seed;
+    private final List<MadeUpFirm> firms;
     private final Exchange exchange;
 
-    public MadeUpExchange(long seed, YearMonth first, LocalDate through) {
+    public MadeUpExchange(long seed, List<MadeUpFirm> firms, YearMonth first, LocalDate through) {
         this.seed = seed;
+        this.firms = firms;
         List<ProgramVersion> versions = ProgramFiles.shipped();
         Market market = MadeUpMarket.of(
                 seed, versions.stream().map(ProgramVersion::program).toList(), first, through);
@@ -36,9 +38,7 @@ public final class MadeUpExchange {
         exchange = new Exchange(
                 market,
                 new Programs(versions),
-                MadeUpFirm.ALL.stream()
-                        .flatMap(firm -> firm.participants(from).stream())
-                        .toList(),
+                firms.stream().flatMap(firm -> firm.participants(from).stream()).toList(),
                 List.of());
     }
 
@@ -108,7 +108,7 @@ public final class MadeUpExchange {
     }
 
     private DayLog play(MadeUpFirm firm, LocalDate date) {
-        DayLog log = new DayLog(date, MadeUpFirm.ALL.indexOf(firm));
+        DayLog log = new DayLog(date, firms.indexOf(firm));
         Market market = exchange.market();
         LocalDate close = market.calendar().tradingDateBefore(date).orElseThrow();
         for (Duty duty : exchange.duties(firm.id(), date)) {

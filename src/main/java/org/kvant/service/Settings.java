@@ -5,6 +5,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kvant.report.ReadLimits;
 
 /**
  * All that an operator can set.
@@ -19,7 +20,12 @@ public record Settings(Limits limits, long firmQuotaBytes, int workers, Web web)
 
     /** Bounds on one uploaded or imported file. */
     public record Limits(long uploadBytes, long unpackedBytes, int archiveEntries, int lineBytes, int liveOrders) {
-        public static final Limits DEFAULT = new Limits(8 * GB, 64 * GB, 2_000, 64 * 1024, 1_000_000);
+        public static final Limits DEFAULT = new Limits(
+                8 * GB,
+                ReadLimits.DEFAULT.unpackedBytes(),
+                ReadLimits.DEFAULT.archiveEntries(),
+                ReadLimits.DEFAULT.lineBytes(),
+                1_000_000);
     }
 
     /**

@@ -3,12 +3,9 @@ package org.kvant.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.testing.TestPortal.PASSWORD;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -16,34 +13,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.kvant.testing.Client;
+import org.kvant.testing.Jar;
+import org.kvant.testing.Jar.Outcome;
 import org.kvant.testing.Reply;
 
 /** An operator's day with the built jar, run from a folder of its own. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ServerCommandsIT {
-    private static final Path JAR = Path.of("target/kvant.jar").toAbsolutePath();
-
     @TempDir
     Path folder;
 
-    private Process server;
-    private BufferedReader serverOutput;
-    private String origin;
-
-    private record Outcome(int status, String out, String err) {}
+    private Jar.Server server;
 
     @AfterEach
-    void stopServer() throws InterruptedException {
+    void stopServer() {
         if (server != null) {
-            server.destroyForcibly().waitFor();
+            server.close();
         }
     }
 
     @Test
     void fromAnEmptyFolderToARestoredBackup() throws Exception {
         serve(Map.of("KVANT_DATA", "data", "KVANT_PORT", "1"), "--port", "0");
-        assertThat(serverOutput.readLine()).contains("no admin yet");
-        String link = serverOutput.readLine().replace(origin, "");
+        assertThat(server.output().readLine()).contains("no admin yet");
+        String link = server.output().readLine().replace(server.origin(), "");
         Client admin = client();
         assertThat(admin.get("/healthz").status()).isEqualTo(200);
         assertThat(List.of("/static/kvant.css", "/webjars/bootstrap/5.3.8/css/bootstrap.min.css"))
@@ -54,8 +47,7 @@ class ServerCommandsIT {
 
         String token = besideTheServer();
 
-        server.destroy();
-        server.waitFor();
+        server.stop();
         assertThat(folder.resolve("data/kvant.db-wal"))
                 .as("a clean stop leaves no journal")
                 .doesNotExist();
@@ -113,42 +105,17 @@ class ServerCommandsIT {
         return token.out().strip();
     }
 
-    private void serve(Map<String, String> environment, String... options) throws IOException {
-        ProcessBuilder command =
-                kvant("serve").redirectError(folder.resolve("server.log").toFile());
+    private void serve(Map<String, String> environment, String... options) {
+        ProcessBuilder command = Jar.quick(folder).command("serve");
         command.command().addAll(List.of(options));
-        command.environment().putAll(environment);
-        server = command.start();
-        serverOutput = server.inputReader();
-        String first = serverOutput.readLine();
-        assertThat(first)
-                .as(Files.readString(folder.resolve("server.log")))
-                .startsWith("Kvant is at http://127.0.0.1:");
-        origin = first.replaceAll("Kvant is at |/$", "");
+        server = Jar.quick(folder).start(command, environment);
     }
 
     private Client client() {
-        return new Client(path -> origin + path);
+        return new Client(path -> server.origin() + path);
     }
 
-    private Outcome run(String... arguments) throws Exception {
-        Path out = folder.resolve("out");
-        Path err = folder.resolve("err");
-        int status = kvant(arguments)
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        return new Outcome(status, Files.readString(out), Files.readString(err));
-    }
-
-    private ProcessBuilder kvant(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                JAR.toString()));
-        command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).directory(folder.toFile());
+    private Outcome run(Object... arguments) {
+        return Jar.quick(folder).run(arguments);
     }
 }

@@ -68,7 +68,7 @@ class ProjectionTest {
     /** The estimate has a fast path of its own; a day before the end it must all but agree with the exact one. */
     @Test
     void itConvergesOnTheFinalRewardInEveryProgram() {
-        MadeUpExchange madeUp = new MadeUpExchange(1, JUNE, june(30));
+        MadeUpExchange madeUp = new MadeUpExchange(1, MadeUpFirm.ALL, JUNE, june(30));
         Path workspace = scratch.resolve("workspace");
         madeUp.writeReference(workspace);
         for (MadeUpFirm firm : MadeUpFirm.ALL.subList(0, 2)) {

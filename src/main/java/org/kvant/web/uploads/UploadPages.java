@@ -67,13 +67,12 @@ public record UploadPages(Core core, Uploads uploads, Mappings mappings) impleme
         List<UploadRow> rows = uploads.list(actor, firm, pager.offset(), pager.size()).stream()
                 .map(upload -> new UploadRow(upload, uploads.standing(upload)))
                 .toList();
-        View view = new View(
-                rows,
-                pager,
-                core.firms().list(actor),
-                firm,
-                new Samples(core.folder()).names(actor),
-                mappings.list(actor));
+        List<String> samples = new Samples(core.folder())
+                .names(actor).stream()
+                        .filter(name -> rows.stream()
+                                .noneMatch(row -> row.upload().name().equals(name)))
+                        .toList();
+        View view = new View(rows, pager, core.firms().list(actor), firm, samples, mappings.list(actor));
         if (export) {
             Export.send(request, "uploads", table(view));
         } else {

@@ -105,8 +105,8 @@ class UploadPagesTest {
             pick("[name='word:" + word[0] + "']", word[1]);
         }
         assertThat(BROWSER.text("#problems")).isNotBlank();
-        BROWSER.screenshot(Path.of("target/screenshots/mapping.png")).assertClean();
-        BROWSER.driver().executeScript("document.querySelector('#account').value = 'cedar'");
+        BROWSER.assertClean();
+        BROWSER.type("#account", "cedar");
         BROWSER.follow("#save")
                 .await(() -> !BROWSER.findAll("[data-status=accepted]").isEmpty());
 

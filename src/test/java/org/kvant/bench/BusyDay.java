@@ -1,0 +1,145 @@
+package org.kvant.bench;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.zip.GZIPOutputStream;
+import org.kvant.testing.MadeUp;
+
+/** One firm that moves three bids and three asks in each of twelve futures, from 09:00 to 23:50. A move is two events. */
+record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
+    private static final int LEVELS = 3;
+    private static final long OPEN_MICROS = 9 * 3_600_000_000L;
+    private static final long LENGTH_MICROS = (14 * 60 + 50) * 60_000_000L;
+    private static final long FIRST_ORDER = 1_900_000_000_000_000_000L;
+
+    record Quoted(String contract, long price, long size) {}
+
+    enum Form {
+        PLAIN,
+        GZIP,
+        FORDLOG
+    }
+
+    private record Order(long number, long price, long quantity) {}
+
+    static Path workspace(Path folder, long events, Form form) throws IOException {
+        List<String> assets =
+                List.of("AFKS", "FEES", "IRAO", "MAGN", "MTSI", "PIKK", "RTKM", "TRNF", "SPBE", "MTLR", "PHOR", "VKCO");
+        List<Integer> sizes = List.of(100, 150, 30, 50, 50, 200, 150, 1000, 300, 100, 150, 300);
+        List<Quoted> contracts = assets.stream()
+                .map(asset -> new Quoted(
+                        asset + "-9.26", 10_000 + 3_500L * assets.indexOf(asset), sizes.get(assets.indexOf(asset))))
+                .toList();
+        MadeUp exchange = new MadeUp()
+                .participant(
+                        "alder-1,alder,share-futures,A101001," + String.join(" ", assets) + ",,2026-06-02,2026-06-02,");
+        for (Quoted each : contracts) {
+            exchange.contract("%s,%s,future,2026-09-17,1,,"
+                            .formatted(each.contract(), each.contract().split("-")[0]))
+                    .price(each.contract(), MadeUp.june(1), Long.toString(each.price()), "");
+        }
+        Files.createDirectories(log(folder).getParent());
+        new BusyDay(MadeUp.june(2), "A101001", contracts).write(log(folder), events, form);
+        return exchange.writeReference(folder);
+    }
+
+    static Path log(Path workspace) {
+        return workspace.resolve("reports/alder/orders");
+    }
+
+    void write(Path file, long events, Form form) throws IOException {
+        SplittableRandom random = new SplittableRandom(events);
+        Order[] resting = new Order[contracts.size() * 2 * LEVELS];
+        StringBuilder rows = new StringBuilder(
+                form == Form.FORDLOG
+                        ? "n;id_ord;sess_id;isin;amount;amount_rest;id_deal;xstatus;price;moment;dir;action;remove_type;deal_price;client_code;login_from;comment;ext_id;broker_to;broker_to_rts;broker_from_rts;date_exp;id_ord_first;aspref;asp\n"
+                        : "time,account,contract,order_id,side,action,price,quantity\n");
+        try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
+            OutputStream out = new BufferedOutputStream(form == Form.GZIP ? new GZIPOutputStream(disk, 1 << 16) : disk);
+            long number = FIRST_ORDER;
+            for (long move = 0; move < events / 2; move++) {
+                long micros = OPEN_MICROS + LENGTH_MICROS * move / (events / 2);
+                int slot = random.nextInt(resting.length);
+                Quoted quoted = contracts.get(slot / (2 * LEVELS));
+                boolean buy = slot % 2 == 0;
+                long away = 1 + random.nextLong(Math.max(1, quoted.price() * 3 / 1000));
+                if (resting[slot] != null) {
+                    row(rows, form, micros, quoted.contract(), buy, false, resting[slot]);
+                }
+                number += random.nextInt(1, 10);
+                resting[slot] = new Order(
+                        number,
+                        quoted.price() + (buy ? -away : away),
+                        1 + (long) (quoted.size() * random.nextDouble(0.35, 0.95)));
+                row(rows, form, micros, quoted.contract(), buy, true, resting[slot]);
+                if (rows.length() > 1 << 16 || move == events / 2 - 1) {
+                    out.write(rows.toString().getBytes(StandardCharsets.US_ASCII));
+                    rows.setLength(0);
+                }
+            }
+            out.close();
+        }
+        // Written out now, so that the disk is idle while the clock runs.
+        try (FileOutputStream disk = new FileOutputStream(file.toFile(), true)) {
+            disk.getFD().sync();
+        }
+    }
+
+    private void row(
+            StringBuilder rows, Form form, long micros, String contract, boolean buy, boolean add, Order order) {
+        if (form == Form.FORDLOG) {
+            rows.append(micros % 10_000_000)
+                    .append(';')
+                    .append(order.number())
+                    .append(";7001;")
+                    .append(contract)
+                    .append(';');
+            rows.append(order.quantity())
+                    .append(';')
+                    .append(add ? order.quantity() : 0)
+                    .append(";0;4097;")
+                    .append(order.price())
+                    .append(".00000;");
+            time(rows, ' ', micros)
+                    .append(buy ? ";1;" : ";2;")
+                    .append(add ? 1 : 0)
+                    .append(";;;")
+                    .append(account)
+                    .append(";;quote;;;;;;;;\n");
+        } else {
+            time(rows, 'T', micros)
+                    .append(',')
+                    .append(account)
+                    .append(',')
+                    .append(contract)
+                    .append(',')
+                    .append(order.number());
+            rows.append(buy ? ",buy," : ",sell,")
+                    .append(add ? "add," : "cancel,")
+                    .append(order.price())
+                    .append(',')
+                    .append(order.quantity())
+                    .append('\n');
+        }
+    }
+
+    private StringBuilder time(StringBuilder rows, char separator, long micros) {
+        long second = micros / 1_000_000;
+        rows.append(date)
+                .append(separator)
+                .append(Long.toString(100 + second / 3600), 1, 3)
+                .append(':');
+        rows.append(Long.toString(100 + second / 60 % 60), 1, 3)
+                .append(':')
+                .append(Long.toString(100 + second % 60), 1, 3);
+        return rows.append('.').append(Long.toString(1_000_000 + micros % 1_000_000), 1, 7);
+    }
+}
