@@ -35,10 +35,7 @@ final class ReportTables {
     /** Returns the work of reading the table. */
     Runnable recognise(Table table) {
         for (Headings headings : table.possibleHeadings()) {
-            Optional<KnownLayout> layout = saved(headings)
-                    .or(() -> PlainReports.layout(headings))
-                    .or(() -> FortsOrders.layout(headings))
-                    .or(() -> QuikTables.layout(headings));
+            Optional<KnownLayout> layout = saved(headings).or(() -> builtIn(table, headings));
             if (layout.isPresent()) {
                 return mapped(new Body(table, headings), layout.get());
             }
@@ -58,11 +55,24 @@ final class ReportTables {
             throw new Refusal(Place.of(table.file()), Message.of("report.not-a-report"));
         }
         TablePreview preview = Previews.of(body, Guess.mapping(body));
-        List<Message> lacking = preview.validate();
-        Message reason = lacking.isEmpty()
-                ? Message.of("report.unknown-table")
-                : Message.of("report.unknown-table-lacking", lacking.get(0));
+        Message reason = PlainReports.lackingColumn(body.headings())
+                .map(column -> Message.of("report.missing-column", column))
+                .or(() -> preview.validate().stream().findFirst())
+                .map(lacking -> Message.of("report.unknown-table-lacking", lacking))
+                .orElse(Message.of("report.unknown-table"));
         throw new UnknownTable(body.headings().place(), reason, preview);
+    }
+
+    /** A firm's own table may resemble a known one, so what it lacks of that can still be mapped. */
+    private static Optional<KnownLayout> builtIn(Table table, Headings headings) {
+        try {
+            return PlainReports.layout(headings)
+                    .or(() -> FortsOrders.layout(headings))
+                    .or(() -> QuikTables.layout(headings));
+        } catch (Headings.Mismatch mismatch) {
+            Body body = new Body(table, headings);
+            throw new UnknownTable(headings.place(), mismatch.reason(), Previews.of(body, Guess.mapping(body)));
+        }
     }
 
     private Runnable mapped(Body body, KnownLayout layout) {

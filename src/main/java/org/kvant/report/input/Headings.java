@@ -18,6 +18,13 @@ public final class Headings {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
+    /** A column is missing, or stands twice. */
+    public static final class Mismatch extends Refusal {
+        Mismatch(Place place, Message reason) {
+            super(place, reason);
+        }
+    }
+
     private Headings(Place place, long lineBeforeRows, List<String> cells) {
         this.place = place;
         this.lineBeforeRows = lineBeforeRows;
@@ -104,7 +111,7 @@ public final class Headings {
     public Column optional(String... aliases) {
         Column column = find(aliases);
         if (repeats.containsKey(key(column.name()))) {
-            throw new Refusal(place, Message.of("report.repeated-column", column.name()));
+            throw new Mismatch(place, Message.of("report.repeated-column", column.name()));
         }
         return column;
     }
@@ -112,7 +119,7 @@ public final class Headings {
     public Column required(String... aliases) {
         Column column = optional(aliases);
         if (!column.isPresent()) {
-            throw new Refusal(place, Message.of("report.missing-column", aliases[0]));
+            throw new Mismatch(place, Message.of("report.missing-column", String.join(" / ", aliases)));
         }
         return column;
     }

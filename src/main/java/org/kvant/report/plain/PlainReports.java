@@ -1,6 +1,8 @@
 package org.kvant.report.plain;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kvant.report.Field;
 import org.kvant.report.Layout;
 import org.kvant.report.input.Headings;
@@ -10,6 +12,16 @@ import org.kvant.report.tape.Format;
 
 public final class PlainReports {
     private PlainReports() {}
+
+    /** The column that a table lacks, if it is all but one of these two formats. */
+    public static Optional<String> lackingColumn(Headings headings) {
+        String own = headings.hasAll("trade_id") ? "exchange_fee clearing_fee counter_order_id" : "action";
+        List<String> lacking = Stream.of(("time account contract order_id side price quantity " + own).split(" ", -1))
+                .filter(name ->
+                        !headings.hasAll(name) && !(name.equals("counter_order_id") && headings.hasAll("liquidity")))
+                .toList();
+        return lacking.size() == 1 ? Optional.of(lacking.get(0)) : Optional.empty();
+    }
 
     public static Optional<KnownLayout> layout(Headings headings) {
         if (!headings.hasAll("time", "account", "contract", "order_id", "side", "price", "quantity")) {
@@ -25,15 +37,13 @@ public final class PlainReports {
                 .required(Field.PRICE, "price")
                 .required(Field.QUANTITY, "quantity")
                 .optional(Field.TYPE, "type");
-        boolean fees = headings.hasAll("trade_id", "exchange_fee", "clearing_fee");
-        if (!fees) {
+        if (!headings.hasAll("trade_id", "exchange_fee", "clearing_fee")
+                || !headings.find("counter_order_id", "liquidity").isPresent()) {
             return headings.hasAll("action")
                     ? Optional.of(columns.required(Field.ACTION, "action").build(Format.ORDER_LOG, Layout.ORDER_LOG))
                     : Optional.empty();
         }
-        if (!headings.hasAll("liquidity")) {
-            columns.required(Field.COUNTER_ORDER_ID, "counter_order_id");
-        }
+
         return Optional.of(columns.required(Field.TRADE_ID, "trade_id")
                 .optional(Field.COUNTER_ORDER_ID, "counter_order_id")
                 .optional(Field.LIQUIDITY, "liquidity")

@@ -1,8 +1,9 @@
 package org.kvant.report.scan;
 
-/** Where the cells of a few hundred consecutive lines lie. It stops at a line with a quote or an unusual width. */
+/** Where the cells of a few dozen consecutive lines lie. It stops at a line with a quote or an unusual width. */
 final class Grid {
-    static final int MOST_ROWS = 256;
+    /** Few enough that a loop over the rows is compiled once, as a method, and not first in the middle of a call. */
+    static final int MOST_ROWS = 48;
 
     private static final long QUOTES = '"' * Words.ONES;
 

@@ -103,6 +103,17 @@ class MappingTest {
     }
 
     @Test
+    void aTableThatFallsJustShortOfAKnownOneNamesTheColumnAndCanBeMapped() {
+        Reading reading = new Reading(folder);
+        assertThat(reading.refusal(Reading.TRADES.replace(",clearing_fee", "")))
+                .isInstanceOf(UnknownTable.class)
+                .hasMessageContaining("There is no column “clearing_fee”");
+        assertThat(reading.refusal("ts;isin;id_ord;dir;action;price;amount"))
+                .isInstanceOf(UnknownTable.class)
+                .hasMessageContaining("There is no column “moment_ns / moment”");
+    }
+
+    @Test
     void theKindOfTableIsGuessedToo() {
         Reading reading = new Reading(folder);
         assertThat(preview(reading, "id,time,ticker,side,price,qty,fee\n")
