@@ -1,6 +1,7 @@
+@import org.kvant.statement.Columns
 @param org.kvant.statement.Paper paper
 @param org.kvant.statement.Detail.Part part
-!{var quorum = part.quorum();}
+!{var quorum = part.quorum(); var allowances = Columns.allowances(part);}
 @if(quorum != null)
   <h4>${paper.t("statement.quorum")}</h4>
   <p>
@@ -10,33 +11,30 @@
     @endif
   </p>
 @endif
-@if(part.instruments().stream().flatMap(item -> item.counters().stream()).anyMatch(counter -> !counter.missed().isEmpty()))
-  <h4>${paper.t("statement.misses")}</h4>
-  <table class="ruled">
+@if(!allowances.isEmpty())
+  <h4>${paper.t("statement.misses-of-allowed")}</h4>
+  <table class="ruled centred">
     <thead>
       <tr>
-        <th style="width: 22mm">${paper.t("statement.instrument")}</th>
-        <th class="num" style="width: 14mm">${paper.t("statement.quantum")}</th>
-        <th class="num" style="width: 11mm">${paper.t("statement.expiry")}</th>
-        <th class="num" style="width: 17mm">${paper.t("statement.missed")}</th>
-        <th class="num" style="width: 17mm">${paper.t("statement.allowed")}</th>
-        <th>${paper.t("statement.dates")}</th>
+        <th style="width: 20mm">${paper.t("statement.instrument")}</th>
+        @for(var allowance : allowances)
+          <th>${paper.t(allowance.label())}</th>
+        @endfor
       </tr>
     </thead>
     <tbody>
       @for(var item : part.instruments())
-        @for(var counter : item.counters())
-          @if(!counter.missed().isEmpty())
-            <tr>
-              <td>${item.code()}</td>
-              <td class="num">${counter.quantum()}</td>
-              <td class="num">${counter.expiry() == null ? paper.t("statement.any-expiry") : counter.expiry().toString()}</td>
-              <td class="num ${counter.missed().size() > counter.allowed() ? "strong" : ""}">${counter.missed().size()}</td>
-              <td class="num">${counter.allowed()}</td>
-              <td>${paper.dates(counter.missed())}</td>
-            </tr>
-          @endif
-        @endfor
+        <tr>
+          <td>${item.code()}</td>
+          @for(var allowance : allowances)
+            !{var counter = Columns.counter(item, allowance);}
+            @if(counter == null)
+              <td>—</td>
+            @else
+              <td class="${counter.missed().size() > counter.allowed() ? "strong miss" : null}">${counter.missed().size()} / ${counter.allowed()}</td>
+            @endif
+          @endfor
+        </tr>
       @endfor
     </tbody>
   </table>

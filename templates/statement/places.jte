@@ -7,7 +7,7 @@
   <table class="ruled">
     <thead>
       <tr>
-        <th style="width: 22mm">${paper.t("statement.instrument")}</th>
+        <th style="width: 20mm">${paper.t("statement.instrument")}</th>
         @for(var league : leagues)
           <th>${paper.t(league)}</th>
         @endfor

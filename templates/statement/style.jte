@@ -47,6 +47,8 @@
   .grid { font-size: 6.5pt; line-height: 1.2; }
   .grid td, .grid th { padding: 0.75pt 2pt; }
   .grid .strip { font-family: "figures"; font-size: 6.4pt; font-weight: normal; white-space: pre; }
-  .grid .miss { background: #d0d0d0; }
+  .miss { background: #d0d0d0; }
+  .centred, .centred td, .centred th { text-align: center; }
+  .centred td:first-child, .centred th:first-child { text-align: left; }
 @endraw
 </style>

@@ -77,7 +77,7 @@ public final class StatementStore {
 
     /** The first to be kept stays; returns that one. */
     public byte[] keep(String number, DocumentFormat format, Language language, byte[] content) {
-        String sha256 = HexFormat.of().formatHex(Sha256.digest().digest(content));
+        String sha256 = hash(content);
         database.update(sql -> sql.execute(
                 "INSERT OR IGNORE INTO statement_documents VALUES (?, ?, ?, ?, ?)",
                 number,
@@ -92,6 +92,17 @@ public final class StatementStore {
         return database.query(sql -> sql.select("SELECT number, format, language, sha256 FROM statement_documents")
                 .map(ConstructorMapper.of(Kept.class))
                 .list());
+    }
+
+    public boolean intact(Kept kept) {
+        return document(kept.number(), kept.format(), kept.language())
+                .map(StatementStore::hash)
+                .filter(kept.sha256()::equals)
+                .isPresent();
+    }
+
+    private static String hash(byte[] content) {
+        return HexFormat.of().formatHex(Sha256.digest().digest(content));
     }
 
     private List<Cover> covers(String condition, Object... arguments) {

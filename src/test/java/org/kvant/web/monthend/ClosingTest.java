@@ -86,7 +86,7 @@ class ClosingTest {
                 .contains("Reports are missing for 2 participants", "29 Jun 2026, 30 Jun 2026");
         assertThat(June.close(portal).status()).isEqualTo(200);
         assertThat(Documents.text(portal.api("alder").get(June.API + "statement.pdf?lang=en")))
-                .contains("03.06, 29.06, 30.06");
+                .contains("MAGN 3 / 5");
     }
 
     @ParameterizedTest
@@ -111,7 +111,7 @@ class ClosingTest {
         boolean accepted = upload.contains("\"accepted\"");
         assertThat(upload.contains("which is closed")).isEqualTo(!accepted);
         assertThat(statement.contains(Sha256.of(orders))).isEqualTo(accepted);
-        assertThat(statement.contains("03.06, 30.06")).isEqualTo(!accepted);
+        assertThat(statement.contains("MAGN 2 / 5")).isEqualTo(!accepted);
         assertThat(alder.get(June.API + "presence.csv").body().lines().filter(line -> line.contains("2026-06-30")))
                 .singleElement()
                 .asString()

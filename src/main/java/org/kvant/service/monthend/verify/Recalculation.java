@@ -1,0 +1,142 @@
+package org.kvant.service.monthend.verify;
+
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kvant.obligation.Exchange;
+import org.kvant.reward.Horizon;
+import org.kvant.reward.MonthResult;
+import org.kvant.reward.RewardLine;
+import org.kvant.service.Core;
+import org.kvant.service.measure.Replays;
+import org.kvant.statement.Cover;
+import org.kvant.statement.Detail;
+import org.kvant.store.exchange.Adjustment;
+import org.kvant.store.exchange.AdjustmentStore;
+import org.kvant.store.monthend.StatementStore;
+import org.kvant.text.Argument;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** Measures a closed month anew, and lays it against every final statement. */
+record Recalculation(Core core, Replays replays, YearMonth month) {
+    Finding under(Exchange frozen) {
+        StatementStore store = new StatementStore(core.database());
+        List<Adjustment> adjustments = new ArrayList<>();
+        Map<String, List<Cover>> issued = new TreeMap<>();
+        // One read, for an admin may be issuing a correction.
+        core.database().read(() -> {
+            store.of(month)
+                    .forEach(cover -> issued.computeIfAbsent(cover.firm(), firm -> new ArrayList<>())
+                            .add(cover));
+            return adjustments.addAll(new AdjustmentStore(core.database()).of(month));
+        });
+        Message checked = Message.of(
+                "verify.month",
+                month,
+                issued.size(),
+                new Argument.Roubles(Cover.sum(
+                        issued.values().stream().map(covers -> latest(covers).total()))));
+        MonthResult result;
+        try {
+            result = replays.month(frozen, month, Horizon.OVER, program -> true);
+        } catch (Refusal | UncheckedIOException e) {
+            return new Finding(
+                    checked, List.of(Message.of("verify.not-recalculated", month, Objects.toString(e.getMessage()))));
+        }
+        List<Message> faults = new ArrayList<>();
+        result.participants().stream()
+                .map(participant -> participant.participant().firm())
+                .distinct()
+                .filter(firm -> !issued.containsKey(firm))
+                .forEach(firm -> faults.add(Message.of("verify.no-statement", month, firm)));
+        issued.forEach((firm, covers) -> {
+            List<RewardLine> lines = result.participantsOf(firm).stream()
+                    .flatMap(participant -> result.lines(participant).stream())
+                    .toList();
+            faults.addAll(differences(
+                    covers.get(0),
+                    stated(store.detail(month, firm)),
+                    sums(
+                            lines,
+                            line -> key(
+                                    line.participant(),
+                                    line.instrument(),
+                                    line.component().code()),
+                            RewardLine::amount)));
+            covers.forEach(cover -> faults.addAll(differences(
+                    cover,
+                    sums(cover.services(), Cover.Service::participant, Cover.Service::amount),
+                    sums(lines, RewardLine::participant, RewardLine::amount))));
+            faults.addAll(differences(
+                    latest(covers),
+                    sums(latest(covers).adjustments(), made -> adjustmentKey(made.id()), Cover.Adjusted::amount),
+                    sums(
+                            adjustments.stream()
+                                    .filter(made -> made.firm().equals(firm))
+                                    .toList(),
+                            made -> adjustmentKey(made.id()),
+                            Adjustment::amount)));
+        });
+        return new Finding(checked, faults);
+    }
+
+    private static Map<String, BigDecimal> stated(Detail detail) {
+        Map<String, BigDecimal> amounts = new TreeMap<>();
+        for (Detail.Part part : detail.participants()) {
+            for (Detail.Item item : part.instruments()) {
+                item.lines()
+                        .forEach(line ->
+                                amounts.put(key(part.participant(), item.code(), line.component()), line.amount()));
+            }
+        }
+        return amounts;
+    }
+
+    /** A line that one side lacks pays nothing there. */
+    private static List<Message> differences(
+            Cover cover, Map<String, BigDecimal> stated, Map<String, BigDecimal> found) {
+        List<Message> faults = new ArrayList<>();
+        Stream.concat(stated.keySet().stream(), found.keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(key -> {
+                    BigDecimal said = stated.getOrDefault(key, BigDecimal.ZERO);
+                    BigDecimal actual = found.getOrDefault(key, BigDecimal.ZERO);
+                    if (said.compareTo(actual) != 0) {
+                        faults.add(Message.of(
+                                "verify.differs",
+                                cover.finalNumber(),
+                                key,
+                                new Argument.Roubles(said),
+                                new Argument.Roubles(actual)));
+                    }
+                });
+        return faults;
+    }
+
+    private static <T> Map<String, BigDecimal> sums(
+            List<T> items, Function<T, String> key, Function<T, BigDecimal> amount) {
+        return items.stream().collect(Collectors.toMap(key, amount, BigDecimal::add));
+    }
+
+    private static String key(String participant, String instrument, String component) {
+        return String.join(", ", participant, instrument, component);
+    }
+
+    private static String adjustmentKey(long id) {
+        return Message.of("verify.adjustment", Long.toString(id)).toString();
+    }
+
+    private static Cover latest(List<Cover> covers) {
+        return covers.get(covers.size() - 1);
+    }
+}

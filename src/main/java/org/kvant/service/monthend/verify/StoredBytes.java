@@ -1,0 +1,65 @@
+package org.kvant.service.monthend.verify;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.kvant.service.Core;
+import org.kvant.store.Sha256;
+import org.kvant.store.monthend.StatementStore;
+import org.kvant.store.upload.FileStore;
+import org.kvant.store.upload.Upload;
+import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Message;
+
+/** Compares what is stored with the hashes taken when it was stored. */
+record StoredBytes(Core core) {
+    Finding uploads() {
+        Map<String, Upload> byHash = new TreeMap<>();
+        new UploadStore(core.database())
+                .page(null, 0, Integer.MAX_VALUE)
+                .forEach(upload -> byHash.put(upload.sha256(), upload));
+        return new Finding(
+                Message.of("verify.files", byHash.size()),
+                byHash.values().stream()
+                        .flatMap(upload -> fault(upload).stream())
+                        .toList());
+    }
+
+    Finding documents() {
+        StatementStore store = new StatementStore(core.database());
+        List<StatementStore.Kept> kept = store.documents();
+        return new Finding(
+                Message.of("verify.documents", kept.size()),
+                kept.stream()
+                        .filter(document -> !store.intact(document))
+                        .map(document -> Message.of(
+                                "verify.document-changed",
+                                document.number(),
+                                document.format(),
+                                document.language().code()))
+                        .toList());
+    }
+
+    private Optional<Message> fault(Upload upload) {
+        Message file = Message.of("verify.file", Long.toString(upload.id()), upload.name(), upload.sha256());
+        MessageDigest digest = Sha256.digest();
+        try (InputStream bytes = new DigestInputStream(new FileStore(core.folder()).open(upload.sha256()), digest)) {
+            bytes.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException | UncheckedIOException e) {
+            return Optional.of(Message.of("verify.file-unreadable", file, Objects.requireNonNullElse(e.getCause(), e)));
+        }
+        String found = HexFormat.of().formatHex(digest.digest());
+        return found.equals(upload.sha256())
+                ? Optional.empty()
+                : Optional.of(Message.of("verify.file-changed", file, found));
+    }
+}

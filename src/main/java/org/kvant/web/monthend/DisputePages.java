@@ -1,0 +1,158 @@
+package org.kvant.web.monthend;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.obligation.Excuse;
+import org.kvant.service.Actor;
+import org.kvant.service.monthend.dispute.Decisions;
+import org.kvant.service.monthend.dispute.Disputes;
+import org.kvant.store.monthend.Dispute;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+import org.kvant.web.Urls;
+
+public record DisputePages(Disputes disputes, Decisions decisions) implements Feature {
+    public record ListView(List<Disputes.Listed> rows) {}
+
+    /** The worth of an excuse is there only for an admin, and only while there is a miss to excuse. */
+    public record CaseView(Disputes.Case found, @Nullable BigDecimal excuseWorth) {}
+
+    @Override
+    public List<MenuItem> menu() {
+        return List.of(MenuItem.admin(25, "/disputes", Message.of("dispute.title")));
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/disputes", Access.SIGNED_IN, this::list);
+        routes.get("/disputes/new", Access.FIRM, this::compose);
+        routes.form("/disputes/new", Access.FIRM, this::open, this::compose);
+        routes.get("/disputes/{id}", Access.SIGNED_IN, this::show);
+        routes.form("/disputes/{id}/reply", Access.FIRM, this::reply, this::show);
+        routes.form("/admin/disputes/{id}/decision", Access.ADMIN, this::decide, this::show);
+    }
+
+    /** The path with the parameters that name one obligation. */
+    public static String about(String path, Excuse subject) {
+        return "%s?participant=%s&date=%s&instrument=%s&quantum=%s&expiry=%s"
+                .formatted(
+                        path,
+                        Urls.encode(subject.participant()),
+                        subject.date(),
+                        Urls.encode(subject.instrument()),
+                        subject.quantum(),
+                        subject.expiry());
+    }
+
+    public static Message state(Dispute dispute) {
+        return Message.of("dispute.state." + dispute.state().code());
+    }
+
+    private void list(Request request) {
+        List<Disputes.Listed> rows = disputes.list(request.actor());
+        if (Export.wanted(request)) {
+            Export.send(request, "disputes", table(rows));
+        } else {
+            request.render("monthend/disputes", new ListView(rows));
+        }
+    }
+
+    private void compose(Request request) {
+        Excuse subject = subject(request);
+        Optional<Dispute> existing = disputes.about(request.actor(), subject);
+        if (existing.isPresent() && request.refusal().isEmpty()) {
+            request.redirect("/disputes/" + existing.get().id());
+        } else {
+            request.render("monthend/newDispute", disputes.disputable(request.actor(), subject));
+        }
+    }
+
+    private void open(Request request) {
+        sent(
+                request,
+                disputes.open(
+                        request.actor(), subject(request), request.form("text").raw()));
+    }
+
+    private void show(Request request) {
+        Actor actor = request.actor();
+        long id = request.path("id").asLong();
+        request.render(
+                "monthend/dispute",
+                new CaseView(
+                        disputes.get(actor, id),
+                        actor.isAdmin() ? decisions.excuseWorth(actor, id).orElse(null) : null));
+    }
+
+    private void reply(Request request) {
+        long id = request.path("id").asLong();
+        disputes.reply(request.actor(), id, request.form("text").raw());
+        sent(request, id);
+    }
+
+    private void decide(Request request) {
+        long id = request.path("id").asLong();
+        decisions.decide(
+                request.actor(),
+                id,
+                new Decisions.Decision(
+                        request.form("kind").asEnum(Dispute.Kind.class),
+                        request.form("text").raw(),
+                        request.form("amount").optional(Param::asDecimal).orElse(null),
+                        request.form("seen").asInt()));
+        request.flash(Message.of("dispute.decided"));
+        request.redirect("/disputes/" + id);
+    }
+
+    private static void sent(Request request, long id) {
+        request.flash(Message.of("dispute.sent"));
+        request.redirect("/disputes/" + id);
+    }
+
+    private static Excuse subject(Request request) {
+        return new Excuse(
+                request.query("participant").required(),
+                request.query("date").asDate(),
+                request.query("instrument").required(),
+                request.query("quantum").asInt(),
+                request.query("expiry").asInt());
+    }
+
+    private static Table table(List<Disputes.Listed> rows) {
+        return Table.of(Message.of("dispute.title"), rows)
+                .column(
+                        Message.of("statement.row"),
+                        row -> Cell.number(row.dispute().id()))
+                .column(Message.of("closing.firm"), row -> Cell.text(row.firmName()))
+                .column(
+                        Message.of("statement.participant"),
+                        row -> Cell.text(row.dispute().subject().participant()))
+                .column(
+                        Message.of("dispute.obligation"),
+                        row -> Cell.text(Dispute.describe(row.dispute().subject())))
+                .column(Message.of("statement.state"), row -> Cell.text(state(row.dispute())))
+                .column(
+                        Message.of("dispute.updated"),
+                        row -> Cell.moment(row.dispute().last().madeAt()))
+                .column(
+                        Message.of("dispute.claim"),
+                        row -> Cell.text(row.dispute().entries().get(0).text()))
+                .column(
+                        Message.of("dispute.answer"),
+                        row -> Cell.text(
+                                row.dispute().open()
+                                        ? null
+                                        : row.dispute().last().text()))
+                .build();
+    }
+}
