@@ -3,8 +3,10 @@ package org.kvant.program.yaml;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kvant.program.Payment;
 import org.kvant.program.Row;
@@ -100,7 +102,11 @@ record PaymentReader(List<Row> rows, RuleReader rules) {
 
     private Payment prize(Fields fields, String clause, Scope scope) {
         Fields weights = Fields.of(fields.get("weights"), "time", "volume", "spread");
-        List<Payment.Step> steps = Fields.entries(fields.get("time_factors")).stream()
+        List<Fields.Entry> factors = Fields.entries(fields.get("time_factors"));
+        distinct(
+                factors.stream().map(Fields.Entry::key).toList(),
+                from -> from.share().stripTrailingZeros());
+        List<Payment.Step> steps = factors.stream()
                 .map(entry ->
                         new Payment.Step(entry.key().share(), entry.value().decimal()))
                 .sorted((one, other) -> other.from().compareTo(one.from()))
@@ -122,6 +128,16 @@ record PaymentReader(List<Row> rows, RuleReader rules) {
                         .toList());
     }
 
+    private static <T> List<T> distinct(List<Value> listed, Function<Value, T> reader) {
+        Set<T> read = new LinkedHashSet<>();
+        for (Value value : listed) {
+            if (!read.add(reader.apply(value))) {
+                throw value.refusal(Message.of("program.twice", value.text()));
+            }
+        }
+        return List.copyOf(read);
+    }
+
     private Payment.League league(Value listed, Set<String> ids) {
         Fields fields = Fields.of(listed, "id", "ru", "en", "quanta", "prizes");
         String id = fields.get("id").code();
@@ -131,7 +147,7 @@ record PaymentReader(List<Row> rows, RuleReader rules) {
         return new Payment.League(
                 id,
                 fields.bilingual(),
-                fields.get("quanta").items().stream().map(rules::quantum).toList(),
+                distinct(fields.get("quanta").items(), rules::quantum),
                 fields.get("prizes").items().stream().map(Value::decimal).toList());
     }
 }

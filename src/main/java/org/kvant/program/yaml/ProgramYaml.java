@@ -1,10 +1,15 @@
 package org.kvant.program.yaml;
 
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Admission;
 import org.kvant.program.Instrument;
@@ -52,6 +57,23 @@ public final class ProgramYaml {
         return new ProgramVersion(number, root.optional("effective_from", Value::date), yaml, program(root));
     }
 
+    /** A file's text: UTF-8, or UTF-16 if a byte-order mark says so. */
+    public static String decode(byte[] file) {
+        boolean wide = file.length > 1 && (file[0] & 0xff) + (file[1] & 0xff) == 0xfe + 0xff;
+        try {
+            return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(file))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw new Refusal(Message.of("program.not-utf8"));
+        }
+    }
+
+    public static boolean isCode(String text) {
+        return Value.CODE.matcher(text).matches();
+    }
+
     /** The file's nodes, with their positions in the text. No Java object is built from a tag. */
     public static Node compose(String file, String yaml) {
         LoaderOptions options = new LoaderOptions();
@@ -91,7 +113,7 @@ public final class ProgramYaml {
                 root.optional("quorum", RuleReader::quorum),
                 new PaymentReader(rows, rules).payments(root.get("payments")),
                 root.or("admission", RuleReader::admission, Admission.OPEN),
-                root.list("readings", ProgramYaml::reading));
+                readings(root));
     }
 
     private static Map<String, Instrument> instruments(Fields root) {
@@ -123,8 +145,15 @@ public final class ProgramYaml {
                 kind == Instrument.Kind.OPTION ? fields.get("strike_step").positiveDecimal() : null);
     }
 
-    private static Reading reading(Value listed) {
-        Fields fields = Fields.of(listed, "id", "ru", "en");
-        return new Reading(fields.get("id").code(), fields.bilingual());
+    private static List<Reading> readings(Fields root) {
+        Set<String> ids = new HashSet<>();
+        return root.list("readings", listed -> {
+            Fields fields = Fields.of(listed, "id", "ru", "en");
+            String id = fields.get("id").code();
+            if (!ids.add(id)) {
+                throw listed.refusal(Message.of("program.twice", id));
+            }
+            return new Reading(id, fields.bilingual());
+        });
     }
 }

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.text.Message;
-import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -22,10 +21,10 @@ record Value(String file, String key, Node node) {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,10}(\\.\\d{1,8})?");
     private static final Pattern PERCENT = Pattern.compile("\\d{1,3}(\\.\\d{1,5})?%");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,15}");
-    private static final Pattern CODE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,63}");
+    static final Pattern CODE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,63}");
 
     Refusal refusal(Message reason) {
-        return new Refusal(Place.of(file, node.getStartMark().getLine() + 1L), reason);
+        return new YamlFault(file, node, reason);
     }
 
     Refusal expected(String messageKey, Object... arguments) {

@@ -1,0 +1,123 @@
+package org.kvant.program.diff;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.ContractKind;
+import org.kvant.market.Session;
+import org.kvant.program.Presence;
+import org.kvant.program.Quantum;
+import org.kvant.program.Row;
+import org.kvant.program.SpreadRule;
+import org.kvant.text.Argument;
+import org.kvant.text.Message;
+
+/** The terms of a table's row. */
+public enum RowTerm {
+    HOURS,
+    SPREAD,
+    SLOPE,
+    FLOOR,
+    BASE,
+    SIZE,
+    MIN,
+    LADDER_MIN,
+    SCORE_FROM,
+    FULL,
+    SUFFICIENT,
+    DAYS,
+    RELIEF,
+    CLAUSE;
+
+    public Message label() {
+        return Words.word("terms.", this);
+    }
+
+    public boolean isNumeric() {
+        return !List.of(HOURS, BASE, DAYS, RELIEF, CLAUSE).contains(this);
+    }
+
+    /** Null where the row has no such term. */
+    public @Nullable Argument of(Row row) {
+        Presence presence = row.presence();
+        return switch (this) {
+            case HOURS -> Words.of(hours(row.quantum()));
+            case SPREAD -> Words.percent(share(row.spread()));
+            case SLOPE -> row.spread() instanceof SpreadRule.PremiumSlope slope ? Words.of(slope.factor()) : null;
+            case FLOOR -> Words.of(floor(row.spread()));
+            case BASE -> Words.of(base(row.spread()));
+            case SIZE -> Words.of(row.size());
+            case MIN ->
+                presence.min() instanceof Presence.Minutes time
+                        ? Words.of(Message.of("terms.minutes", time.minutes()))
+                        : Words.share(((Presence.Share) presence.min()).share());
+            case LADDER_MIN -> Words.percent(presence.ladderMin());
+            case SCORE_FROM -> Words.percent(presence.scoreFrom());
+            case FULL -> Words.percent(presence.full());
+            case SUFFICIENT -> Words.of(row.sufficientVolume());
+            case DAYS -> Words.of(days(row.window()));
+            case RELIEF -> Words.of(relief(row.relief()));
+            case CLAUSE -> Words.of(row.clause());
+        };
+    }
+
+    /** "call +500". */
+    public static Message strike(Row.Strike strike) {
+        return Message.of(
+                strike.kind() == ContractKind.CALL ? "terms.call" : "terms.put",
+                strike.offset().signum() > 0 ? "+" : "",
+                strike.offset());
+    }
+
+    static Message hours(Quantum quantum) {
+        List<Message> parts = new ArrayList<>();
+        parts.add(Message.of(
+                quantum.session() == Session.WEEKEND ? "terms.weekend-hours" : "terms.plain", quantum.usualHours()));
+        quantum.specialHours().forEach((date, hours) -> parts.add(Message.of("terms.special-hours", date, hours)));
+        return Words.list(parts);
+    }
+
+    static @Nullable Message days(Row.Window window) {
+        if (window.withinDays() != null) {
+            return Message.of("terms.within-days", window.withinDays());
+        }
+        return window.exceptExpiryDay() ? Message.of("terms.except-expiry-day") : null;
+    }
+
+    private static @Nullable BigDecimal share(SpreadRule rule) {
+        if (rule instanceof SpreadRule.OfPrice ofPrice) {
+            return ofPrice.share();
+        }
+        return rule instanceof SpreadRule.OfQuote ofQuote ? ofQuote.share() : null;
+    }
+
+    private static @Nullable BigDecimal floor(SpreadRule rule) {
+        if (rule instanceof SpreadRule.OfPrice ofPrice) {
+            return ofPrice.floor();
+        }
+        return rule instanceof SpreadRule.PremiumSlope slope ? slope.floor() : null;
+    }
+
+    private static Message base(SpreadRule rule) {
+        if (rule instanceof SpreadRule.OfPrice ofPrice) {
+            return ofPrice.intradayFrom() == null
+                    ? Message.of("terms.of-settlement")
+                    : Message.of("terms.of-intraday", ofPrice.intradayFrom());
+        }
+        if (rule instanceof SpreadRule.OfQuote ofQuote) {
+            return Message.of(ofQuote.ofMid() ? "terms.of-mid" : "terms.of-bid");
+        }
+        return Message.of("terms.of-slope");
+    }
+
+    private static @Nullable Message relief(Row.@Nullable Relief relief) {
+        return relief == null
+                ? null
+                : Message.of(
+                        "terms.relief-value",
+                        Words.share(relief.threshold()),
+                        relief.spreadFactor().stripTrailingZeros(),
+                        relief.sizeFactor().stripTrailingZeros());
+    }
+}

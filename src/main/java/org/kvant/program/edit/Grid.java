@@ -1,0 +1,44 @@
+package org.kvant.program.edit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.text.Message;
+
+/** A table of the form. Its names say what a field is, not where it stands, so they outlive another admin's edit. */
+public record Grid(Kind kind, Message title, List<Message> columns, List<Line> lines) {
+    public enum Kind {
+        ROWS,
+        RULES,
+        INSTRUMENTS
+    }
+
+    /**
+     * One mapping of the text.
+     *
+     * @param removable whether it is a row of a table or an instrument, rather than defaults or a rule
+     */
+    public record Line(
+            String name,
+            Message label,
+            boolean removable,
+            List<Field> fields,
+            @Nullable Message error) {}
+
+    /**
+     * One key of a mapping.
+     *
+     * @param inherited what holds while the value is empty
+     */
+    public record Field(
+            String name,
+            String value,
+            String inherited,
+            boolean wide,
+            @Nullable Message error) {}
+
+    public boolean hasError() {
+        return lines.stream()
+                .anyMatch(line ->
+                        line.error() != null || line.fields().stream().anyMatch(field -> field.error() != null));
+    }
+}

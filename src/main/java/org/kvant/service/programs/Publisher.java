@@ -1,0 +1,228 @@
+package org.kvant.service.programs;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kvant.obligation.Exchange;
+import org.kvant.program.Participant;
+import org.kvant.program.Program;
+import org.kvant.program.ProgramVersion;
+import org.kvant.program.diff.Change;
+import org.kvant.program.diff.ProgramDiff;
+import org.kvant.program.edit.ProgramText;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.FieldRefusal;
+import org.kvant.service.NotFound;
+import org.kvant.service.Texts;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.store.Sha256;
+import org.kvant.store.draft.Draft;
+import org.kvant.store.draft.DraftStore;
+import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.exchange.ProgramStore;
+import org.kvant.store.exchange.StoredVersion;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+
+/** Turns a draft into a dated version, and takes back a version that is not yet in force. */
+public final class Publisher {
+    private static final int LONGEST_NOTE = 1_000;
+
+    private final Core core;
+    private final Exchanges exchanges;
+    private final Drafts drafts;
+    private final ProgramStore versions;
+
+    /**
+     * What an admin asks to publish.
+     *
+     * @param accepted the {@link Warnings#token} of the warnings that the admin has read
+     */
+    public record Order(int revision, LocalDate from, String note, String accepted) {}
+
+    /**
+     * What an admin must confirm before publishing.
+     *
+     * @param missed what has been published since the draft began, and is not in it
+     */
+    public record Warnings(List<Message> all, List<Change> missed) {
+        /** Differs for other warnings, so that accepting some does not accept those that arise later. */
+        public String token() {
+            return all.isEmpty() ? "" : Sha256.of(all.toString());
+        }
+    }
+
+    public Publisher(Core core, Exchanges exchanges, Drafts drafts) {
+        this.core = core;
+        this.exchanges = exchanges;
+        this.drafts = drafts;
+        versions = new ProgramStore(core.database());
+    }
+
+    /** The file's own date, or else the first day of the next month. */
+    public LocalDate suggestedDate(Drafts.Opened opened) {
+        return Optional.ofNullable(opened.parsed().version())
+                .map(ProgramVersion::effectiveFrom)
+                .orElseGet(() -> core.today().plusMonths(1).withDayOfMonth(1));
+    }
+
+    public Warnings warnings(Actor actor, Drafts.Opened opened, LocalDate from) {
+        actor.requireAdmin();
+        Draft draft = opened.draft();
+        Exchange exchange = exchanges.current();
+        List<ProgramVersion> live = exchange.programs().versions(draft.program());
+        List<Message> warnings = new ArrayList<>();
+        List<Change> missed = List.of();
+        ProgramVersion latest = live.isEmpty() ? null : live.get(live.size() - 1);
+        if (latest != null && !Objects.equals(draft.base(), latest.number())) {
+            warnings.add(
+                    draft.base() == null
+                            ? Message.of("drafts.warn-exists", latest.number())
+                            : Message.of("drafts.warn-base", draft.base(), latest.number()));
+            missed = opened.base() == null ? List.of() : ProgramDiff.between(opened.base(), latest.program());
+        }
+        for (ProgramVersion other : live) {
+            LocalDate date = other.effectiveFrom();
+            if (date != null && !date.isBefore(from)) {
+                warnings.add(Message.of(
+                        date.equals(from) ? "drafts.warn-replaces" : "drafts.warn-superseded", other.number(), date));
+            }
+        }
+        if (latest != null && !from.isAfter(core.today())) {
+            warnings.add(Message.of("drafts.warn-past", from));
+        }
+        opened.parsed().program().ifPresent(program -> {
+            List<String> idle = exchange.participants().stream()
+                    .filter(each -> each.program().equals(program.id())
+                            && (each.to() == null || !each.to().isBefore(from)))
+                    .filter(each -> program.rows().stream()
+                            .noneMatch(row -> each.quotes(row.instrument().code())
+                                    && each.quotesIn(row.quantum().number())))
+                    .map(Participant::id)
+                    .toList();
+            if (!idle.isEmpty()) {
+                warnings.add(Message.of("drafts.warn-idle", String.join(", ", idle)));
+            }
+        });
+        return new Warnings(warnings, missed);
+    }
+
+    /** Returns the version's number. A repeated order returns the same, and publishes nothing. */
+    public int publish(Actor actor, long id, Order order) {
+        Drafts.Opened opened = drafts.get(actor, id);
+        String note = Texts.line("note", order.note(), LONGEST_NOTE);
+        return core.database().write(() -> {
+            Optional<StoredVersion> repeated = repeated(drafts.latest(actor, id), order);
+            if (repeated.isPresent()) {
+                return repeated.get().number();
+            }
+            Draft draft = drafts.unchanged(actor, id, order.revision());
+            Program program = Parsed.of(draft.yaml(), draft.program()).valid().program();
+            requireOpenFrom(order.from());
+            requireChange(program, order.from());
+            String token = warnings(actor, opened, order.from()).token();
+            if (!token.isEmpty() && !token.equals(order.accepted())) {
+                throw new Refusal(Message.of("drafts.read-warnings"));
+            }
+            int number = stored(draft.program())
+                            .mapToInt(StoredVersion::number)
+                            .max()
+                            .orElse(0)
+                    + 1;
+            String yaml = ProgramText.dated(draft.yaml(), null);
+            // A stored text that cannot be read would stop the whole portal.
+            ProgramText.read(yaml, draft.program());
+            exchanges.change(() -> {
+                versions.add(new StoredVersion(
+                        draft.program(),
+                        number,
+                        order.from(),
+                        yaml,
+                        note,
+                        core.clock().instant(),
+                        actor.label(),
+                        null));
+                new DraftStore(core.database()).markPublished(id, number);
+                core.audit()
+                        .record(
+                                actor,
+                                null,
+                                Message.of("drafts.audit-published", draft.program(), number, order.from(), note));
+            });
+            return number;
+        });
+    }
+
+    public void withdraw(Actor actor, String program, int number) {
+        actor.requireAdmin();
+        core.database().write(() -> {
+            StoredVersion version = stored(program)
+                    .filter(each -> each.number() == number)
+                    .findFirst()
+                    .orElseThrow(NotFound::new);
+            if (version.withdrawnAt() != null) {
+                return;
+            }
+            LocalDate from = version.effectiveFrom();
+            if (from == null || !from.isAfter(core.today())) {
+                throw new Refusal(Message.of("programs.already-in-force", number));
+            }
+            requireOpenFrom(from);
+            Exchange exchange = exchanges.current();
+            if (exchange.programs().versions(program).size() == 1
+                    && exchange.participants().stream()
+                            .anyMatch(each -> each.program().equals(program))) {
+                throw new Refusal(Message.of("programs.only-version"));
+            }
+            exchanges.change(() -> {
+                versions.withdraw(program, number, core.clock().instant());
+                core.audit().record(actor, null, Message.of("programs.audit-withdrawn", program, number));
+            });
+        });
+    }
+
+    private Optional<StoredVersion> repeated(Draft draft, Order order) {
+        return stored(draft.program())
+                .filter(version -> Objects.equals(draft.published(), version.number())
+                        && draft.revision() == order.revision()
+                        && order.from().equals(version.effectiveFrom()))
+                .findFirst();
+    }
+
+    private Stream<StoredVersion> stored(String program) {
+        return versions.versions().stream().filter(version -> version.program().equals(program));
+    }
+
+    /** A version holds from its date on, so the last closed month decides. */
+    private void requireOpenFrom(LocalDate from) {
+        exchanges.state().closed().stream()
+                .map(ClosedMonth::month)
+                .max(Comparator.naturalOrder())
+                .ifPresent(month -> {
+                    LocalDate last = month.atEndOfMonth();
+                    while (!last.isBefore(from) && exchanges.closedMonthOf(last).isEmpty()) {
+                        last = last.minusDays(1);
+                    }
+                    if (!last.isBefore(from)) {
+                        throw new FieldRefusal("from", Message.of("drafts.reaches-closed", month, last.plusDays(1)));
+                    }
+                });
+    }
+
+    private void requireChange(Program program, LocalDate from) {
+        exchanges
+                .current()
+                .programs()
+                .inForce(program.id(), from)
+                .filter(version ->
+                        ProgramDiff.between(version.program(), program).isEmpty())
+                .ifPresent(version -> {
+                    throw new Refusal(Message.of("drafts.no-change", version.number(), from));
+                });
+    }
+}

@@ -1,0 +1,96 @@
+package org.kvant.web.programs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.program.Program;
+import org.kvant.program.Row;
+import org.kvant.program.diff.Change;
+import org.kvant.program.diff.RowTerm;
+import org.kvant.service.programs.Catalogue;
+import org.kvant.service.programs.Drafts;
+import org.kvant.text.Argument;
+import org.kvant.text.Message;
+
+/** The tables of the program pages, as files. */
+final class ProgramExports {
+    private ProgramExports() {}
+
+    static Table programs(List<Catalogue.Entry> entries) {
+        return Table.of(Message.of("programs.title"), entries)
+                .column(
+                        Message.of("terms.program"),
+                        entry -> Cell.text(entry.program().name()))
+                .column(
+                        Message.of("drafts.id"),
+                        entry -> Cell.text(entry.program().id()))
+                .column(
+                        Message.of("programs.instruments"),
+                        entry -> Cell.number(entry.program().instruments().size()))
+                .column(
+                        Message.of("programs.version"),
+                        entry -> Cell.number(entry.current().number()))
+                .column(
+                        Message.of("drafts.from"),
+                        entry -> Cell.date(entry.current().effectiveFrom()))
+                .column(
+                        Message.of("programs.participants"),
+                        entry -> Cell.number(entry.participants().size()))
+                .build();
+    }
+
+    static Table drafts(List<Drafts.Opened> drafts) {
+        return Table.of(Message.of("drafts.title"), drafts)
+                .column(
+                        Message.of("drafts.draft"),
+                        opened -> Cell.number(opened.draft().id()))
+                .column(Message.of("terms.program"), opened -> Cell.text(opened.name()))
+                .column(
+                        Message.of("drafts.last-saved"),
+                        opened -> Cell.moment(opened.draft().savedAt()))
+                .column(
+                        Message.of("drafts.saved-by"),
+                        opened -> Cell.text(opened.draft().savedBy()))
+                .build();
+    }
+
+    /** Unfolded: a line for each instrument, quantum, expiry and strike. */
+    static Table rows(Program program) {
+        Table.Builder<Row> table = Table.of(Message.of("programs.tab-tables"), program.rows())
+                .column(
+                        Message.of("duties.instrument"),
+                        row -> Cell.text(row.instrument().code()))
+                .column(
+                        Message.of("duties.quantum"),
+                        row -> Cell.number(row.quantum().number()))
+                .column(Message.of("terms.heading-expiry"), row -> Cell.number(row.expiry()));
+        if (program.rows().stream().anyMatch(row -> row.strike() != null)) {
+            table.column(
+                    Message.of("terms.strike"),
+                    row -> row.strike() == null ? Cell.MISSING : Cell.text(RowTerm.strike(row.strike())));
+        }
+        for (RowTerm term : RowTerm.values()) {
+            if (program.rows().stream().anyMatch(row -> term.of(row) != null)) {
+                table.column(term.label(), row -> cell(term.of(row)));
+            }
+        }
+        return table.build();
+    }
+
+    static Table changes(List<Change> changes) {
+        return Table.of(Message.of("programs.tab-changes"), changes)
+                .column(Message.of("programs.subject"), change -> Cell.text(change.subject()))
+                .column(Message.of("programs.term"), change -> Cell.text(change.term()))
+                .column(Message.of("programs.before"), change -> cell(change.before()))
+                .column(Message.of("programs.after"), change -> cell(change.after()))
+                .build();
+    }
+
+    private static Cell cell(@Nullable Argument value) {
+        if (value instanceof Argument.Figure figure) {
+            return Cell.number(figure.number());
+        }
+        return value instanceof Argument.Percent percent ? Cell.percent(percent.share()) : Cell.text(value);
+    }
+}

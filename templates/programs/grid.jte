@@ -1,0 +1,42 @@
+@import org.kvant.program.edit.Grid
+@param org.kvant.web.Page page
+@param Grid grid
+@param java.util.Map<String, String> typed
+!{var buttons = grid.lines().stream().anyMatch(Grid.Line::removable);}
+<section class="panel capitals edit-grid">
+    <div class="panel-head"><h2>${page.t(grid.title())}</h2></div>
+    @template.ui.table(label = page.t(grid.title()), content = @`
+        <thead>
+        <tr>
+            <td></td>
+            @for(var column : grid.columns())<th>${page.t(column)}</th>@endfor
+            @if(buttons)<td></td>@endif
+        </tr>
+        </thead>
+        <tbody>
+        @for(var line : grid.lines())
+            !{var label = page.t(line.label());}
+            <tr data-row="${line.removable() ? label : null}">
+                <th scope="row" class="${line.removable() ? "" : "muted"}">
+                    ${label}
+                    @if(line.error() != null)<div id="faulty" class="field-error" role="alert">${page.t(line.error())}</div>@endif
+                </th>
+                @for(int at = 0; at < line.fields().size(); at++)
+                    !{var field = line.fields().get(at); var faulty = field.error() != null; var value = typed.getOrDefault(field.name(), field.value());}
+                    <td><input class="form-control${field.wide() ? " wide" : ""}${typed.containsKey(field.name()) ? " unsaved" : ""}" name="${field.name()}" value="${value}" placeholder="${field.inherited()}" autocomplete="off" aria-label="${label}: ${page.t(grid.columns().get(at))}" aria-invalid="${faulty ? "true" : null}" aria-describedby="${faulty ? "faulty" : null}" autofocus="${faulty}">@if(faulty)<div id="faulty" class="field-error" role="alert">${page.t(field.error())}</div>@endif</td>
+                @endfor
+                @if(buttons)
+                    <td class="num">
+                        @if(line.removable() && grid.kind() == Grid.Kind.ROWS)
+                            <button class="btn btn-quiet btn-sm" name="copy" value="${line.name()}" title="${page.t("drafts.copy-row")}"><i class="bi bi-copy" aria-hidden="true"></i></button>
+                            <button class="btn btn-quiet btn-sm" name="remove" value="${line.name()}" title="${page.t("drafts.remove-row")}" data-confirm="${page.t("drafts.remove-sure", label)}"><i class="bi bi-trash" aria-hidden="true"></i></button>
+                        @elseif(line.removable())
+                            <button class="btn btn-quiet btn-sm" name="drop" value="${line.name()}" data-confirm="${page.t("drafts.drop-sure", label)}">${page.t("drafts.drop")}</button>
+                        @endif
+                    </td>
+                @endif
+            </tr>
+        @endfor
+        </tbody>
+    `)
+</section>

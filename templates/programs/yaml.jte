@@ -1,0 +1,25 @@
+@param org.kvant.web.Page page
+@param org.kvant.web.programs.DraftPages.YamlView view
+!{var frame = view.frame(); var form = page.form(frame.url("/yaml")); var upload = page.form(frame.url("/upload"));}
+!{var line = view.text().equals(frame.draft().yaml()) ? frame.opened().parsed().faultLine() : 0;}
+@template.programs.draft(page = page, frame = frame, content = @`
+    <div data-guard>
+        @template.ui.form(form = form, content = @`
+            <input type="hidden" name="revision" value="${view.revision()}">
+            <div class="actions">
+                <button id="save" class="btn btn-primary">${page.t("portal.save")}</button>
+                <span class="muted">${page.t("drafts.yaml-hint")}</span>
+            </div>
+            <div class="editor code">
+                <div class="gutter" aria-hidden="true"></div>
+                <textarea name="yaml" wrap="off" spellcheck="false" autocomplete="off" aria-label="YAML" data-fault-line="${line}" aria-invalid="${line > 0 ? "true" : null}" aria-describedby="${line > 0 ? "fault" : null}">${"\n" + view.text()}</textarea>
+            </div>
+        `)
+    </div>
+    <div class="panel panel-body">
+        @template.ui.form(form = upload, multipart = true, submit = page.t("drafts.upload"), content = @`
+            <input type="hidden" name="revision" value="${frame.draft().revision()}">
+            @template.ui.input(form = upload, name = "file", type = "file", label = page.t("drafts.file"), hint = page.t("drafts.file-hint"))
+        `)
+    </div>
+`)
