@@ -101,4 +101,14 @@ public final class MarketStore {
             batch.execute();
         });
     }
+
+    /** Its prices stay. */
+    public void deleteContract(String code) {
+        database.update(sql -> sql.execute("DELETE FROM contracts WHERE key = ?", Contracts.normalised(code)));
+    }
+
+    public void deletePrice(String contract, LocalDate date) {
+        database.update(sql ->
+                sql.execute("DELETE FROM prices WHERE key = ? AND date = ?", Contracts.normalised(contract), date));
+    }
 }

@@ -1,0 +1,111 @@
+package org.kvant.service.overview;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kvant.program.Payment;
+import org.kvant.reward.InstrumentMonth;
+import org.kvant.reward.LeagueTable;
+import org.kvant.reward.MonthResult;
+import org.kvant.reward.ParticipantMonth;
+import org.kvant.reward.PresenceStanding;
+import org.kvant.reward.Rating;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.result.Months;
+import org.kvant.store.access.Firm;
+import org.kvant.text.Bilingual;
+
+/** A program's rankings with every firm named, which only the exchange may see. */
+public record FullRankings(Core core, Months months) {
+    /**
+     * One program's rankings.
+     *
+     * @param programs those with a participant in the month, by id
+     * @param provisional until the month is closed
+     */
+    public record Rankings(
+            Map<String, Bilingual> programs,
+            String program,
+            List<String> instruments,
+            boolean provisional,
+            List<Line> lines) {}
+
+    /** A place in a league that carries prizes, or else by mean presence. */
+    public record Line(
+            String instrument,
+            @Nullable Integer place,
+            Firm firm,
+            String participant,
+            @Nullable InLeague league,
+            @Nullable BigDecimal meanPresence) {}
+
+    public record InLeague(
+            Bilingual name, Rating rating, long passiveVolume, BigDecimal prize, boolean rendered, boolean reported) {}
+
+    /** With no program named, one that has prizes. With no instrument, all. */
+    public Rankings of(Actor actor, YearMonth month, String askedProgram, String askedInstrument) {
+        actor.requireAdmin();
+        MonthResult result = months.today(month).result();
+        Map<String, Bilingual> names = new TreeMap<>();
+        result.participants()
+                .forEach(each ->
+                        names.put(each.participant().program(), each.program().name()));
+        String program = names.containsKey(askedProgram)
+                ? askedProgram
+                : result.participants().stream()
+                        .min(Comparator.comparing(each ->
+                                each.program().payments(Payment.Prize.class).isEmpty()))
+                        .map(each -> each.participant().program())
+                        .orElse("");
+        List<ParticipantMonth> field = result.participants().stream()
+                .filter(each -> each.participant().program().equals(program))
+                .toList();
+        List<String> instruments = field.stream()
+                .flatMap(each -> each.instruments().stream())
+                .map(InstrumentMonth::code)
+                .distinct()
+                .sorted()
+                .toList();
+        Map<String, Firm> firms = core.firms().list(actor).stream().collect(Collectors.toMap(Firm::id, firm -> firm));
+        Function<String, Firm> firmOf = id -> Objects.requireNonNull(
+                firms.get(result.participant(id).orElseThrow().participant().firm()));
+        List<Line> lines = new ArrayList<>();
+        for (String instrument : instruments.contains(askedInstrument) ? List.of(askedInstrument) : instruments) {
+            List<LeagueTable> leagues = result.leagues(program, instrument);
+            leagues.forEach(table ->
+                    table.entries().forEach(entry -> lines.add(line(table, entry, firmOf.apply(entry.participant())))));
+            if (leagues.isEmpty()) {
+                PresenceStanding.of(result, program, instrument)
+                        .forEach(standing -> lines.add(new Line(
+                                instrument,
+                                standing.place(),
+                                firmOf.apply(standing.participant()),
+                                standing.participant(),
+                                null,
+                                standing.meanPresence())));
+            }
+        }
+        return new Rankings(
+                names, program, instruments, months.today(month).closed().isEmpty(), lines);
+    }
+
+    private static Line line(LeagueTable table, LeagueTable.Entry entry, Firm firm) {
+        InLeague league = new InLeague(
+                table.league().name(),
+                entry.rating(),
+                entry.passiveVolume(),
+                table.prize(entry),
+                entry.rendered(),
+                entry.reported());
+        return new Line(table.instrument(), entry.place(), firm, entry.participant(), league, null);
+    }
+}

@@ -1,0 +1,152 @@
+package org.kvant.service.overview;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.kvant.replay.FirmDay;
+import org.kvant.replay.ParticipantDay;
+import org.kvant.reward.ParticipantMonth;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.result.MonthView;
+import org.kvant.service.result.Months;
+import org.kvant.store.access.Firm;
+import org.kvant.store.exchange.Adjustment;
+import org.kvant.store.exchange.AdjustmentStore;
+import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.result.MeasuredDay;
+import org.kvant.text.Bilingual;
+
+/** Builds the admin's overview of a month. */
+public final class Overviews {
+    private final Core core;
+    private final Months months;
+
+    private record Part(ParticipantMonth month, Condition condition, Overview.Money money) {}
+
+    public Overviews(Core core, Months months) {
+        this.core = core;
+        this.months = months;
+    }
+
+    /**
+     * Projections are slow for a large exchange, and the month's view keeps those that are done. So a call makes as
+     * many as its patience allows, and the next goes on from there.
+     */
+    public Overview of(Actor actor, YearMonth month, Duration patience) {
+        actor.requireAdmin();
+        MonthView view = months.today(month);
+        Instant deadline = core.clock().instant().plus(patience);
+        List<Adjustment> adjustments = new AdjustmentStore(core.database()).of(month);
+        List<Overview.FirmLine> firms = new ArrayList<>();
+        Map<String, Overview.ProgramLine> programs = new TreeMap<>();
+        for (Firm firm : core.firms().list(actor)) {
+            Map<LocalDate, FirmDay> days = view.days(firm.id()).stream()
+                    .map(MeasuredDay::day)
+                    .collect(Collectors.toMap(FirmDay::date, day -> day));
+            List<Part> parts = view.result().participantsOf(firm.id()).stream()
+                    .map(each -> part(view, each, days, deadline))
+                    .toList();
+            parts.forEach(part -> add(programs, view, part.month().participant().program(), 1, part.money()));
+            // Taken apart from the participants, for one with an adjustment may have no obligation left in the month.
+            Overview.Money adjusted = Overview.Money.ZERO;
+            for (Adjustment adjustment : adjustments) {
+                if (adjustment.firm().equals(firm.id())) {
+                    Overview.Money money =
+                            new Overview.Money(BigDecimal.ZERO, adjustment.amount(), BigDecimal.ZERO, true);
+                    adjusted = adjusted.plus(money);
+                    add(
+                            programs,
+                            view,
+                            view.exchange()
+                                    .participant(adjustment.participant())
+                                    .orElseThrow()
+                                    .program(),
+                            0,
+                            money);
+                }
+            }
+            if (!parts.isEmpty() || !adjusted.equals(Overview.Money.ZERO)) {
+                firms.add(line(firm, parts, days.values(), adjusted));
+            }
+        }
+        firms.sort(
+                Comparator.comparing((Overview.FirmLine line) -> line.atRisk().isEmpty())
+                        .thenComparing(line -> line.unreported().isEmpty())
+                        .thenComparing(line -> line.lost().isEmpty()));
+        return new Overview(
+                view.result().horizon().isOver(),
+                view.closed().map(ClosedMonth::closedAt).orElse(null),
+                firms,
+                List.copyOf(programs.values()),
+                programs.values().stream()
+                        .map(Overview.ProgramLine::money)
+                        .reduce(Overview.Money.ZERO, Overview.Money::plus));
+    }
+
+    private Part part(MonthView view, ParticipantMonth month, Map<LocalDate, FirmDay> days, Instant deadline) {
+        Condition condition = Condition.of(month, days, core.today());
+        BigDecimal earned = view.total(month);
+        BigDecimal expected = null;
+        if (view.result().horizon().isOver()) {
+            expected = earned;
+        } else if (core.clock().instant().isBefore(deadline)) {
+            expected = view.forecast(month).total().expected();
+        }
+        return new Part(
+                month, condition, new Overview.Money(earned, BigDecimal.ZERO, expected, condition.measurable()));
+    }
+
+    private static void add(
+            Map<String, Overview.ProgramLine> programs,
+            MonthView view,
+            String id,
+            int participants,
+            Overview.Money money) {
+        Bilingual name = view.exchange()
+                .programs()
+                .nearest(id, view.month().atEndOfMonth())
+                .name();
+        programs.merge(
+                id,
+                new Overview.ProgramLine(id, name, participants, money),
+                (sum, more) -> new Overview.ProgramLine(
+                        id, name, sum.participants() + participants, sum.money().plus(money)));
+    }
+
+    private static Overview.FirmLine line(
+            Firm firm, List<Part> parts, Collection<FirmDay> days, Overview.Money adjusted) {
+        List<Condition> conditions = parts.stream().map(Part::condition).toList();
+        return new Overview.FirmLine(
+                firm,
+                parts.size(),
+                days.stream()
+                        .filter(day -> day.participants().stream().anyMatch(ParticipantDay::reported))
+                        .map(FirmDay::date)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null),
+                conditions.stream()
+                        .flatMap(condition -> condition.unreported().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                conditions.stream()
+                        .flatMap(condition -> condition.lost().stream())
+                        .distinct()
+                        .toList(),
+                conditions.stream()
+                        .flatMap(condition -> condition.atRisk().stream())
+                        .distinct()
+                        .toList(),
+                parts.stream().map(Part::money).reduce(adjusted, Overview.Money::plus));
+    }
+}

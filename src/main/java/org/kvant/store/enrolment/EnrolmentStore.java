@@ -1,0 +1,53 @@
+package org.kvant.store.enrolment;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.kvant.store.Database;
+import org.kvant.store.exchange.ParticipantStore;
+
+public final class EnrolmentStore {
+    private final Database database;
+    private final ParticipantStore participants;
+
+    public EnrolmentStore(Database database) {
+        this.database = database;
+        participants = new ParticipantStore(database);
+    }
+
+    /** By participant id. */
+    public List<Enrolment> all() {
+        return database.read(() -> {
+            Map<String, Grounds> grounds = grounds();
+            return participants.all().stream()
+                    .map(participant ->
+                            new Enrolment(participant, grounds.getOrDefault(participant.id(), Grounds.NONE)))
+                    .toList();
+        });
+    }
+
+    public Optional<Enrolment> find(String id) {
+        return all().stream().filter(each -> each.participant().id().equals(id)).findFirst();
+    }
+
+    public void save(Enrolment enrolment) {
+        database.update(sql -> {
+            participants.save(enrolment.participant());
+            sql.createUpdate("INSERT OR REPLACE INTO admission_grounds VALUES (:id, :turnover, :exempt)")
+                    .bind("id", enrolment.participant().id())
+                    .bindMethods(enrolment.grounds())
+                    .execute();
+        });
+    }
+
+    private Map<String, Grounds> grounds() {
+        return database.query(sql -> sql.select("SELECT * FROM admission_grounds")
+                .map(row -> Map.entry(
+                        row.getColumn("participant", String.class),
+                        new Grounds(
+                                row.getColumn("turnover", BigDecimal.class), row.getColumn("exempt", Boolean.class))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+}

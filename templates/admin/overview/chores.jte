@@ -1,0 +1,24 @@
+@import org.kvant.service.overview.Chores
+@import org.kvant.web.Page
+@import org.kvant.web.admin.enrolment.AnswerPages
+@import org.kvant.web.admin.overview.JobPages
+@import org.kvant.web.admin.reference.GapPages
+@param Page page
+@param Chores.Waiting waiting
+<nav class="chores" aria-label="${page.t("overview.needs-you")}">
+    @if(waiting.stoppedJobs() > 0)
+        <a class="notice notice-bad" href="${JobPages.PATH}">${page.t("overview.stopped-jobs", waiting.stoppedJobs())} ›</a>
+    @endif
+    @if(waiting.gaps() > 0)
+        <a class="notice notice-warn" href="${GapPages.PATH}">${page.t("overview.gaps", waiting.gaps())} ›</a>
+    @endif
+    @if(waiting.applications() > 0)
+        <a class="notice notice-warn" href="${AnswerPages.PATH}">${page.t("overview.applications", waiting.applications())} ›</a>
+    @endif
+    @for(var ended : waiting.toClose())
+        <a class="notice ${ended.ready() ? "notice-good" : "notice-warn"}" href="/admin/months/${ended.month().toString()}">${page.t(ended.ready() ? "overview.ready-to-close" : "overview.not-ready", page.formats().month(ended.month()))} ›</a>
+    @endfor
+    @if(waiting.activeJobs() > 0)
+        <a class="notice notice-info" href="${JobPages.PATH}">${page.t("overview.active-jobs", waiting.activeJobs())} ›</a>
+    @endif
+</nav>

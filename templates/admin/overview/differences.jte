@@ -1,0 +1,24 @@
+@import org.kvant.web.Page
+@import org.kvant.web.access.FirmChoices
+@import org.kvant.web.admin.overview.DifferencePages
+@param Page page
+@param DifferencePages.View view
+!{var admin = page.actor().isAdmin();}
+@template.admin.frame(page = page, title = page.t("overview.differences"), content = @`
+    @template.ui.header(title = page.t("overview.differences"), subtitle = page.t(view.trades() ? "overview.trades-about" : "overview.obligations-about"), actions = @`@template.ui.exports(page = page)`)
+    @if(admin)@template.admin.overview.tabs(page = page, path = DifferencePages.PATH, month = view.chosen().month())@endif
+    <form class="filters" action="${DifferencePages.PATH}">
+        @if(view.trades())<input type="hidden" name="of" value="trades">@endif
+        @template.admin.overview.month(page = page, chosen = view.chosen())
+        @if(admin)@template.admin.filter(name = "firm", label = page.t("enrolment.firm"), chosen = view.firm(), choices = FirmChoices.of(page.t("enrolment.any"), view.firms()))@endif
+        <div class="btn-group">
+            <a class="btn btn-quiet ${view.trades() ? "" : "active"}" aria-current="${view.trades() ? null : "true"}" href="${page.urlWith("of", null)}">${page.t("overview.obligations")} · ${view.found().divergences().size()}</a>
+            <a id="trades" class="btn btn-quiet ${view.trades() ? "active" : ""}" aria-current="${view.trades() ? "true" : null}" href="${page.urlWith("of", "trades")}">${page.t("overview.trades")} · ${view.found().mismatches().size()}</a>
+        </div>
+    </form>
+    @if(view.trades())
+        @template.admin.overview.mismatches(page = page, view = view)
+    @else
+        @template.admin.overview.divergences(page = page, view = view)
+    @endif
+`)
