@@ -1,5 +1,4 @@
 @import java.time.LocalDate
-@import org.kvant.service.desk.Mark
 @import org.kvant.web.Urls
 @import org.kvant.web.desk.CompliancePage
 @import org.kvant.web.desk.Tab
@@ -39,12 +38,18 @@
   @if(body.lines().isEmpty())
   @template.ui.empty(icon = "search", title = page.t("desk.no-match"), content = @`<a href="${Urls.with(links.to(Tab.COMPLIANCE), "quantum", map.quantum())}">${page.t("desk.filter.all")}</a>`)
   @else
+  <div class="legend key">
+    @for(var mark : map.legend())
+    <span><span class="state ${mark.code()}"></span>${show.mark(mark)}</span>
+    @endfor
+    <span><span class="state none"></span>${page.t("desk.not-obliged")}</span>
+  </div>
   <div class="table-responsive heat-scroll" tabindex="0" role="group" aria-label="${page.t("desk.heat-map")}">
     <table class="heat" id="heat">
       <thead>
         <tr>
           <th>${page.t("desk.instrument")}</th>
-          <th class="num">${page.t("desk.required")}</th>
+          <th class="num roomy">${page.t("desk.required")}</th>
           @if(counted)
           <th class="num">${page.t("desk.misses")}</th>
           <th class="num">${page.t("desk.left")}</th>
@@ -55,23 +60,15 @@
       <tbody>
 @for(var line : body.lines())
 !{var counter = line.counter(); var code = line.instrument().code();}
-<tr><th scope="row"><a href="${links.to(Tab.COMPLIANCE, code)}">${code}</a> <span class="name">${line.expiry() == null ? page.t(line.instrument().name()) : page.t("desk.expiry-n", line.expiry())}</span></th><td class="num">${show.shares(line.required())}</td>
-@if(counted)<td class="num used">${counter == null ? "—" : counter.used() + " / " + counter.allowed()}</td><td class="num left">@template.desk.left(page = page, counter = counter, lost = line.lost())</td>@endif
+<tr><th scope="row"><a href="${links.to(Tab.COMPLIANCE, code)}">${code}</a> <span class="name${line.expiry() == null ? "" : " expiry"}">${line.expiry() == null ? page.t(line.instrument().name()) : page.t("desk.expiry-n", line.expiry())}</span></th><td class="num roomy">${show.shares(line.required())}</td>
+@if(counted)<td class="num">${counter == null ? "—" : counter.used() + " / " + counter.allowed()}</td><td class="num">@template.desk.left(page = page, counter = counter, lost = line.lost())</td>@endif
 @template.desk.spots(show = show, spots = line.spots(), dates = dates, href = links.units(code, map.quantum()))</tr>
 @endfor
       </tbody>
     </table>
   </div>
   @endif
-  <div class="panel-note">
-    <div class="legend">
-      @for(var mark : Mark.LEGEND)
-      <span><span class="state ${mark.code()}"></span>${show.mark(mark)}</span>
-      @endfor
-      <span><span class="state none"></span>${page.t("desk.not-obliged")}</span>
-    </div>
-    ${page.t("desk.heat-note")}
-  </div>
+  <p class="panel-note">${page.t("desk.heat-note")}</p>
 </section>
 @for(var ladder : body.ladders())
 !{var title = page.t("desk.ladder-of", ladder.instrument().code(), ladder.expiry());}

@@ -37,8 +37,10 @@
   <a href="${links.of(seat.id()).to(tab)}" aria-current="${seat.id().equals(links.participant()) ? "true" : null}">${page.t(seat.name())}</a>
   @endfor
 </nav>
+@elseif(!wholeFirm && title == null)
+<p class="back muted mb-0">${page.t(frame.seat(links.participant()).name())}</p>
 @elseif(!wholeFirm)
-<a class="back" href="${links.to(tab)}">${page.t(frame.seat(links.participant()).name())}</a>
+<a class="back" href="${links.to(tab)}"><i class="bi bi-chevron-left" aria-hidden="true"></i>${page.t(frame.seat(links.participant()).name())}</a>
 @endif
 @for(var caveat : frame.caveats())
 @if(caveats && (wholeFirm || caveat.concerns(links.participant())))

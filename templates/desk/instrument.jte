@@ -8,6 +8,19 @@
 @if(body.whyLost() != null)
 <div class="notice notice-bad">${page.t("reward.not-rendered", body.whyLost())}</div>
 @endif
+@if(body.units().stream().anyMatch(Readout::measured))
+!{var prospect = body.prospect();}
+<div class="figures">
+  @template.desk.figure(id = "earned", label = page.t("desk.earned"), value = show.money(prospect.earned()))
+  @if(view.frame().running())
+  @template.desk.figure(label = page.t("desk.expected-at-end"), value = show.estimate(prospect.expected()))
+  @if(!prospect.lost())
+  @template.desk.figure(label = page.t("desk.if-kept"), value = show.estimate(prospect.atStake()))
+  @template.desk.figure(id = "loss-chance", label = page.t("desk.loss-chance"), value = show.chance(prospect.lossChance()))
+  @endif
+  @endif
+</div>
+@endif
 <div class="actions">
   <a class="btn btn-quiet btn-sm" href="${links.to(Tab.WHAT_IF, instrument.code())}">${page.t("desk.try-what-if")}</a>
   <a class="btn btn-quiet btn-sm" href="${links.to(Tab.RANKING, instrument.code())}">${page.t("desk.place-by-date")}</a>
@@ -18,7 +31,7 @@
 <thead>
   <tr><th>${page.t("desk.quantum")}</th><th class="num">${page.t("desk.misses")}</th><th class="num">${page.t("desk.left")}</th><th class="num">${page.t("desk.dates-open")}</th><th class="prose w-50">${page.t("desk.missed-on")}</th></tr>
 </thead>
-<tbody id="counters">
+<tbody id="counters" class="tight">
   @for(var counter : instrument.counters())
   <tr>
     <td class="text-nowrap">${page.t("desk.quantum-n", counter.quantum())} <span class="name">${counter.expiry() == null ? "" : page.t("desk.expiry-n", counter.expiry())}</span></td>
@@ -47,7 +60,7 @@
     <th class="num">${page.t("desk.presence")}</th><th class="num">${page.t("desk.required")}</th><th class="num">${page.t("desk.limit")}</th><th class="num">${page.t("desk.min-size")}</th><th>${page.t("desk.main-cause")}</th>
   </tr>
 </thead>
-<tbody id="units" class="text-nowrap">
+<tbody id="units" class="text-nowrap tight">
   @for(var unit : body.units())
   !{var mark = Mark.of(unit, view.frame().today());}
   <tr>
@@ -59,7 +72,7 @@
     <td class="num">${show.share(Readout.required(unit))}</td>
     <td class="num">${unit.isLadder() ? page.t("desk.by-strike") : show.limit(unit.first())}</td>
     <td class="num">${unit.isLadder() ? page.t("desk.by-strike") : show.size(unit.first())}</td>
-    <td>${mark == Mark.FULL ? "" : show.cause(unit)}</td>
+    <td>${mark.isFlawless() ? "" : show.cause(unit)}</td>
   </tr>
   @endfor
 </tbody>

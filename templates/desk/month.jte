@@ -4,6 +4,9 @@
 @param org.kvant.web.desk.Shown<MonthPage.View> view
 !{var frame = view.frame(); var links = view.links(); var show = view.show(); var glance = view.body().glance(); var total = view.body().total();}
 @template.desk.frame(page = page, view = view, tab = Tab.MONTH, wholeFirm = true, content = @`
+@if(!page.actor().isAdmin())
+<div hx-get="/notices" hx-trigger="load" hx-swap="outerHTML" hidden></div>
+@endif
 @if(frame.differs())
 <div class="notice notice-info">${page.t("desk.differs")} <a href="${links.ofFirm("/differences")}">${page.t("desk.see-differences")}</a></div>
 @endif
@@ -60,6 +63,9 @@
   @endif
 </tbody>
 `)
+@if(view.body().expectsLessThanEarned())
+<p class="panel-note">${page.t("desk.less-than-earned")}</p>
+@endif
 `)
 <div class="columns halves">
   @template.desk.latestMisses(page = page, view = view)

@@ -11,7 +11,7 @@
 <div class="figures">
   @template.desk.figure(id = "earned", label = page.t(running ? "desk.earned-so-far" : "desk.earned"), value = show.money(reward.earned()), note = page.t(running ? "desk.earned-note.running" : "desk.nothing-to-project"))
   @if(running)
-  @template.desk.figure(id = "expected", label = page.t("desk.expected-at-end"), value = show.estimate(reward.expected()), note = page.t("desk.expected-note"))
+  @template.desk.figure(id = "expected", label = page.t("desk.expected-at-end"), value = show.estimate(reward.expected()), note = page.t(reward.expected().compareTo(reward.earned()) < 0 ? "desk.less-than-earned" : "desk.expected-note"))
   @template.desk.figure(id = "range", label = page.t("desk.range"), value = show.range(reward), note = page.t("desk.range-note"))
   @endif
 </div>

@@ -30,8 +30,18 @@
     <td class="num fw-semibold">${show.money(part.total())}</td>
   </tr>
   @endfor
+  @if(!sheet.adjustments().isEmpty())
+  <tr>
+    <td>${page.t("desk.adjustments")}</td>
+    <td class="roomy" colspan="${Component.values().length}"></td>
+    <td class="num fw-semibold">${show.money(sheet.adjusted())}</td>
+  </tr>
+  @endif
 </tbody>
 `)
+@if(!frame.running() && !page.actor().isAdmin())
+<p class="panel-note"><a href="/statements">${page.t("desk.see-statement")}</a></p>
+@endif
 `)
 @if(!sheet.adjustments().isEmpty())
 @template.ui.panel(title = page.t("desk.adjustments"), flush = true, actions = @`@template.ui.exports(page = page)`, content = @`

@@ -3,7 +3,9 @@
 @param org.kvant.web.desk.Shown<org.kvant.reward.RewardLine> view
 @param Explanation step
 @param boolean open
-!{var amount = step.amount() == null ? "" : view.show().money(step.amount());}
+<%-- A remark has no amount; a unit or a date without one is unknown. --%>
+!{var dated = step.subject() != null || (!step.parts().isEmpty() && step.parts().get(0).subject() != null);}
+!{var amount = step.amount() != null || dated ? view.show().money(step.amount()) : "";}
 @if(step.subject() != null)
 <p class="step"><a href="${view.links().unit(view.body().instrument(), step.subject())}">${page.t(step.text())}</a><span class="num">${amount}</span></p>
 @for(Explanation part : step.parts())
@@ -13,7 +15,7 @@
 <p class="step"><span>${page.t(step.text())}</span><span class="num">${amount}</span></p>
 @else
 <%-- Formulas stand open; the dates beneath them are opened one by one. --%>
-<details open="${open || (step.amount() != null && step.parts().get(0).subject() == null)}">
+<details open="${open || (step.amount() != null && !dated)}">
   <summary class="step"><span>${page.t(step.text())}</span><span class="num">${amount}</span></summary>
   <div class="parts">
     @for(Explanation part : step.parts())

@@ -27,6 +27,7 @@
     <li>${page.t(step)}</li>
     @endfor
   </ol>
+  <a href="/programs/${org.kvant.web.Urls.encode(obligation.program().id())}">${page.t("desk.see-program")}</a>
   `)
   @endif
   @if(!detail.earned().isEmpty() && detail.whyLost() == null)

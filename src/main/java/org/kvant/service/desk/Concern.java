@@ -2,6 +2,7 @@ package org.kvant.service.desk;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kvant.text.Message;
 
@@ -9,19 +10,39 @@ import org.kvant.text.Message;
  * Something that is lost, or near to it.
  *
  * @param instrument absent where the whole month is at stake
- * @param alsoFall the other instruments that share its fate
- * @param instruments how many fall in all
- * @param chance of the loss, from 0 to 1
+ * @param falling all the instruments that the loss takes
+ * @param chance of the loss, from 0 to 1; absent where it is not forecast
  * @param amount what is lost, or would be
- * @param atMost whether only a quantum falls, and so perhaps a part of the amount
  */
 public record Concern(
+        Kind kind,
         String participant,
         @Nullable String instrument,
         Message text,
-        List<String> alsoFall,
-        int instruments,
-        boolean lost,
-        double chance,
-        BigDecimal amount,
-        boolean atMost) {}
+        List<String> falling,
+        @Nullable Double chance,
+        BigDecimal amount) {
+    public enum Kind {
+        LOST,
+        AT_RISK,
+        /** Only a quantum would fall, and so perhaps a part of the amount. */
+        QUANTUM_AT_RISK,
+        /** A payment's volume threshold is out of reach at the month's pace. */
+        SHORT_OF_VOLUME;
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean lost() {
+        return kind == Kind.LOST;
+    }
+
+    /** The other instruments that share its fate. */
+    public List<String> alsoFall() {
+        return instrument == null
+                ? List.of()
+                : falling.stream().filter(code -> !code.equals(instrument)).toList();
+    }
+}

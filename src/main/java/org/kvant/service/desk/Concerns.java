@@ -4,15 +4,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.kvant.program.MissRule;
+import org.kvant.program.Payment;
 import org.kvant.reward.Exact;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.MissCounter;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.QuorumMonth;
+import org.kvant.reward.RewardLine;
 import org.kvant.reward.Shortfall;
 import org.kvant.reward.projection.Forecast;
 import org.kvant.text.Message;
@@ -23,12 +27,14 @@ final class Concerns {
 
     private final ParticipantMonth month;
     private final Forecast forecast;
-    private final Supplier<List<Shortfall>> shortfalls;
+    private final Desk desk;
+    private final Rewards rewards;
 
-    Concerns(ParticipantMonth month, Forecast forecast, Supplier<List<Shortfall>> shortfalls) {
+    Concerns(Desk desk, ParticipantMonth month, Rewards rewards) {
+        this.desk = desk;
         this.month = month;
-        this.forecast = forecast;
-        this.shortfalls = shortfalls;
+        this.rewards = rewards;
+        forecast = desk.view().forecast(month);
     }
 
     List<Concern> find() {
@@ -39,6 +45,7 @@ final class Concerns {
         }
         Set<String> seen = new HashSet<>();
         for (InstrumentMonth instrument : month.instruments()) {
+            ofVolume(instrument).ifPresent(concerns::add);
             MissRule rule = instrument.terms().misses();
             if (rule != null && !seen.contains(instrument.code())) {
                 List<String> group = rule.groupOf(instrument.code()).stream()
@@ -57,8 +64,7 @@ final class Concerns {
         if (quorum.left() < 0) {
             Message text = Message.of(
                     "desk.concern-month-lost", quorum.datesMet(), quorum.days().size(), quorum.datesNeeded());
-            return Optional.of(
-                    new Concern(month.id(), null, text, List.of(), all.size(), true, 1, forfeited(all), false));
+            return Optional.of(new Concern(Concern.Kind.LOST, month.id(), null, text, all, 1.0, forfeited(all)));
         }
         double chance = forecast.instruments().stream()
                 .mapToDouble(Forecast.Outlook::lossChance)
@@ -71,30 +77,55 @@ final class Concerns {
             return Optional.empty();
         }
         Message text = Message.of("desk.concern-quorum", quorum.left());
-        return Optional.of(
-                new Concern(month.id(), null, text, List.of(), all.size(), false, chance, atStake(all), false));
+        return Optional.of(new Concern(Concern.Kind.AT_RISK, month.id(), null, text, all, chance, atStake(all)));
     }
 
     private Optional<Concern> ofGroup(InstrumentMonth instrument, MissRule rule, List<String> group) {
         double chance = outlook(instrument.code()).lossChance();
-        return Readout.tightest(month.countersOver(instrument).stream()
-                        .filter(counter -> counter.exceeded()
-                                || Readout.nearlyOut(counter)
-                                || (chance >= WORRYING_CHANCE
-                                        && counter.used() > 0
-                                        && counter.left() < counter.datesOpen())))
+        Predicate<MissCounter> worrying = counter -> counter.exceeded()
+                || Readout.nearlyOut(counter)
+                || (chance >= WORRYING_CHANCE && counter.used() > 0 && counter.left() < counter.datesOpen());
+        Concern.Kind risk =
+                rule.voids() == MissRule.Voids.QUANTUM ? Concern.Kind.QUANTUM_AT_RISK : Concern.Kind.AT_RISK;
+        return Readout.tightest(month.countersOver(instrument).stream().filter(worrying))
                 .map(counter -> new Concern(
+                        counter.exceeded() ? Concern.Kind.LOST : risk,
                         month.id(),
                         counter.instrument(),
                         text(counter),
-                        group.stream()
-                                .filter(code -> !code.equals(counter.instrument()))
-                                .toList(),
-                        group.size(),
-                        counter.exceeded(),
+                        group,
                         chance,
-                        counter.exceeded() ? forfeited(group) : atStake(group),
-                        !counter.exceeded() && rule.voids() == MissRule.Voids.QUANTUM));
+                        counter.exceeded() ? forfeited(group) : atStake(group)));
+    }
+
+    private Optional<Concern> ofVolume(InstrumentMonth instrument) {
+        long needed = instrument.terms().payments(Payment.FixedSum.class).stream()
+                .filter(payment -> payment.scope().covers(instrument.code()))
+                .mapToLong(payment -> Objects.requireNonNullElse(payment.minVolume(), 0L))
+                .max()
+                .orElse(0);
+        long known = instrument.units().stream()
+                .filter(unit -> !unit.status().isOpen())
+                .count();
+        if (instrument.totalVolume() * instrument.units().size() >= needed * known) {
+            return Optional.empty();
+        }
+        InstrumentMonth enough = new InstrumentMonth(
+                instrument.instrument(),
+                instrument.terms(),
+                instrument.units(),
+                instrument.counters(),
+                Map.of(instrument.units().get(0).date(), needed));
+        BigDecimal withheld = pay(enough).subtract(pay(instrument));
+        Message text = Message.of("desk.concern-volume", instrument.code(), instrument.totalVolume(), needed);
+        return withheld.signum() > 0
+                ? Optional.of(new Concern(
+                        Concern.Kind.SHORT_OF_VOLUME, month.id(), instrument.code(), text, List.of(), null, withheld))
+                : Optional.empty();
+    }
+
+    private BigDecimal pay(InstrumentMonth instrument) {
+        return Exact.sum(desk.result().lines(month, instrument), RewardLine::amount);
     }
 
     private static Message text(MissCounter counter) {
@@ -122,7 +153,7 @@ final class Concerns {
                             instruments, code -> Exact.sum(outlook(code).lines(), Forecast.Line::expected)));
         }
         Message voided = Message.of("reward.cause-voided");
-        return shortfalls.get().stream()
+        return rewards.shortfalls(desk, month).stream()
                 .filter(shortfall -> instruments.contains(shortfall.instrument()))
                 .flatMap(shortfall -> shortfall.parts().stream())
                 .filter(part -> part.cause().equals(voided))

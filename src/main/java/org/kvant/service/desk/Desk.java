@@ -28,7 +28,7 @@ public final class Desk {
         return frame;
     }
 
-    /** The participant asked for, or the first. Not found if the firm has no obligation in the month. */
+    /** The participant asked for, or the one with the most instruments. Not found if the firm has no obligation in the month. */
     public ParticipantMonth chosen() {
         if (chosen == null) {
             throw new NotFound();

@@ -2,6 +2,7 @@ package org.kvant.service.desk;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,7 +67,9 @@ public final class Desks {
                 .findFirst()
                 .or(() -> query.date() != null && participant != null
                         ? Optional.empty()
-                        : own.months().stream().findFirst())
+                        : own.months().stream()
+                                .max(Comparator.comparingInt(
+                                        month -> month.instruments().size())))
                 .orElse(null);
         return new Desk(view, frame, own.months(), chosen);
     }

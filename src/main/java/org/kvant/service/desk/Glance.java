@@ -71,7 +71,7 @@ public record Glance(List<ProgramLine> programs, List<Concern> concerns, List<St
     public int instruments(boolean lost) {
         return concerns.stream()
                 .filter(concern -> concern.lost() == lost)
-                .mapToInt(Concern::instruments)
+                .mapToInt(concern -> concern.falling().size())
                 .sum();
     }
 }

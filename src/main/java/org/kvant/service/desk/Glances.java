@@ -8,7 +8,8 @@ import org.kvant.reward.Status;
 public final class Glances {
     private static final Comparator<Standing> BEST_PAID_FIRST = Comparator.comparing(
                     Standing::prize, Comparator.nullsLast(Comparator.<BigDecimal>reverseOrder()))
-            .thenComparing(Standing::place, Comparator.nullsLast(Comparator.<Integer>naturalOrder()));
+            .thenComparing(Standing::place, Comparator.nullsLast(Comparator.<Integer>naturalOrder()))
+            .thenComparingInt(standing -> -standing.field().placed());
 
     private final Standings standings;
     private final Rewards rewards;
@@ -26,11 +27,7 @@ public final class Glances {
                 () -> new Glance(
                         desk.own().stream().map(month -> line(desk, month)).toList(),
                         desk.own().stream()
-                                .flatMap(month -> new Concerns(
-                                                month,
-                                                desk.view().forecast(month),
-                                                () -> rewards.shortfalls(desk, month))
-                                        .find().stream())
+                                .flatMap(month -> new Concerns(desk, month, rewards).find().stream())
                                 .sorted(Comparator.comparing(Concern::amount).reversed())
                                 .toList(),
                         desk.own().stream()

@@ -19,6 +19,7 @@ public record HeatMap(
         Hours hours,
         Mark worst,
         int misses,
+        List<Mark> legend,
         List<LocalDate> dates,
         List<Line> lines,
         List<Ladder> ladders) {

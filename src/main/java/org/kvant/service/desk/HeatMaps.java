@@ -59,6 +59,7 @@ public final class HeatMaps {
                         .min(Comparator.naturalOrder())
                         .orElseThrow(),
                 misses(units),
+                Mark.legend(first.row()),
                 dates,
                 List.copyOf(lines),
                 List.copyOf(ladders));
@@ -93,9 +94,8 @@ public final class HeatMaps {
     }
 
     private static HeatMap.Ladder ladder(List<Unit> units, List<LocalDate> dates, LocalDate today) {
-        Map<Row.Strike, Map<LocalDate, HeatMap.Spot>> spots = new LinkedHashMap<>();
-        Map<Row.Strike, BigDecimal> required =
-                new TreeMap<>(Comparator.comparing(Row.Strike::kind).thenComparing(Row.Strike::offset));
+        Map<Row.Strike, Map<LocalDate, HeatMap.Spot>> spots = new HashMap<>();
+        Map<Row.Strike, BigDecimal> required = new LinkedHashMap<>();
         for (Unit unit : units) {
             int rung = 0;
             for (Outcome outcome : unit.outcomes()) {

@@ -38,14 +38,29 @@ public final class Projections {
 
     /** Of the chosen participant: those in most danger first, those already lost last. */
     public List<Prospect> prospects(Desk desk) {
-        ParticipantMonth month = desk.chosen();
-        return desk.view().forecast(month).instruments().stream()
-                .map(outlook -> prospect(month, desk.instrument(outlook.instrument()), outlook))
+        return desk.chosen().instruments().stream()
+                .map(instrument -> prospect(desk, instrument))
                 .sorted(Comparator.comparing(Prospect::lost)
                         .thenComparing(Comparator.comparingDouble(Prospect::lossChance)
                                 .thenComparing(Prospect::atStake)
                                 .reversed()))
                 .toList();
+    }
+
+    public Prospect prospect(Desk desk, InstrumentMonth instrument) {
+        ParticipantMonth month = desk.chosen();
+        Forecast.Outlook outlook =
+                desk.view().forecast(month).instrument(instrument.code()).orElseThrow();
+        return new Prospect(
+                instrument.instrument(),
+                Readout.whyLost(month, instrument).isPresent(),
+                outlook.lossChance(),
+                Readout.tightest(month.countersOver(instrument).stream()
+                                .filter(counter -> counter.left() < counter.datesOpen()))
+                        .orElse(null),
+                Exact.sum(outlook.lines(), Forecast.Line::earned),
+                Exact.sum(outlook.lines(), Forecast.Line::expected),
+                outlook.atStake());
     }
 
     /** A forecast for each date so far, and so slow when first asked for. The last is the one that the pages show. */
@@ -67,18 +82,5 @@ public final class Projections {
         return new Projector(then)
                 .forecast(then.participant(desk.chosen().id()).orElseThrow())
                 .total();
-    }
-
-    private static Prospect prospect(ParticipantMonth month, InstrumentMonth instrument, Forecast.Outlook outlook) {
-        return new Prospect(
-                instrument.instrument(),
-                Readout.whyLost(month, instrument).isPresent(),
-                outlook.lossChance(),
-                Readout.tightest(month.countersOver(instrument).stream()
-                                .filter(counter -> counter.left() < counter.datesOpen()))
-                        .orElse(null),
-                Exact.sum(outlook.lines(), Forecast.Line::earned),
-                Exact.sum(outlook.lines(), Forecast.Line::expected),
-                outlook.atStake());
     }
 }

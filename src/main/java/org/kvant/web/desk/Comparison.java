@@ -3,6 +3,7 @@ package org.kvant.web.desk;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
@@ -34,13 +35,30 @@ public record Comparison(
         for (Standing standing : result.actual().standings()) {
             rows.add(of(
                     result,
-                    Message.of("desk.of-side", Message.of("desk.place"), standing.leagueName()),
+                    standing.league() == null
+                            ? Message.of("desk.place-by-presence")
+                            : Message.of("desk.place-in", standing.leagueName()),
                     Kind.PENALTY,
-                    side -> place(side, standing.leagueId())));
+                    side -> in(side, standing)
+                            .map(Standing::place)
+                            .map(BigDecimal::new)
+                            .orElse(null)));
+            if (running && standing.league() != null) {
+                rows.add(of(
+                        result,
+                        Message.of("desk.prize-if-held", standing.leagueName()),
+                        Kind.ESTIMATE,
+                        side -> in(side, standing).map(Standing::prize).orElse(null)));
+            }
         }
         for (Component component : result.actual().lines().keySet()) {
-            rows.add(of(
-                    result, component.label(), Kind.MONEY, side -> side.lines().get(component)));
+            if (!running || component != Component.PRIZE) {
+                rows.add(of(
+                        result,
+                        component.label(),
+                        Kind.MONEY,
+                        side -> side.lines().get(component)));
+            }
         }
         rows.add(of(
                 result,
@@ -97,12 +115,9 @@ public record Comparison(
         return new Comparison(label, kind, figure.apply(result.actual()), figure.apply(result.changed()));
     }
 
-    private static @Nullable BigDecimal place(WhatIf.Side side, String league) {
+    private static Optional<Standing> in(WhatIf.Side side, Standing league) {
         return side.standings().stream()
-                .filter(standing -> standing.leagueId().equals(league))
-                .findFirst()
-                .map(Standing::place)
-                .map(BigDecimal::new)
-                .orElse(null);
+                .filter(standing -> standing.leagueId().equals(league.leagueId()))
+                .findFirst();
     }
 }

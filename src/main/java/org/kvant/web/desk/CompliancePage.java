@@ -18,6 +18,7 @@ import org.kvant.service.desk.Desk;
 import org.kvant.service.desk.HeatMap;
 import org.kvant.service.desk.HeatMaps;
 import org.kvant.service.desk.Mark;
+import org.kvant.service.desk.Projections;
 import org.kvant.service.desk.Readout;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -27,7 +28,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record CompliancePage(Entrance entrance, HeatMaps heatMaps) implements Feature {
+public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections projections) implements Feature {
     public enum Filter {
         ALL,
         MISSES,
@@ -75,6 +76,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps) implements Fe
     public record OfInstrument(
             InstrumentMonth instrument,
             List<Unit> units,
+            Projections.Prospect prospect,
             @Nullable Message whyLost) {
         /** A unit for each missed date, in order. */
         public List<Unit> missed(MissCounter counter) {
@@ -139,7 +141,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps) implements Fe
         }
     }
 
-    private static void instrument(Request request, Desk desk) {
+    private void instrument(Request request, Desk desk) {
         InstrumentMonth instrument = desk.instrument(request.query("instrument").text());
         if (!Shown.exported(request, desk, instrument.code(), () -> table(request, desk, List.of(instrument), null))) {
             List<Unit> units = instrument.units().stream()
@@ -156,6 +158,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps) implements Fe
                     new OfInstrument(
                             instrument,
                             units,
+                            projections.prospect(desk, instrument),
                             Readout.whyLost(desk.chosen(), instrument).orElse(null)));
         }
     }

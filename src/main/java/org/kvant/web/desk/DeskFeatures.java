@@ -20,12 +20,13 @@ public final class DeskFeatures {
         Standings standings = new Standings();
         Rewards rewards = new Rewards(services.core());
         Glances glances = new Glances(standings, rewards);
+        Projections projections = new Projections();
         return List.of(
                 new MonthPage(entrance, glances, rewards),
-                new CompliancePage(entrance, new HeatMaps()),
+                new CompliancePage(entrance, new HeatMaps(), projections),
                 new ObligationPage(entrance, new UnitDetails(services)),
                 new RewardPage(entrance, rewards),
-                new ProjectionPage(entrance, new Projections(), glances),
+                new ProjectionPage(entrance, projections, glances),
                 new RankingPage(entrance, standings),
                 new WhatIfPage(entrance, new WhatIfs(services)));
     }

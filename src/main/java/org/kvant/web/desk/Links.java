@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.program.Component;
 import org.kvant.reward.Explanation;
 import org.kvant.reward.Unit;
+import org.kvant.service.desk.Concern;
 import org.kvant.service.desk.HeatMap;
 import org.kvant.service.desk.Standing;
 import org.kvant.web.Urls;
@@ -45,6 +46,14 @@ public record Links(@Nullable String firm, YearMonth month, String participant) 
                 of(standing.participant()).to(Tab.RANKING, standing.instrument().code()),
                 "league",
                 standing.leagueId());
+    }
+
+    public String to(Concern concern) {
+        Links own = of(concern.participant());
+        String instrument = concern.instrument();
+        return instrument != null && concern.kind() == Concern.Kind.SHORT_OF_VOLUME
+                ? own.line(instrument, Component.FIXED)
+                : own.to(Tab.COMPLIANCE, instrument);
     }
 
     public String line(String instrument, Component component) {

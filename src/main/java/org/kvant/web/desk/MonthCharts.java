@@ -12,7 +12,7 @@ import org.kvant.web.Page;
 
 /** Charts whose axis is the month's dates. */
 record MonthCharts(Page page) {
-    private static final int PLACES_MARKED = 5;
+    private static final int PLACES_MARKED = 7;
 
     /** The latest forecast is carried on to the month's last date. */
     Chart course(List<Projections.Point> course, LocalDate last) {

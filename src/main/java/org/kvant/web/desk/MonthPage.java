@@ -3,11 +3,13 @@ package org.kvant.web.desk;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kvant.export.Cell;
 import org.kvant.export.Table;
 import org.kvant.replay.Cause;
 import org.kvant.reward.Exact;
 import org.kvant.reward.projection.Forecast;
+import org.kvant.service.desk.Concern;
 import org.kvant.service.desk.Desk;
 import org.kvant.service.desk.Glance;
 import org.kvant.service.desk.Glances;
@@ -26,7 +28,25 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
     private static final int ROWS = 6;
 
     /** The total holds the adjustments. */
-    public record View(Glance glance, BigDecimal adjusted, Forecast.Range total, boolean allConcerns) {}
+    public record View(Glance glance, BigDecimal adjusted, Forecast.Range total, boolean allConcerns) {
+        /** The costliest, and with them the first few losses, however cheap. */
+        public List<Concern> concerns() {
+            List<Concern> all = glance.concerns();
+            return allConcerns
+                    ? all
+                    : Stream.concat(
+                                    first(all).stream(),
+                                    first(all.stream().filter(Concern::lost).toList()).stream())
+                            .distinct()
+                            .toList();
+        }
+
+        public boolean expectsLessThanEarned() {
+            return glance.programs().stream()
+                    .anyMatch(line ->
+                            line.reward().expected().compareTo(line.reward().earned()) < 0);
+        }
+    }
 
     /** The rows of a list that the page shows; an export has them all. */
     public static <T> List<T> first(List<T> rows) {
@@ -101,7 +121,11 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
                 .column(Message.of("desk.participant"), concern -> Cell.text(concern.participant()))
                 .column(Message.of("desk.what"), concern -> Cell.text(concern.text()))
                 .column(Message.of("desk.also-fall"), concern -> Cell.text(String.join(" ", concern.alsoFall())))
-                .column(Message.of("desk.loss-chance"), concern -> Cell.percent(BigDecimal.valueOf(concern.chance())))
+                .column(
+                        Message.of("desk.loss-chance"),
+                        concern -> concern.chance() == null
+                                ? Cell.MISSING
+                                : Cell.percent(BigDecimal.valueOf(concern.chance())))
                 .column(Message.of("desk.at-stake"), concern -> Cell.money(concern.amount()))
                 .build();
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Lays values out as a {@link Chart}. Values beyond the axes are drawn at their edge. */
 final class Plot {
     private static final int BOX = 1000;
-    private static final int MOST_TICKS = 4;
+    private static final int MOST_TICKS = 5;
 
     private final double left;
     private final double right;
