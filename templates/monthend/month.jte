@@ -6,7 +6,7 @@
   @template.ui.header(title = formats.month(month), backHref = "/admin/months", backLabel = page.t("closing.title"),
       subtitle = close == null ? null : page.t("closing.closed-by", formats.moment(close.closedAt()), close.closedBy()),
       actions = @`@template.monthend.stage(page = page, stage = view.summary().stage())`)
-  <div id="month-sheet" class="stack" hx-get="${view.waitsForJobs() ? url : null}" hx-trigger="${view.waitsForJobs() ? "load delay:2s" : null}" hx-select="#month-sheet" hx-swap="outerHTML">
+  <div id="month-sheet" class="stack documents" hx-get="${view.waitsForJobs() ? url : null}" hx-trigger="${view.waitsForJobs() ? "load delay:2s" : null}" hx-select="#month-sheet" hx-swap="outerHTML">
     @if(close == null)
       @template.monthend.checklist(page = page, sheet = view)
     @endif

@@ -5,7 +5,7 @@
 @template.layout(page = page, title = page.t("statement.menu"), assets = List.of("monthend.css"), content = @`
   @template.ui.header(title = page.t("statement.menu"), subtitle = page.t("statement.list-hint"), actions = @`@template.ui.exports(page = page)`)
   @template.monthend.tabs(page = page, current = "statements")
-  <div class="panel">
+  <div class="panel documents">
     @if(view.rows().isEmpty())
       @template.ui.empty(icon = "file-earmark-text", title = page.t("statement.none"), hint = page.t("statement.none-hint"))
     @else

@@ -1,3 +1,4 @@
+@import org.kvant.statement.DailyGrid
 @import org.kvant.statement.Paper
 @import org.kvant.statement.Statement
 @param Paper paper
@@ -27,7 +28,11 @@
     @endfor
     <h2>${paper.t("statement.annex-days")}</h2>
     <p class="small">${paper.t("statement.days-intro")}</p>
-    <p class="small">${paper.t("statement.days-legend")}</p>
+    <p class="small">
+      @for(var sample : DailyGrid.legend())
+        <span class="legend"><span class="sample ${sample.cell().missed() ? "miss" : ""}">${sample.cell().text().strip()}</span> ${paper.t(sample.meaning())}</span>
+      @endfor
+    </p>
     @for(var part : parts)
       @template.statement.days(paper = paper, part = part)
     @endfor

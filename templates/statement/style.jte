@@ -47,6 +47,8 @@
   .grid { font-size: 6.5pt; line-height: 1.2; }
   .grid td, .grid th { padding: 0.75pt 2pt; }
   .grid .strip { font-family: "figures"; font-size: 6.4pt; font-weight: normal; white-space: pre; }
+  .legend { display: inline-block; margin: 0 8pt 3pt 0; }
+  .sample { padding: 0 2pt; border: 0.4pt solid #777; color: #000; font-family: "figures"; font-size: 6.4pt; }
   .miss { background: #d0d0d0; }
   .centred, .centred td, .centred th { text-align: center; }
   .centred td:first-child, .centred th:first-child { text-align: left; }

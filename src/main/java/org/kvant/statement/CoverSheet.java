@@ -12,7 +12,7 @@ import org.kvant.text.Bilingual;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
 
-/** The workbook's first sheet: the cover as rows of a label, a text and an amount. */
+/** The workbook's first sheet: the cover as rows of a label, an amount and a text, which may run long. */
 final class CoverSheet {
     private final List<List<Cell>> rows = new ArrayList<>();
 
@@ -26,8 +26,8 @@ final class CoverSheet {
                 Message.of("statement.sheet-cover"),
                 List.of(
                         cover.title(),
-                        Message.of("statement.subtitle", Wording.month(cover.month())),
-                        Message.of("statement.amount")),
+                        Message.of("statement.amount"),
+                        Message.of("statement.subtitle", Wording.month(cover.month()))),
                 sheet.rows);
     }
 
@@ -70,6 +70,6 @@ final class CoverSheet {
     }
 
     private void add(Object label, @Nullable Object text, @Nullable BigDecimal amount) {
-        rows.add(List.of(Cell.text(label), Cell.text(text), Cell.money(amount)));
+        rows.add(List.of(Cell.text(label), Cell.money(amount), Cell.text(text)));
     }
 }

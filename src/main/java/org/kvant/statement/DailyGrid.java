@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kvant.text.Message;
 
 /**
  * The daily detail with a line per instrument, quantum and expiry, and a column per date. A line is set in a fixed-width
@@ -17,11 +18,15 @@ import java.util.stream.Stream;
  */
 public record DailyGrid(boolean weekend, List<LocalDate> dates, List<Strip> strips) {
     private static final int CELL_WIDTH = 4;
+    private static final String UNREPORTED = "—";
+    private static final String NOT_OBLIGED = "· ";
 
     public record Strip(String instrument, int quantum, int expiry, BigDecimal required, List<Run> runs) {}
 
     /** Neighbouring dates that are all misses, or none. */
     public record Run(String text, boolean missed) {}
+
+    public record Sample(Run cell, Message meaning) {}
 
     private record Series(int quantum, int expiry, BigDecimal required) {}
 
@@ -66,7 +71,7 @@ public record DailyGrid(boolean weekend, List<LocalDate> dates, List<Strip> stri
         for (LocalDate date : dates) {
             Detail.Day day = days.get(date);
             boolean missed = day != null && day.result().isMiss();
-            String text = padded(day == null ? "· " : cell(day));
+            String text = padded(day == null ? NOT_OBLIGED : cell(day));
             if (!runs.isEmpty() && runs.get(runs.size() - 1).missed() == missed) {
                 text = runs.remove(runs.size() - 1).text() + text;
             }
@@ -75,12 +80,32 @@ public record DailyGrid(boolean weekend, List<LocalDate> dates, List<Strip> stri
         return runs;
     }
 
+    /** A made-up cell for each mark. */
+    public static List<Sample> legend() {
+        return List.of(
+                sample("45", Result.MISSED),
+                sample(UNREPORTED, Result.NO_REPORT),
+                sample("45", Result.EXCUSED),
+                sample("45", Result.MET_BY_VOLUME),
+                sample("", Result.AWAITED),
+                sample("", Result.NOT_MEASURABLE),
+                new Sample(new Run(NOT_OBLIGED, false), Message.of("statement.no-obligation")));
+    }
+
+    private static Sample sample(String percent, Result result) {
+        return new Sample(new Run(marked(percent, result), result.isMiss()), result.label());
+    }
+
     private static String cell(Detail.Day day) {
         Detail.Measured measured = day.measured();
         String percent = measured == null
-                ? "—"
+                ? UNREPORTED
                 : Integer.toString(measured.share().movePointRight(2).intValue());
-        return switch (day.result()) {
+        return marked(percent, day.result());
+    }
+
+    private static String marked(String percent, Result result) {
+        return switch (result) {
             case MET -> percent + " ";
             case MET_BY_VOLUME -> percent + "+";
             case MISSED, NO_REPORT -> percent + "*";

@@ -1,5 +1,6 @@
 package org.kvant.web.monthend;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,7 +71,8 @@ class DisputesTest {
                 .league()
                 .prizeFor(1);
         BigDecimal worth = prize.add(new BigDecimal("700.00"));
-        assertThat(pdf("")).contains("No. 202606-001-2", "corrects statement No. 202606-001 of", June.payable(worth));
+        assertThat(pdf(""))
+                .contains("No. 202606-001-2", "corrects statement No. 202606-001 dated", June.payable(worth));
         decide(open(alder, 24), "excuse", "", 1);
         assertThat(pdf(""))
                 .as("the instrument is restored only once")

@@ -127,7 +127,7 @@ class StatementsTest {
         assertThat(sheets.get("Statement"))
                 .filteredOn(row -> row.getCellText(0).equals("Total payable"))
                 .singleElement()
-                .satisfies(row -> assertThat(row.getCell(2).asNumber()).isEqualByComparingTo(reward));
+                .satisfies(row -> assertThat(row.getCell(1).asNumber()).isEqualByComparingTo(reward));
         assertThat(Cover.sum(sheets.get("Lines").stream()
                         .skip(1)
                         .map(row -> row.getCell(3).asNumber())))

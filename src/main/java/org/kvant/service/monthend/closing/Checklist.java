@@ -3,6 +3,7 @@ package org.kvant.service.monthend.closing;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -41,9 +42,19 @@ record Checklist(Services services, MonthView view) {
         return !sessions.isEmpty() && today.isAfter(sessions.get(sessions.size() - 1));
     }
 
+    /** The gravest first. */
     List<Check> all() {
-        return List.of(
-                sessions(), measurable(), jobs(), reports(), tradeReports(), stoppedJobs(), disputes(), mismatches());
+        return Stream.of(
+                        sessions(),
+                        measurable(),
+                        jobs(),
+                        reports(),
+                        tradeReports(),
+                        stoppedJobs(),
+                        disputes(),
+                        mismatches())
+                .sorted(Comparator.comparing(Check::verdict).reversed())
+                .toList();
     }
 
     Check sessions() {
@@ -76,10 +87,13 @@ record Checklist(Services services, MonthView view) {
                 unknown.stream().map(Outcome::whyNotMeasurable).distinct());
     }
 
+    /** Today's report is not due yet. */
     private Check reports() {
         return byParticipant(
                 Topic.REPORTS,
-                month -> month.datesWith(status -> status == Status.NO_REPORT || status == Status.AWAITED));
+                month -> month.datesWith(status -> status == Status.NO_REPORT || status == Status.AWAITED).stream()
+                        .filter(services.core().today()::isAfter)
+                        .toList());
     }
 
     private Check tradeReports() {
