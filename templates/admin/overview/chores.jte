@@ -15,6 +15,9 @@
     @if(waiting.applications() > 0)
         <a class="notice notice-warn" href="${AnswerPages.PATH}">${page.t("overview.applications", waiting.applications())} ›</a>
     @endif
+    @if(waiting.disputes() > 0)
+        <a class="notice notice-warn" href="/disputes">${page.t("overview.disputes", waiting.disputes())} ›</a>
+    @endif
     @for(var ended : waiting.toClose())
         <a class="notice ${ended.ready() ? "notice-good" : "notice-warn"}" href="/admin/months/${ended.month().toString()}">${page.t(ended.ready() ? "overview.ready-to-close" : "overview.not-ready", page.formats().month(ended.month()))} ›</a>
     @endfor

@@ -8,7 +8,7 @@
 @if(found.firms().isEmpty())
     <div class="panel">@template.ui.empty(icon = "intersect", title = page.t("overview.nothing-compared"), hint = page.t("overview.nothing-compared-hint"))</div>
 @else
-    <ul class="panel lines" id="verdicts">
+    <ul class="panel lines verdicts">
         @for(var dates : found.firms())
             <li>
                 @if(admin)<a href="${page.urlWith("firm", dates.firm().id())}">${dates.firm().name()}</a>@endif

@@ -27,24 +27,24 @@
             <div class="figures">
                 <div class="panel"><p class="eyebrow">${page.t(overview.over() ? "overview.month-cost" : "overview.cost-so-far")}</p><p class="figure" id="cost">${formats.money(total.payable())}</p>@if(!total.complete())<p class="sub">${page.t("overview.incomplete-hint")}</p>@endif</div>
                 @if(!overview.over())
-                    <div class="panel"><p class="eyebrow">${page.t("overview.projected-cost")}</p><p class="figure">${total.projected() == null ? page.t("overview.working") : formats.wholeRoubles(total.projected())}</p></div>
+                    <div class="panel"><p class="eyebrow">${page.t("overview.projected-cost")}</p><p class="figure">${total.projected() == null ? page.t("overview.working") : formats.wholeRoubles(total.projected())}</p><p class="sub">${page.t("overview.projected-hint")}</p></div>
                 @endif
                 <div class="panel"><p class="eyebrow">${page.t("overview.up-to-date")}</p><p class="figure">${page.t("overview.n-of", overview.upToDate(), overview.firms().size())}</p></div>
                 <div class="panel"><p class="eyebrow">${page.t(overview.over() ? "overview.with-losses" : "overview.in-trouble")}</p><p class="figure">${page.t("overview.n-of", overview.inTrouble(), overview.firms().size())}</p></div>
             </div>
             @template.ui.panel(title = page.t("overview.cost"), flush = true, actions = @`@template.ui.exports(page = page, table = "programs")`, content = @`
                 @template.ui.table(label = page.t("overview.cost"), content = @`
-                    <thead><tr><th>${page.t("enrolment.program")}</th><th class="num">${page.t("enrolment.participants")}</th>@template.admin.overview.moneyHead(page = page, adjusted = adjusted, over = overview.over())</tr></thead>
+                    <thead><tr><th>${page.t("enrolment.program")}</th><th class="num wide-only">${page.t("enrolment.participants")}</th>@template.admin.overview.moneyHead(page = page, adjusted = adjusted, over = overview.over())</tr></thead>
                     <tbody>
                         @for(var line : overview.programs())
                             <tr>
                                 <td class="name"><a href="${Urls.with(Urls.with(RankingPages.PATH, "month", month), "program", line.id())}">${page.t(line.name())}</a></td>
-                                <td class="num">${line.participants()}</td>
+                                <td class="num wide-only">${line.participants()}</td>
                                 @template.admin.overview.money(page = page, money = line.money(), adjusted = adjusted, over = overview.over())
                             </tr>
                         @endfor
                     </tbody>
-                    <tfoot><tr><td>${page.t("overview.total")}</td><td class="num">${overview.programs().stream().mapToInt(Overview.ProgramLine::participants).sum()}</td>@template.admin.overview.money(page = page, money = total, adjusted = adjusted, over = overview.over())</tr></tfoot>
+                    <tfoot><tr><td>${page.t("overview.total")}</td><td class="num wide-only">${overview.programs().stream().mapToInt(Overview.ProgramLine::participants).sum()}</td>@template.admin.overview.money(page = page, money = total, adjusted = adjusted, over = overview.over())</tr></tfoot>
                 `)
             `)
             @template.ui.panel(title = page.t("overview.firms"), flush = true, actions = @`@template.ui.exports(page = page, table = "firms")`, content = @`

@@ -3,7 +3,6 @@ package org.kvant.service.enrolment;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -99,7 +98,7 @@ public record Roster(Core core, Exchanges exchanges) {
         if (programs.versions(program).isEmpty()) {
             throw new NotFound();
         }
-        Map<String, Instrument> instruments = new LinkedHashMap<>();
+        Map<String, Instrument> instruments = new TreeMap<>();
         Map<Integer, Quantum> quanta = new TreeMap<>();
         for (ProgramVersion version : programs.versions(program)) {
             version.program().instruments().forEach(instrument -> instruments.put(instrument.code(), instrument));

@@ -13,6 +13,8 @@ import org.kvant.service.job.Jobs;
 import org.kvant.service.reference.Gap;
 import org.kvant.service.reference.Gaps;
 import org.kvant.store.job.Job;
+import org.kvant.store.monthend.Dispute;
+import org.kvant.store.monthend.DisputeStore;
 import org.kvant.store.reference.ReportedDates;
 
 /** What waits for an admin, whatever month is being looked at. */
@@ -23,7 +25,13 @@ public record Chores(Core core, Exchanges exchanges, Jobs jobs, JoinRequests req
      * @param toClose the open months with reports whose last session has passed
      */
     public record Waiting(
-            long applications, int gaps, long stoppedJobs, long activeJobs, List<Ended> toClose, Setup setup) {}
+            long applications,
+            long disputes,
+            int gaps,
+            long stoppedJobs,
+            long activeJobs,
+            List<Ended> toClose,
+            Setup setup) {}
 
     /** A month that is over. It is ready unless its obligations lack reference data. */
     public record Ended(YearMonth month, boolean ready) {}
@@ -54,6 +62,8 @@ public record Chores(Core core, Exchanges exchanges, Jobs jobs, JoinRequests req
                 queue.stream().filter(job -> job.state() == Job.State.STOPPED).count();
         return new Waiting(
                 requests.countWaiting(actor),
+                new DisputeStore(core.database())
+                        .ofFirm(null).stream().filter(Dispute::open).count(),
                 missing.size(),
                 stopped,
                 queue.size() - stopped,

@@ -65,6 +65,8 @@ public final class Differences {
                 firms.stream()
                         .map(firm -> compare(view, firm))
                         .filter(dates -> !dates.compared().isEmpty())
+                        .sorted(Comparator.comparing(
+                                dates -> dates.divergences().isEmpty()))
                         .toList(),
                 mismatches,
                 cutShort);

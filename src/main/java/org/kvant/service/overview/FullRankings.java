@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.kvant.reward.PresenceStanding;
 import org.kvant.reward.Rating;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
+import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
 import org.kvant.text.Bilingual;
@@ -54,7 +54,8 @@ public record FullRankings(Core core, Months months) {
     /** With no program named, one that has prizes. With no instrument, all. */
     public Rankings of(Actor actor, YearMonth month, String askedProgram, String askedInstrument) {
         actor.requireAdmin();
-        MonthResult result = months.today(month).result();
+        MonthView view = months.today(month);
+        MonthResult result = view.result();
         Map<String, Bilingual> names = new TreeMap<>();
         result.participants()
                 .forEach(each ->
@@ -76,8 +77,10 @@ public record FullRankings(Core core, Months months) {
                 .sorted()
                 .toList();
         Map<String, Firm> firms = core.firms().list(actor).stream().collect(Collectors.toMap(Firm::id, firm -> firm));
-        Function<String, Firm> firmOf = id -> Objects.requireNonNull(
-                firms.get(result.participant(id).orElseThrow().participant().firm()));
+        Function<String, Firm> firmOf = field.stream()
+                .collect(Collectors.toMap(
+                        ParticipantMonth::id,
+                        each -> firms.get(each.participant().firm())))::get;
         List<Line> lines = new ArrayList<>();
         for (String instrument : instruments.contains(askedInstrument) ? List.of(askedInstrument) : instruments) {
             List<LeagueTable> leagues = result.leagues(program, instrument);
@@ -94,8 +97,7 @@ public record FullRankings(Core core, Months months) {
                                 standing.meanPresence())));
             }
         }
-        return new Rankings(
-                names, program, instruments, months.today(month).closed().isEmpty(), lines);
+        return new Rankings(names, program, instruments, view.closed().isEmpty(), lines);
     }
 
     private static Line line(LeagueTable table, LeagueTable.Entry entry, Firm firm) {

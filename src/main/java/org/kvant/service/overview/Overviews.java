@@ -52,6 +52,7 @@ public final class Overviews {
         for (Firm firm : core.firms().list(actor)) {
             Map<LocalDate, FirmDay> days = view.days(firm.id()).stream()
                     .map(MeasuredDay::day)
+                    .filter(day -> view.result().horizon().sees(day.date()))
                     .collect(Collectors.toMap(FirmDay::date, day -> day));
             List<Part> parts = view.result().participantsOf(firm.id()).stream()
                     .map(each -> part(view, each, days, deadline))

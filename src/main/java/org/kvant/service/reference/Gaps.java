@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Market;
-import org.kvant.market.Price;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.service.Actor;
@@ -62,22 +62,23 @@ public final class Gaps {
     }
 
     /**
-     * An enrolment may be far older than the portal, and nobody means to measure its early months. So the search
-     * starts with this month, the first month with a report, or the first session that a price serves.
+     * An enrolment may be far older than the portal, and so may the prices that were loaded for the volatility test.
+     * So the search starts with the first month that has a report; before any report, with the first session that a
+     * price serves; and never later than this month.
      */
     private LocalDate start(Market market) {
         TradingCalendar calendar = market.calendar();
-        NavigableSet<YearMonth> months = new ReportedDates(core.database()).months(null, calendar);
-        months.add(YearMonth.from(core.today()));
-        LocalDate start = calendar.datesOf(months.first()).stream()
-                .findFirst()
-                .orElse(months.first().atDay(1));
-        return market.prices().all().stream()
-                .map(Price::date)
+        NavigableSet<YearMonth> reported = new ReportedDates(core.database()).months(null, calendar);
+        Stream<LocalDate> begun = reported.isEmpty()
+                ? market.prices().all().stream().map(price -> price.date().plusDays(1))
+                : Stream.of(firstDate(reported.first(), calendar));
+        return Stream.concat(begun, Stream.of(firstDate(YearMonth.from(core.today()), calendar)))
                 .min(Comparator.naturalOrder())
-                .map(date -> date.plusDays(1))
-                .filter(start::isAfter)
-                .orElse(start);
+                .orElseThrow();
+    }
+
+    private static LocalDate firstDate(YearMonth month, TradingCalendar calendar) {
+        return calendar.datesOf(month).stream().findFirst().orElse(month.atDay(1));
     }
 
     private static List<Gap> search(Exchanges.State state, Search search) {

@@ -2,12 +2,9 @@ package org.kvant.store.exchange;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.kvant.program.Participant;
 import org.kvant.store.Database;
 import org.kvant.store.Words;
-import org.sqlite.SQLiteErrorCode;
-import org.sqlite.SQLiteException;
 
 public final class ParticipantStore {
     private final Database database;
@@ -48,19 +45,11 @@ public final class ParticipantStore {
                 .execute());
     }
 
-    /** False, with nothing deleted, if an adjustment, an excuse or any other record names the participant. */
+    /** False, with nothing deleted, if an excuse, an adjustment or a dispute names the participant. */
     public boolean delete(String id) {
-        try {
-            return database.updateAndGet(sql -> sql.execute(
-                            "DELETE FROM participants WHERE id = ? AND id NOT IN (SELECT participant FROM adjustments)",
-                            id))
-                    > 0;
-        } catch (UnableToExecuteStatementException e) {
-            if (e.getCause() instanceof SQLiteException cause
-                    && cause.getResultCode() == SQLiteErrorCode.SQLITE_CONSTRAINT_FOREIGNKEY) {
-                return false;
-            }
-            throw e;
-        }
+        return database.updateAndGet(sql -> sql.execute("""
+                DELETE FROM participants WHERE id = ? AND id NOT IN (
+                    SELECT participant FROM excuses UNION SELECT participant FROM adjustments
+                    UNION SELECT participant FROM disputes)""", id)) > 0;
     }
 }

@@ -30,6 +30,7 @@ class MissingDataTest {
         MadeUp.twoFirmsThrough(june(11))
                 .withoutPrice("MAGN-6.26", june(4))
                 .withoutPrice("MAGN-6.26", LocalDate.of(2026, 5, 14))
+                .withoutPrice("MAGN-6.26", LocalDate.of(2026, 4, 14))
                 .withoutPrice("MAGN-6.26", june(15))
                 .withoutPrice("MAGN-12.26", june(4))
                 .withoutPrice("MAGN-9.26", june(11))
@@ -42,7 +43,9 @@ class MissingDataTest {
                 .containsExactly(
                         "2026-06-04,MAGN-6.26,2,2026-06-05,2026-06-05", "2026-06-11,MAGN-9.26,2,2026-06-15,2026-06-15");
         assertThat(admin.get("/admin/overview").body()).contains("2 items of reference data missing", "incomplete");
-        assertThat(admin.get(MISSING + "?from=2026-01-01").body()).contains("Close of 5 Jan 2026");
+        assertThat(admin.get(MISSING + "?from=2026-04-01").body())
+                .contains("Close of 14 Apr 2026")
+                .doesNotContain("14 May");
 
         assertRefused(
                 admin.post(MISSING + "/fill", "price:2026-06-04:MAGN-6.26", "10000", "price:2026-06-11:MAGN-9.26", "0"),
