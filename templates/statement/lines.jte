@@ -23,6 +23,9 @@
           @for(var reason : item.reasons())
             <div class="small">${paper.t("statement.reason")}: ${paper.t(reason)}</div>
           @endfor
+          @for(var line : item.unpaid())
+            <div class="small">${paper.t(line.label())}. ${paper.t(line.basis())}</div>
+          @endfor
         </td>
         <td class="${item.rendered() ? null : "strong"}">${paper.t(item.verdict())}</td>
         <td class="num">${paper.t("statement.of", item.missed(), item.days().size())}</td>

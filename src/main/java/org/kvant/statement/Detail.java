@@ -50,6 +50,15 @@ public record Detail(List<Part> participants, List<SourceFile> files) {
             return Cover.sum(lines.stream().map(Line::amount));
         }
 
+        /** Lines that pay nothing though the services count as rendered. A prize is explained by its places. */
+        public List<Line> unpaid() {
+            return lines.stream()
+                    .filter(line -> rendered
+                            && line.amount().signum() == 0
+                            && !line.component().equals("prize"))
+                    .toList();
+        }
+
         public long missed() {
             return days.stream().filter(day -> day.result().isMiss()).count();
         }

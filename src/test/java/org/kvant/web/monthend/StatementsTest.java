@@ -107,6 +107,18 @@ class StatementsTest {
     }
 
     @Test
+    void aRenderedInstrumentThatPaysNothingSaysWhy() throws IOException {
+        new MadeUp()
+                .future("BR-8.26", "BR", "2026-08-03", "0.01", "70")
+                .future("BR-9.26", "BR", "2026-09-01", "0.01", "70")
+                .participant("alder-1,alder,brent-gold-silver,ALDER,BR,1,2026-06-01,2026-06-02,")
+                .loadReferenceInto(portal);
+
+        assertThat(Documents.text(portal.api("alder").get(June.API + "statement.pdf?lang=en")))
+                .contains("rendered: 1 of 1", "Fee rebate. Quantum 2");
+    }
+
+    @Test
     void moneyIsNumbersAndNamesAreInert() throws IOException {
         June.ended(portal);
         String name = "=SUM(A1) <b>\"Q\" & 'A'</b> <img src='a.png'/>";
