@@ -43,8 +43,8 @@ public final class Main {
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        List<Class<?>> commands =
-                new ArrayList<>(List.of(DemoCommand.class, EvaluateCommand.class, ImportCommand.class));
+        List<Class<?>> commands = new ArrayList<>(
+                List.of(DemoCommand.class, EvaluateCommand.class, ImportCommand.class, VerifyCommand.class));
         commands.addAll(ServerCommands.ALL);
         List<Class<?>> named = commands.stream()
                 .filter(command -> arguments.length > 0

@@ -55,17 +55,20 @@ record Habits(long seed, MadeUpFirm firm) {
         return Math.exp(0.35 * new SplittableRandom(seed + date.toEpochDay()).nextGaussian());
     }
 
+    boolean isVisitor() {
+        return firm.id().equals(MadeUpFirm.ALL.get(0).id());
+    }
+
     SplittableRandom random(Object... keys) {
         return new SplittableRandom(seed * 31 + Objects.hash(firm.id(), Arrays.toString(keys)));
     }
 
     private double missRate(Obligation obligation) {
         LocalDate date = obligation.date();
-        boolean visitors = firm.equals(MadeUpFirm.ALL.get(0));
-        if (visitors && obligation.instrument().equals(LOST) && obligation.quantum() == 1) {
+        if (isVisitor() && obligation.instrument().equals(LOST) && obligation.quantum() == 1) {
             return 0.8;
         }
-        if (visitors && obligation.instrument().equals(AT_RISK) && obligation.quantum() == AT_RISK_QUANTUM) {
+        if (isVisitor() && obligation.instrument().equals(AT_RISK) && obligation.quantum() == AT_RISK_QUANTUM) {
             return date.getDayOfMonth() <= AT_RISK_UNTIL_DAY ? 1 : 0;
         }
         if (random(date).nextDouble() < BAD_DAY_CHANCE) {

@@ -53,9 +53,10 @@ final class Quoting {
         double presence = habits.presence(obligation, random);
         double tightness = habits.tightness(obligation);
         long length = obligation.endNanos() - obligation.startNanos();
-        boolean sparse = contract.kind() != ContractKind.FUTURE;
-        List<Stretch> stretches = stretches(2 + (int) (length / HOUR_NANOS / (sparse ? 4 : 1)), null, presence);
-        int gaps = 1 + random.nextInt(sparse ? 2 : 3);
+        // The demo must start in seconds, so only the futures that the visitor will chart are quoted in detail.
+        boolean sparse = contract.kind() != ContractKind.FUTURE || !habits.isVisitor();
+        List<Stretch> stretches = stretches(1 + (int) (length / HOUR_NANOS / (sparse ? 9 : 1)), null, presence);
+        int gaps = sparse ? 1 : 1 + random.nextInt(3);
         for (Stretch gap : stretches(gaps, CAUSES.get(0), 1 - presence)) {
             stretches.add(
                     1 + random.nextInt(stretches.size()),

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.kvant.event.Liquidity;
 import org.kvant.event.Reports;
@@ -75,17 +74,15 @@ public final class TradeMatcher {
     }
 
     private void match(Contract contract, Map<String, List<Obligation>> obliged) {
-        Long2ObjectOpenHashMap<Reported> buys = new Long2ObjectOpenHashMap<>();
+        Long2ObjectOpenHashMap<Reported> unpaired = new Long2ObjectOpenHashMap<>();
         reportsByFirm.forEach((firm, reports) -> reports.trades(date, contract, trade -> {
-            if (trade.side() == Side.BUY && !enrolled(firm, trade).isEmpty()) {
-                buys.put(trade.tradeId(), new Reported(firm, trade));
+            if (enrolled(firm, trade).isEmpty()) {
+                return;
             }
-        }));
-        reportsByFirm.forEach((firm, reports) -> reports.trades(date, contract, trade -> {
-            if (trade.side() == Side.SELL
-                    && buys.containsKey(trade.tradeId())
-                    && !enrolled(firm, trade).isEmpty()) {
-                pair(contract, Objects.requireNonNull(buys.get(trade.tradeId())), new Reported(firm, trade), obliged);
+            Reported own = new Reported(firm, trade);
+            Reported other = unpaired.putIfAbsent(trade.tradeId(), own);
+            if (other != null && other.trade().side() != trade.side()) {
+                pair(contract, trade.side() == Side.BUY ? own : other, trade.side() == Side.BUY ? other : own, obliged);
             }
         }));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.kvant.report.merge.Sessions;
 import org.kvant.report.tape.IndexCodec;
 import org.kvant.report.tape.Tally;
@@ -19,6 +20,8 @@ import org.kvant.report.tape.TrackKind;
 public final class Tape {
     private final Path file;
     private final TapeIndex index;
+
+    private final Map<Long, Tape> byDay = new ConcurrentHashMap<>();
 
     private record Counted(LocalDate date, String contract, String account, ReportKind kind) {}
 
@@ -38,6 +41,16 @@ public final class Tape {
 
     public TapeIndex index() {
         return index;
+    }
+
+    /** The part that can bear on a date. Opening a month's tape for one date then costs no more than a day's would. */
+    public Tape on(LocalDate date) {
+        return byDay.computeIfAbsent(date.toEpochDay(), day -> {
+            List<Track> tracks = index.tracks().stream()
+                    .filter(track -> track.hasSession() || track.key().epochDay() == day)
+                    .toList();
+            return new Tape(file, new TapeIndex(index.files(), index.accounts(), tracks, index.remarks()));
+        });
     }
 
     public Contents contents() {

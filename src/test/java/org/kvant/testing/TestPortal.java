@@ -10,6 +10,7 @@ import org.kvant.app.Application;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Settings;
+import org.kvant.store.Backup;
 import org.kvant.store.DataFolder;
 import org.kvant.store.access.User;
 
@@ -48,6 +49,13 @@ public final class TestPortal implements AutoCloseable {
     public void restart() {
         application.close();
         start();
+    }
+
+    /** What it holds now, as a data folder of its own. */
+    public void copyDataTo(Path target) {
+        Path backup = target.resolveSibling(target.getFileName() + "-backup");
+        Backup.write(core().folder(), backup);
+        Backup.restore(backup, target);
     }
 
     public Application application() {

@@ -19,11 +19,7 @@ final class Fingerprints {
             text.append('\n')
                     .append(duty.participant().id())
                     .append(duty.participant().accounts());
-            for (Obligation obligation : duty.obligations()) {
-                text.append('\n').append(obligation.basis());
-                // The price step, short code and lot sizes all bear on how rows are read.
-                obligation.contract().ifPresent(text::append);
-            }
+            describe(duty.obligations(), text);
             duty.volumes().forEach(volume -> text.append('\n').append(volume));
         }
         return DigestUtils.sha256Hex(text.toString());
@@ -34,13 +30,24 @@ final class Fingerprints {
         exchange.participants().stream()
                 .filter(participant -> participant.enrolledOn(date))
                 .forEach(participant -> text.append(participant));
-        for (String program : exchange.programs().ids()) {
-            for (Obligation obligation : exchange.obligations().of(program, date)) {
-                text.append('\n').append(obligation.basis());
-                obligation.contract().ifPresent(text::append);
-            }
-        }
+        exchange.programs()
+                .ids()
+                .forEach(program -> describe(exchange.obligations().of(program, date), text));
         return DigestUtils.sha256Hex(text.toString());
+    }
+
+    /** A contract's price step, short code and lot sizes bear on how its rows are read. */
+    private static void describe(List<Obligation> obligations, StringBuilder text) {
+        for (Obligation obligation : obligations) {
+            obligation
+                    .contract()
+                    .ifPresent(contract -> text.append('\n')
+                            .append(obligation.basis())
+                            .append(' ')
+                            .append(contract.tick())
+                            .append(contract.shortCode())
+                            .append(contract.lots()));
+        }
     }
 
     private static List<Long> ids(List<Upload> uploads) {

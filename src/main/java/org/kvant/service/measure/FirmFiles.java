@@ -13,19 +13,21 @@ import org.kvant.report.TapeSource;
 import org.kvant.store.upload.Upload;
 
 /**
- * The uploads that speak for one firm. Where the exchange has sent orders or trades of an account and date, they take
+ * The uploads that speak for one firm on one date. Where the exchange has sent orders or trades of an account and date, they take
  * the place of the firm's own of that kind.
  */
 public final class FirmFiles {
     private final Exchange exchange;
+    private final LocalDate day;
     private final Tapes tapes;
     private final Set<String> accounts;
     private final List<Upload> own = new ArrayList<>();
     private final List<Upload> official = new ArrayList<>();
     private final List<Set<Tapes.Cover>> officialCovers = new ArrayList<>();
 
-    public FirmFiles(Exchange exchange, String firm, List<Upload> uploads, Tapes tapes) {
+    public FirmFiles(Exchange exchange, String firm, LocalDate day, List<Upload> uploads, Tapes tapes) {
         this.exchange = exchange;
+        this.day = day;
         this.tapes = tapes;
         accounts = exchange.participantsOf(firm).stream()
                 .flatMap(participant -> participant.accounts().stream())
@@ -63,21 +65,22 @@ public final class FirmFiles {
     }
 
     /** The firm's own uploads that have rows of the date overridden. */
-    List<Upload> overriddenOn(LocalDate date) {
+    List<Upload> overridden() {
         return own.stream()
                 .filter(upload -> !official.isEmpty()
                         && tapes.of(upload).covers().stream()
                                 .anyMatch(cover ->
-                                        cover.date().equals(date) && overrides(date, cover.account(), cover.kind())))
+                                        cover.date().equals(day) && overrides(day, cover.account(), cover.kind())))
                 .toList();
     }
 
     private static boolean covered(List<Set<Tapes.Cover>> covers, LocalDate date, String account, ReportKind kind) {
-        Tapes.Cover cover = new Tapes.Cover(date, account, kind);
-        return covers.stream().anyMatch(file -> file.contains(cover));
+        return !covers.isEmpty()
+                && covers.stream().anyMatch(file -> file.contains(new Tapes.Cover(date, account, kind)));
     }
 
     private TapeSource source(Upload upload, RowFilter filter) {
-        return new TapeSource(Long.toString(upload.id()), tapes.of(upload).tape(), filter);
+        return new TapeSource(
+                Long.toString(upload.id()), tapes.of(upload).tape().on(day), filter);
     }
 }

@@ -102,14 +102,14 @@ public final class Measurer {
         }
         Optional<String> stored = days.fingerprint(firm, date);
         List<Duty> duties = exchange.duties(firm, date);
-        FirmFiles files = new FirmFiles(exchange, firm, duties.isEmpty() ? List.of() : standing, tapes);
+        FirmFiles files = new FirmFiles(exchange, firm, date, duties.isEmpty() ? List.of() : standing, tapes);
         TapeReports reports = files.reports();
         List<Long> sources =
                 reports.sourcesOf(date).stream().map(Long::valueOf).sorted().toList();
         if (sources.isEmpty()) {
             return stored.map(fingerprint -> new Redone(firm, date, null));
         }
-        List<Upload> overridden = files.overriddenOn(date);
+        List<Upload> overridden = files.overridden();
         String fingerprint = Fingerprints.ofDay(duties, sources, overridden);
         if (stored.equals(Optional.of(fingerprint))) {
             return Optional.empty();
@@ -151,8 +151,8 @@ public final class Measurer {
         if (stored.equals(Optional.of(fingerprint))) {
             return Optional.empty();
         }
-        DayMatches found =
-                TradeMatcher.match(exchange, date, firm -> new FirmFiles(exchange, firm, standing, tapes).reports());
+        DayMatches found = TradeMatcher.match(
+                exchange, date, firm -> new FirmFiles(exchange, firm, date, standing, tapes).reports());
         return Optional.of(new Rematched(found, fingerprint));
     }
 

@@ -59,6 +59,6 @@ public record Replays(Core core, Tapes tapes) {
     }
 
     private TapeReports reports(Exchange exchange, String firm, LocalDate date) {
-        return new FirmFiles(exchange, firm, uploads(firm, date), tapes).reports();
+        return new FirmFiles(exchange, firm, date, uploads(firm, date), tapes).reports();
     }
 }

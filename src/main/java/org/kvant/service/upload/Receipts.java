@@ -69,7 +69,7 @@ public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes ta
     /** Returns what only the firm's files together show about the contracts used. */
     private List<Notice> tally(Upload upload, String firm, LocalDate date, List<RowCount> counts, RowTally tally) {
         FirmFiles files =
-                new FirmFiles(exchanges.on(date), firm, new UploadStore(core.database()).accepted(date), tapes);
+                new FirmFiles(exchanges.on(date), firm, date, new UploadStore(core.database()).accepted(date), tapes);
         Set<Contract> used = new LinkedHashSet<>();
         for (RowCount count : counts) {
             boolean overridden = !upload.fromExchange() && files.overrides(date, count.account(), count.kind());

@@ -7,7 +7,7 @@ import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 
 /** An admin at work on one draft, over HTTP. */
-record Drafting(Client admin, String url) {
+public record Drafting(Client admin, String url) {
     static final String SPREAD = "row/main/MAGN/1_2:spread";
 
     static Drafting of(Client admin, String program, int version) {
@@ -18,7 +18,7 @@ record Drafting(Client admin, String url) {
     }
 
     /** A draft of share-futures with another spread for MAGN in quantum 1. */
-    static Drafting withSpread(Client admin, String spread) {
+    public static Drafting withSpread(Client admin, String spread) {
         Drafting draft = of(admin, "share-futures", 1);
         assertThat(draft.post("", SPREAD, spread).status()).isEqualTo(303);
         return draft;
@@ -50,7 +50,7 @@ record Drafting(Client admin, String url) {
     }
 
     /** Confirms whatever it is warned of. */
-    Reply publish(String from, String note) {
+    public Reply publish(String from, String note) {
         Reply reply = post("/publish", "from", from, "note", note);
         return reply.body().contains("Read the warnings")
                 ? post(

@@ -1,0 +1,2 @@
+/** The built jar as a process, killed or starved of disk. */
+package org.kvant.faults;

@@ -1,0 +1,176 @@
+openapi: 3.1.0
+info:
+  title: Kvant
+  version: "1"
+  description: A firm's token sees that firm alone, and an admin's sees all. Any route may answer 429 with Retry-After.
+security:
+  - token: []
+paths:
+  /api/v1/uploads:
+    post:
+      summary: Send a report
+      description: The body is the file, in any supported format. The same bytes again return the first upload.
+      parameters:
+        - {name: name, in: query, schema: {type: string}, description: The name to show}
+        - {name: firm, in: query, schema: {type: string}, description: "Required of an admin: a firm's id, or * to split the file by account"}
+        - {name: replaces, in: query, schema: {type: integer}, description: An upload to withdraw when this one is accepted}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "202": {$ref: "#/components/responses/Upload"}
+        "400": {$ref: "#/components/responses/Refused"}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/Refused", description: Past the size limit or the firm's quota}
+  /api/v1/uploads/{id}:
+    get:
+      summary: The state of an upload
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {$ref: "#/components/responses/Upload"}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/uploads/{id}/withdraw:
+    post:
+      summary: Withdraw an accepted upload
+      description: Its status becomes withdrawn once the results without it are stored.
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "202": {$ref: "#/components/responses/Upload"}
+        "400": {$ref: "#/components/responses/Refused"}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "403": {$ref: "#/components/responses/Refused", description: A firm cannot withdraw the exchange's file}
+        "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/months/{month}/presence.csv:
+    get:
+      summary: A row per obligation, with the month taken as over
+      parameters: [{$ref: "#/components/parameters/month"}]
+      responses:
+        "200": {$ref: "#/components/responses/Csv"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/months/{month}/rewards.csv:
+    get:
+      summary: The reward lines, with the month taken as over
+      parameters: [{$ref: "#/components/parameters/month"}]
+      responses:
+        "200": {$ref: "#/components/responses/Csv"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/months/{month}/ranking.csv:
+    get:
+      summary: Places in the leagues that carry prizes, with the month taken as over
+      parameters: [{$ref: "#/components/parameters/month"}]
+      responses:
+        "200": {$ref: "#/components/responses/Csv"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/months/{month}/projection.csv:
+    get:
+      summary: Earned and projected reward as of today
+      parameters: [{$ref: "#/components/parameters/month"}]
+      responses:
+        "200": {$ref: "#/components/responses/Csv"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/months/{month}/statement.pdf:
+    get:
+      summary: A firm's statement, a draft until the month is closed
+      parameters:
+        - $ref: "#/components/parameters/month"
+        - $ref: "#/components/parameters/firm"
+        - $ref: "#/components/parameters/lang"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200": {description: The statement, content: {application/pdf: {}}}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/months/{month}/statement.xlsx:
+    get:
+      summary: The same statement as a workbook
+      parameters:
+        - $ref: "#/components/parameters/month"
+        - $ref: "#/components/parameters/firm"
+        - $ref: "#/components/parameters/lang"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200": {description: The statement, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/months/{month}/close:
+    post:
+      summary: Make a month final (admins only)
+      parameters: [{$ref: "#/components/parameters/month"}]
+      responses:
+        "200": {description: "The month is closed, now or already", content: {application/json: {}}}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "403": {$ref: "#/components/responses/Refused", description: Not an admin's token}
+        "409": {$ref: "#/components/responses/Refused", description: Something on the checklist blocks the close}
+  /api/v1/obligations.json:
+    get:
+      summary: What must be quoted on a date, for a quoting engine
+      parameters: [{$ref: "#/components/parameters/date"}, {$ref: "#/components/parameters/firm"}]
+      responses:
+        "200": {description: The obligations, content: {application/json: {}}}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/obligations.csv:
+    get:
+      summary: The same obligations as a table
+      parameters: [{$ref: "#/components/parameters/date"}, {$ref: "#/components/parameters/firm"}]
+      responses:
+        "200": {$ref: "#/components/responses/Csv"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /metrics:
+    get:
+      summary: Prometheus metrics (admins only)
+      responses:
+        "200": {description: The metrics, content: {text/plain: {}}}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "403": {$ref: "#/components/responses/Refused", description: Not an admin's token}
+  /healthz:
+    get:
+      summary: Whether the portal can read its database
+      security: []
+      responses:
+        "200": {description: Ready}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: integer}}
+    month: {name: month, in: path, required: true, schema: {type: string, pattern: '^\d{4}-\d{2}$'}, example: 2026-06}
+    firm: {name: firm, in: query, schema: {type: string}, description: The firm that an admin asks about}
+    lang: {name: lang, in: query, schema: {enum: [ru, en]}}
+    number: {name: number, in: query, schema: {type: string}, description: One statement's number; by default the latest}
+    date: {name: date, in: query, schema: {type: string, format: date}, description: By default the next session}
+  schemas:
+    Upload:
+      type: object
+      required: [id, name, status, error, percent]
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        status:
+          enum: [queued, processing, accepted, rejected, withdrawn]
+          description: Accepted means that the results include it
+        error: {type: [string, "null"], description: "Why it was rejected: file, line and cause"}
+        percent: {type: [integer, "null"], description: How far processing has come}
+    Error:
+      type: object
+      required: [error]
+      properties:
+        error: {type: string}
+  responses:
+    Upload:
+      description: The upload, which is safely on disk
+      content: {application/json: {schema: {$ref: "#/components/schemas/Upload"}}}
+    Csv:
+      description: UTF-8, commas, a decimal point, and a header even when empty
+      content: {text/csv: {}}
+    Refused:
+      description: The request cannot be taken
+      content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
+    NoToken:
+      description: No valid token
+      content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
+    NotFound:
+      description: It does not exist, or is another firm's
+      content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
