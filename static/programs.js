@@ -57,7 +57,7 @@ if (editor) {
     const start = lines.slice(0, faultIndex).reduce((sum, line) => sum + line.length + 1, 0);
     mark.className = "faulty";
     editor.focus({ preventScroll: true });
-    editor.setSelectionRange(start, start + lines[faultIndex].length);
+    editor.setSelectionRange(start, start);
     editor.scrollTop = faultIndex * mark.offsetHeight - editor.clientHeight / 3;
   }
 }

@@ -2,7 +2,7 @@
 @param org.kvant.web.Page page
 @param Grid grid
 @param java.util.Map<String, String> typed
-!{var buttons = grid.lines().stream().anyMatch(Grid.Line::removable);}
+!{var buttons = grid.lines().stream().anyMatch(Grid.Line::removable); var widths = java.util.stream.IntStream.range(0, grid.columns().size()).map(grid::width).toArray();}
 <section class="panel capitals edit-grid">
     <div class="panel-head"><h2>${page.t(grid.title())}</h2></div>
     @template.ui.table(label = page.t(grid.title()), content = @`
@@ -23,7 +23,7 @@
                 </th>
                 @for(int at = 0; at < line.fields().size(); at++)
                     !{var field = line.fields().get(at); var faulty = field.error() != null; var value = typed.getOrDefault(field.name(), field.value());}
-                    <td><input class="form-control${field.wide() ? " wide" : ""}${typed.containsKey(field.name()) ? " unsaved" : ""}" name="${field.name()}" value="${value}" placeholder="${field.inherited()}" autocomplete="off" aria-label="${label}: ${page.t(grid.columns().get(at))}" aria-invalid="${faulty ? "true" : null}" aria-describedby="${faulty ? "faulty" : null}" autofocus="${faulty}">@if(faulty)<div id="faulty" class="field-error" role="alert">${page.t(field.error())}</div>@endif</td>
+                    <td><input class="form-control${field.numeric() ? " text-end" : ""}${typed.containsKey(field.name()) ? " unsaved" : ""}" name="${field.name()}" value="${value}" placeholder="${field.inherited()}" size="${widths[at]}" autocomplete="off" aria-label="${label}: ${page.t(grid.columns().get(at))}" aria-invalid="${faulty ? "true" : null}" aria-describedby="${faulty ? "faulty" : null}" autofocus="${faulty}">@if(faulty)<div id="faulty" class="field-error" role="alert">${page.t(field.error())}</div>@endif</td>
                 @endfor
                 @if(buttons)
                     <td class="num">

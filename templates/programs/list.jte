@@ -15,7 +15,7 @@
                     <thead>
                     <tr>
                         <th>${page.t("terms.program")}</th>
-                        <th class="num">${page.t("programs.instruments")}</th>
+                        <th class="num d-none d-md-table-cell">${page.t("programs.instruments")}</th>
                         <th>${page.t("programs.version")}</th>
                         <th class="${admin ? "num" : ""}">${page.t(admin ? "programs.participants" : "programs.own-participants")}</th>
                         @if(admin)<th><span class="visually-hidden">${page.t("drafts.start")}</span></th>@endif
@@ -25,9 +25,9 @@
                     @for(var entry : view.programs())
                         !{var current = entry.current(); var latest = entry.coming().isEmpty() ? current : entry.coming().get(0);}
                         <tr>
-                            <td><a href="${Links.program(current.program())}">${page.t(entry.program().name())}</a><div class="code muted">${current.program()}</div></td>
-                            <td class="num">${entry.program().instruments().size()}</td>
-                            <td class="text-nowrap">
+                            <td><a href="${Links.program(current.program())}">${page.t(entry.program().name())}</a><div class="code muted d-none d-md-block">${current.program()}</div></td>
+                            <td class="num d-none d-md-table-cell">${entry.program().instruments().size()}</td>
+                            <td>
                                 @template.programs.versionLink(page = page, version = current)
                                 @for(var coming : entry.coming())
                                     @template.programs.versionLink(page = page, version = coming)

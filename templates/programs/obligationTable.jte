@@ -29,14 +29,14 @@
                 <td class="num">${obligation.quantum()}</td>
                 <td class="text-nowrap">${obligation.hours().toString()}</td>
                 @if(known == null)
-                    <td colspan="2" class="warn wordy text-end">${page.t("duties.unknown", Limits.whyUnknown(obligation).orElseThrow())}</td>
+                    <td class="warn wordy text-end">${page.t("duties.unknown", Limits.whyUnknown(obligation).orElseThrow())}</td>
                 @else
                     <td class="num" title="${known.derivation().stream().map(page::t).collect(java.util.stream.Collectors.joining("\n"))}">
                         <strong>${page.t(Limits.of(obligation, known))}</strong>
                         @if(change != null)<div class="muted">${page.t("duties.later", Limits.timeOf(change), change.limit())}</div>@endif
                     </td>
-                    <td class="num">${formats.number(known.minSize())}@if(known.minSize() != row.size()) <span class="tag tag-info">${page.t("duties.relief")}</span>@endif</td>
                 @endif
+                <td class="num">${Limits.minSize(obligation).map(formats::number).orElse("—")}@if(known != null && known.minSize() != row.size()) <span class="tag tag-info">${page.t("duties.relief")}</span>@endif</td>
                 <td class="num">${Limits.required(obligation)} <span class="muted">${RowTerm.MIN.of(row).in(page.language())}</span></td>
                 @if(sufficient)<td class="num">${row.sufficientVolume() == null ? "" : formats.number(row.sufficientVolume())}</td>@endif
             </tr>

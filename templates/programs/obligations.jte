@@ -24,6 +24,7 @@
         @if(!view.firms().isEmpty())
             <select class="form-select" name="firm" aria-label="${page.t("impact.firm")}" data-autosubmit>@template.ui.options(choices = view.firms(), chosen = view.firm())</select>
         @endif
+        @if(!view.participant().isEmpty())<input type="hidden" name="participant" value="${view.participant()}">@endif
         <button class="btn btn-quiet">${page.t("duties.show")}</button>
         @if(!view.groups().isEmpty())@template.programs.rowFilter(page = page)@endif
     </form>
@@ -32,8 +33,16 @@
             @template.ui.empty(icon = "calendar-x", title = page.t(session == null ? "duties.no-session" : "duties.none"), hint = page.t(sheet.next() == null && session == null ? "duties.calendar-ends" : "duties.none-hint"))
         </div>
     @endif
-    @for(var lines : view.groups())
-        @template.programs.obligationTable(page = page, lines = lines)
-    @endfor
+    @if(view.groups().size() > 1)
+        <nav class="tabs" aria-label="${page.t("duties.of-participants")}">
+            @for(var lines : view.groups())
+                !{var first = lines.get(0); var name = page.t(first.obligation().program().name());}
+                <a href="${page.urlWith("participant", first.participant())}" aria-current="${lines == view.shown() ? "page" : null}">${view.sharesProgram(first) ? first.participant() : name}</a>
+            @endfor
+        </nav>
+    @endif
+    @if(!view.shown().isEmpty())
+        @template.programs.obligationTable(page = page, lines = view.shown())
+    @endif
     <p class="muted">${page.t("duties.api-hint")} <code>GET /api/v1/obligations.json</code>, <code>.csv</code></p>
 `)

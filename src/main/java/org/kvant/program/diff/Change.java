@@ -16,6 +16,7 @@ import org.kvant.text.Message;
  *
  * @param term absent when the subject as a whole comes or goes
  * @param before absent when it was not there
+ * @param added the terms of a subject that is new
  * @param reach the instruments and quanta that it bears on
  */
 public record Change(
@@ -23,13 +24,14 @@ public record Change(
         @Nullable Message term,
         @Nullable Argument before,
         @Nullable Argument after,
+        List<Term> added,
         Scope reach) {
     static final Scope EVERYTHING = new Scope(List.of(), List.of(), List.of());
 
     /** A change for each term that differs. */
     static List<Change> between(Message subject, List<Term> before, List<Term> after, Scope reach) {
         if (before.isEmpty() != after.isEmpty()) {
-            return List.of(new Change(subject, null, inline(before), inline(after), reach));
+            return List.of(new Change(subject, null, inline(before), inline(after), after, reach));
         }
         Map<Message, Argument> old = byLabel(before);
         Map<Message, Argument> fresh = byLabel(after);
@@ -37,14 +39,14 @@ public record Change(
                 .map(Term::label)
                 .distinct()
                 .filter(label -> !Objects.equals(old.get(label), fresh.get(label)))
-                .map(label -> new Change(subject, label, old.get(label), fresh.get(label), reach))
+                .map(label -> new Change(subject, label, old.get(label), fresh.get(label), List.of(), reach))
                 .toList();
     }
 
-    /** "MAGN, quantum 1: spread 0.5% → 0.4%". */
+    /** "MAGN, quantum 1: spread 0.5% → 0.4%". The terms of what is added are left out. */
     public Message sentence() {
         if (term == null) {
-            return after == null ? Message.of("terms.dropped", subject) : Message.of("terms.added", subject, after);
+            return Message.of(after == null ? "terms.dropped" : "terms.added", subject);
         }
         return Message.of("terms.changed", subject, term, orNone(before), orNone(after));
     }
@@ -55,7 +57,7 @@ public record Change(
     }
 
     Change about(Message otherSubject, Scope otherReach) {
-        return new Change(otherSubject, term, before, after, otherReach);
+        return new Change(otherSubject, term, before, after, added, otherReach);
     }
 
     /** The same change, whichever instruments it bears on. */

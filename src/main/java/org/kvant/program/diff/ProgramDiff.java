@@ -95,8 +95,12 @@ public final class ProgramDiff {
     /** By instrument, so that moving one from a payment to another reads as a change of its rates. */
     private List<Change> payments() {
         List<Change> changes = new ArrayList<>();
+        List<String> kept = after.instruments().stream()
+                .map(Instrument::code)
+                .filter(code -> before.instrument(code).isPresent())
+                .toList();
         alike(this::paymentsOf).forEach((change, codes) -> {
-            Message subject = codes.size() == after.instruments().size()
+            Message subject = !kept.isEmpty() && codes.containsAll(kept)
                     ? change.subject()
                     : Message.of("terms.for-instruments", change.subject(), String.join(", ", codes));
             changes.add(change.about(subject, reach(codes, change)));

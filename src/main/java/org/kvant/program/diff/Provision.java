@@ -107,8 +107,11 @@ public record Provision(Message title, Message gist, List<Term> terms) {
             terms.add(
                     Message.of("terms.league", league.id()),
                     Message.of("terms.league-value", league.name(), Words.quanta(league.quanta())));
+            // The id is not shown: it tells apart leagues of one name.
             for (int place = 1; place <= league.prizes().size(); place++) {
-                terms.add(Message.of("terms.league-place", league.id(), place), Words.roubles(league.prizeFor(place)));
+                terms.add(
+                        Message.of("terms.league-place", league.name(), place, league.id()),
+                        Words.roubles(league.prizeFor(place)));
             }
         }
         return terms;

@@ -1,6 +1,7 @@
 package org.kvant.program.diff;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class RowChanges {
         Map<Slot, List<Term>> fresh = bySlot(after);
         List<Slot> slots = Stream.concat(fresh.keySet().stream(), old.keySet().stream())
                 .distinct()
+                .sorted(Comparator.comparingInt(Slot::quantum))
                 .toList();
         Map<Change, List<Slot>> alike = new LinkedHashMap<>();
         for (Slot slot : slots) {

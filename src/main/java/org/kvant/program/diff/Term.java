@@ -6,10 +6,11 @@ import org.kvant.text.Message;
 
 /** One named value of a program. Equal values are equal however the file spells them. */
 public record Term(Message label, Argument value) {
-    /** "spread 0.4%, size 50". */
+    /** "spread: 0.4%; size: 50". */
     static Message inline(List<Term> terms) {
-        return Words.list(terms.stream()
+        return terms.stream()
                 .map(term -> Message.of("terms.pair", term.label, term.value))
-                .toList());
+                .reduce((left, right) -> Message.of("terms.pairs", left, right))
+                .orElseThrow();
     }
 }

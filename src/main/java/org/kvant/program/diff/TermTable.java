@@ -88,7 +88,9 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
     private static TermTable of(List<Quantum> quanta, List<Row> rows) {
         List<Line> lines = grouped(rows, Likeness::of).stream().map(Line::new).toList();
         TermList common = new TermList();
-        quanta.forEach(quantum -> common.add(Words.quanta(List.of(quantum.number())), RowTerm.hours(quantum)));
+        quanta.forEach(quantum -> common.add(
+                quanta.size() == 1 ? RowTerm.HOURS.label() : Words.quanta(List.of(quantum.number())),
+                RowTerm.hours(quantum)));
         List<RowTerm> columns = new ArrayList<>();
         for (RowTerm term : RowTerm.values()) {
             Argument first = lines.get(0).value(term);

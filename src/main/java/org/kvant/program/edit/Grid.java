@@ -6,6 +6,9 @@ import org.kvant.text.Message;
 
 /** A table of the form. Its names say what a field is, not where it stands, so they outlive another admin's edit. */
 public record Grid(Kind kind, Message title, List<Message> columns, List<Line> lines) {
+    private static final int NARROWEST = 4;
+    private static final int WIDEST = 36;
+
     public enum Kind {
         ROWS,
         RULES,
@@ -33,8 +36,19 @@ public record Grid(Kind kind, Message title, List<Message> columns, List<Line> l
             String name,
             String value,
             String inherited,
-            boolean wide,
+            boolean numeric,
             @Nullable Message error) {}
+
+    /** In characters: enough for the column's longest value, within bounds. */
+    public int width(int column) {
+        int longest = lines.stream()
+                .map(line -> line.fields().get(column))
+                .mapToInt(field ->
+                        Math.max(field.value().length(), field.inherited().length()))
+                .max()
+                .orElse(0);
+        return Math.min(Math.max(longest, NARROWEST), WIDEST);
+    }
 
     public boolean hasError() {
         return lines.stream()

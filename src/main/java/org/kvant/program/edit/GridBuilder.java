@@ -16,8 +16,6 @@ import org.kvant.text.Message;
 
 /** Lays mappings of the text out as lines of a grid, and remembers the spot behind each name. */
 final class GridBuilder {
-    private static final Set<String> WIDE =
-            Set.of("ru", "en", "instruments", "prizes", "hours", "months", "min_daily_turnover");
     private static final Set<String> NUMBERED = Set.of("expiry", "expiries", "quanta");
 
     private final @Nullable YamlFault fault;
@@ -77,7 +75,11 @@ final class GridBuilder {
                     .findFirst()
                     .orElse(null);
             fields.add(new Grid.Field(
-                    name + ":" + key, spot.text(), source.inherited().apply(key), WIDE.contains(key), error));
+                    name + ":" + key,
+                    spot.text(),
+                    source.inherited().apply(key),
+                    Notation.of(spot).isNumeric(),
+                    error));
         }
         return new Grid.Line(name, source.label(), source.removable(), fields, errorAt(source.mapping()));
     }

@@ -35,6 +35,10 @@ enum Notation {
         return typed.replaceAll("[\\p{C}\\p{Z}]+", " ").strip();
     }
 
+    boolean isNumeric() {
+        return this == NUMBER || this == PERCENT;
+    }
+
     String write(String typed) {
         String text = tidy(typed);
         return switch (this) {

@@ -79,7 +79,9 @@ public final class ProgramYaml {
         LoaderOptions options = new LoaderOptions();
         Node root;
         try {
-            ParserImpl parser = new ParserImpl(new StreamReader(new StringReader(yaml)), options);
+            // Text pasted from a document has no-break spaces that nobody can see.
+            ParserImpl parser =
+                    new ParserImpl(new StreamReader(new StringReader(yaml.replace('\u00a0', ' '))), options);
             root = new Composer(parser, new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
             long line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1L;

@@ -3,6 +3,8 @@ package org.kvant.service.programs;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class Impacts {
     private static final Logger LOG = LoggerFactory.getLogger(Impacts.class);
     private static final int MONTHS_OFFERED = 12;
     private static final int RESULTS_KEPT = 64;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
     /** A small month is done within the request that asks for it. */
     private static final long WAIT_MILLIS = 400;
 
@@ -57,10 +60,13 @@ public final class Impacts {
     private record Key(YearMonth month, @Nullable String before, String after) {}
 
     /** @param data the view that it was started on: a new view means new reports or prices */
-    private record Run(WeakReference<MonthView> data, CompletableFuture<Impact> result, AtomicBoolean shown) {
-        /** A result is shown at least once, or a month that keeps changing would never get one. */
-        boolean serves(MonthView view) {
-            return !shown.get() || (view.equals(data.get()) && !result.isCompletedExceptionally());
+    private record Run(
+            WeakReference<MonthView> data, CompletableFuture<Impact> result, AtomicReference<Instant> awaitedUntil) {
+        /** Whoever waits gets the result, or a month that keeps changing would never have one. */
+        boolean serves(MonthView view, Instant now) {
+            return !result.isDone()
+                    || now.isBefore(Objects.requireNonNull(awaitedUntil.get()))
+                    || (view.equals(data.get()) && !result.isCompletedExceptionally());
         }
     }
 
@@ -110,18 +116,19 @@ public final class Impacts {
             throw new Refusal(Message.of("impact.no-reports", month));
         }
         MonthView view = services.months().today(month);
+        Instant now = services.core().clock().instant();
         Run run = Objects.requireNonNull(runs.asMap()
                 .compute(
                         new Key(month, before == null ? null : before.yaml(), after.yaml()),
-                        (key, known) -> known != null && known.serves(view) ? known : start(view, before, after)));
+                        (key, known) -> known != null && known.serves(view, now) ? known : start(view, before, after)));
         boolean done = run.result()
                 .handle((impact, failure) -> true)
                 .completeOnTimeout(false, WAIT_MILLIS, TimeUnit.MILLISECONDS)
                 .join();
+        run.awaitedUntil().set(done ? Instant.MIN : now.plus(PATIENCE));
         if (!done) {
             return Optional.empty();
         }
-        run.shown().set(true);
         if (run.result().isCompletedExceptionally()) {
             throw new Refusal(Message.of("impact.failed"));
         }
@@ -141,7 +148,7 @@ public final class Impacts {
                         LOG.error("The replay of {} for an impact failed", view.month(), failure);
                     }
                 });
-        return new Run(new WeakReference<>(view), result, new AtomicBoolean());
+        return new Run(new WeakReference<>(view), result, new AtomicReference<>(Instant.MIN));
     }
 
     private MonthResult under(ProgramVersion terms, MonthView view) {

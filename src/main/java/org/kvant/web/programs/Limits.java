@@ -31,6 +31,16 @@ public final class Limits {
         return obligation.terms() instanceof Terms.Unknown unknown ? Optional.of(unknown.why()) : Optional.empty();
     }
 
+    /** Known without a price too, unless volatility may change it. */
+    public static Optional<Long> minSize(Obligation obligation) {
+        return obligation
+                .known()
+                .map(Terms.Known::minSize)
+                .or(() -> obligation.row().relief() == null
+                        ? Optional.of(obligation.row().size())
+                        : Optional.empty());
+    }
+
     /** With its unit, where that is not the price's. */
     public static Message of(Obligation obligation, Terms.Known known) {
         return Message.of(

@@ -34,7 +34,26 @@ public record ObligationPages(DaySheets sheets, Catalogue catalogue, Firms firms
             List<Choice> programs,
             String program,
             List<Choice> firms,
-            String firm) {}
+            String firm,
+            String participant) {
+        /** One participant at a time, for together they run to hundreds of rows. The files hold them all. */
+        public List<DaySheets.Line> shown() {
+            return groups.stream()
+                    .filter(lines -> participant.equals(lines.get(0).participant()))
+                    .findFirst()
+                    .orElseGet(() -> groups.isEmpty() ? List.of() : groups.get(0));
+        }
+
+        /** Then the program's name would not tell the line's participant from another. */
+        public boolean sharesProgram(DaySheets.Line line) {
+            String id = line.obligation().program().id();
+            return groups.stream()
+                            .filter(lines ->
+                                    lines.get(0).obligation().program().id().equals(id))
+                            .count()
+                    > 1;
+        }
+    }
 
     @Override
     public void declare(Routes routes) {
@@ -87,7 +106,8 @@ public record ObligationPages(DaySheets sheets, Catalogue catalogue, Firms firms
                             programChoices(request),
                             request.query("program").text(),
                             firmChoices(request),
-                            request.query("firm").text()));
+                            request.query("firm").text(),
+                            request.query("participant").text()));
         }
     }
 

@@ -64,7 +64,7 @@ record ObligationRow(
                 change.map(later -> time(Limits.timeOf(later))).orElse(null),
                 change.map(later -> later.limit().stripTrailingZeros()).orElse(null),
                 contract.map(found -> found.tick().stripTrailingZeros()).orElse(null),
-                known.map(Terms.Known::minSize).orElse(null),
+                Limits.minSize(obligation).orElse(null),
                 MoscowTime.seconds(obligation.requiredNanos()).stripTrailingZeros(),
                 obligation.row().sufficientVolume(),
                 Limits.whyUnknown(obligation).map(why -> why.in(Language.EN)).orElse(null));

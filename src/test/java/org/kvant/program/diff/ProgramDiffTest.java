@@ -30,8 +30,8 @@ class ProgramDiffTest {
             share-futures | MAGN,   spread: 0.5% | MAGN, spread: 0.50001% | MAGN, quantum 1: spread 0.5% → 0.50001%
             share-futures | 19:00-23:50 | 19:00-23:00 | All instruments, quantum 3: hours 19:00–23:50 → 19:00–23:00
             share-futures | {1: 5, | {1: 4, | Misses: quantum 1 allowance 5 → 4
-            share-futures | [30000, 25000 | [35000, 25000 | Prizes: main, place 1 pays 30,000 ₽ → 35,000 ₽
-            share-futures | 8000, 6000] | 8000] | Prizes: weekend, place 5 pays 6,000 ₽ → none
+            share-futures | [30000, 25000 | [35000, 25000 | Prizes: Main, place 1 pays 30,000 ₽ → 35,000 ₽
+            share-futures | 8000, 6000] | 8000] | Prizes: Weekend, place 5 pays 6,000 ₽ → none
             share-futures | 75%: 0.8 | 75%: 0.7 | Prizes: from 75% the factor on time is 0.8 → 0.7
             share-futures | active: 0.25 | active: 0.3 | Fee rebate: share of active fees 0.25 → 0.3
             share-futures | en: MMK | en: Magnitka | MAGN: English name MMK → Magnitka
@@ -95,12 +95,13 @@ class ProgramDiffTest {
         String edited = replaced(replaced(yaml, "BR, expiry: 3", "BR, expiry: 4"), "id: R23", "id: R24");
 
         assertThat(diff(yaml, edited))
-                .satisfiesExactly(
-                        line -> assertThat(line)
-                                .startsWith("BR, quantum 1, expiry 4: added, with hours 10:00–18:45, spread 0.38%"),
-                        line -> assertThat(line).isEqualTo("BR, quantum 1, expiry 3: dropped"),
-                        line -> assertThat(line).startsWith("Reading R24: added"),
-                        line -> assertThat(line).isEqualTo("Reading R23: dropped"));
+                .containsExactly(
+                        "BR, quantum 1, expiry 4: added",
+                        "BR, quantum 1, expiry 3: dropped",
+                        "Reading R24: added",
+                        "Reading R23: dropped");
+        assertThat(ProgramDiff.between(read(yaml), read(edited)).get(0).after().in(Language.EN))
+                .startsWith("hours: 10:00–18:45; spread: 0.38%");
     }
 
     @Test

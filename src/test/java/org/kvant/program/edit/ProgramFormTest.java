@@ -54,7 +54,7 @@ class ProgramFormTest {
             rebate:active            | 0,375     | Fee rebate: share of active fees 0.25 → 0.375
             rebate:cap               | 1 000 000 | Fee rebate: cap none → 1,000,000 ₽
             prize/weights:spread     | 0.5       | Prizes: weight of spread 0.6 → 0.5
-            prize/main:prizes        | 31 000; 25000, 20000, 15000, 10000 | Prizes: main, place 1 pays 30,000 ₽ → 31,000 ₽
+            prize/main:prizes        | 31 000; 25000, 20000, 15000, 10000 | Prizes: Main, place 1 pays 30,000 ₽ → 31,000 ₽
             hours/weekend/4:hours    | 10:00-19:00 |
             instrument/MAGN:en       | M}, "K": #1 \\ | MAGN: English name MMK → M}, "K": #1 \\
             """)

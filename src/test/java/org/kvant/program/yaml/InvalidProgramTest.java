@@ -91,7 +91,7 @@ class InvalidProgramTest {
             size: 10           | size: 10, base: intraday, intraday_from: noon | 15 | a time such as
             size: 10           | size: 10, except_expiry_day: yes | 15 | one of true, false
             size: 10           | size: 10, volatile_from: 3%, volatile_spread: 11 | 15 | from 0 to 10
-            min: 70%           | min: 500 min           | 15 | no longer than the quantum (10:00–18:00)
+            70%, full: 90%     | 500 min                | 15 | no longer than the quantum (10:00–18:00)
             min: 70%           | min: 0%                | 15 | more than zero and no longer
             full: 90%          | full: 60%              | 15 | full score is below the minimum
             floor: 35          | floor: 35, spread: 1%  | 16 | does not go with “slope”
@@ -149,6 +149,11 @@ class InvalidProgramTest {
         byte[] file = ("\ufeff" + VALID.replace("\n", "\r\n")).getBytes(charset);
 
         assertThat(read(ProgramYaml.decode(file))).isEqualTo(read(VALID));
+    }
+
+    @Test
+    void aNoBreakSpaceIsASpace() {
+        assertThat(read(VALID.replace(' ', '\u00a0'))).isEqualTo(read(VALID));
     }
 
     @Test

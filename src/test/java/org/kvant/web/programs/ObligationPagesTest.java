@@ -81,7 +81,7 @@ class ObligationPagesTest {
         assertThat(PORTAL.api("alder")
                         .get("/api/v1/obligations.json?date=2026-06-17")
                         .body())
-                .containsPattern("\"spread_limit\":null[^}]*\"unknown\":\"[^\"]*MAGN-6.26");
+                .containsPattern("\"spread_limit\":null[^}]*\"min_size\":50,[^}]*\"unknown\":\"[^\"]*MAGN-6.26");
         assertThat(PORTAL.signedIn(PORTAL.trader("alder"))
                         .get("/obligations?date=2026-06-17")
                         .body())
@@ -100,6 +100,22 @@ class ObligationPagesTest {
 
         assertThat(PORTAL.api("alder").get("/api/v1/obligations.json").body())
                 .startsWith("{\"date\":\"" + date + "\",\"session\":\"trading\"");
+    }
+
+    @Test
+    void thePageShowsOneParticipantAtATime() {
+        Client admin = PORTAL.signedIn(PORTAL.admin());
+
+        assertThat(admin.get("/obligations").body())
+                .contains("MAGN-6.26", "participant=dogwood-1")
+                .doesNotContain("BR-8.26");
+        assertThat(admin.get("/obligations?participant=dogwood-1").body())
+                .contains("BR-8.26", "0.24 from 14:00")
+                .doesNotContain("MAGN-6.26");
+        assertThat(PORTAL.signedIn(PORTAL.trader("alder"))
+                        .get("/obligations?participant=dogwood-1")
+                        .body())
+                .doesNotContain("BR-8.26");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.kvant.testing.MadeUp.JUNE;
 import static org.kvant.testing.MadeUp.june;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,21 @@ class PublishingTest {
         assertThat(Drafting.impact(admin, draft.url() + "/impact?revision=2&month=2026-06")
                         .body())
                 .contains("cannot be measured: 0 before", "OTHER", "incomplete");
+    }
+
+    @Test
+    void anImpactFollowsNewReports() {
+        MadeUp.twoFirmsThrough(june(1)).loadInto(portal);
+        String url = Drafting.withSpread(admin, "0.3").url() + "/impact?revision=2&month=2026-06";
+        assertThat(Drafting.impact(admin, url).body()).contains("0 → <strong>1</strong>");
+
+        String orders = new MadeUp()
+                .quote("birch", "MAGN-6.26", june(2), "09:59", "19:00", "9980", "10020", 50)
+                .ordersOf("birch");
+        portal.api("birch").postBytes("/api/v1/uploads?name=more.csv", orders.getBytes(StandardCharsets.UTF_8));
+        portal.application().finishJobs();
+
+        assertThat(Drafting.impact(admin, url).body()).contains("0 → <strong>2</strong>");
     }
 
     @Test
