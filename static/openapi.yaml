@@ -107,14 +107,20 @@ paths:
   /api/v1/obligations.json:
     get:
       summary: What must be quoted on a date, for a quoting engine
-      parameters: [{$ref: "#/components/parameters/date"}, {$ref: "#/components/parameters/firm"}]
+      parameters:
+        - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/firm"
+        - $ref: "#/components/parameters/program"
       responses:
         "200": {description: The obligations, content: {application/json: {}}}
         "401": {$ref: "#/components/responses/NoToken"}
   /api/v1/obligations.csv:
     get:
       summary: The same obligations as a table
-      parameters: [{$ref: "#/components/parameters/date"}, {$ref: "#/components/parameters/firm"}]
+      parameters:
+        - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/firm"
+        - $ref: "#/components/parameters/program"
       responses:
         "200": {$ref: "#/components/responses/Csv"}
         "401": {$ref: "#/components/responses/NoToken"}
@@ -140,6 +146,7 @@ components:
     firm: {name: firm, in: query, schema: {type: string}, description: The firm that an admin asks about}
     lang: {name: lang, in: query, schema: {enum: [ru, en]}}
     number: {name: number, in: query, schema: {type: string}, description: One statement's number; by default the latest}
+    program: {name: program, in: query, schema: {type: string}, description: "A whole program, in place of the enrolments"}
     date: {name: date, in: query, schema: {type: string, format: date}, description: By default the next session}
   schemas:
     Upload:

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -67,9 +66,9 @@ public final class ProgramFiles {
 
     private static String text(Path file) {
         try {
-            return Files.readString(file);
-        } catch (CharacterCodingException e) {
-            throw new Refusal(Place.of(file.toString()), Message.of("program.not-utf8"));
+            return ProgramYaml.decode(Files.readAllBytes(file));
+        } catch (Refusal undecodable) {
+            throw new Refusal(Place.of(file.toString()), undecodable.reason());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -10,6 +10,9 @@ import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
 import org.kvant.service.measure.ReadSettings;
+import org.kvant.service.programs.Catalogue;
+import org.kvant.service.programs.Drafts;
+import org.kvant.service.programs.Publisher;
 import org.kvant.service.upload.Importer;
 
 /** Fills an empty portal with last month and this one, up to yesterday. */
@@ -45,6 +48,7 @@ public final class Demo {
     public static void load(Services services, Path workspace) {
         Core core = services.core();
         MadeUpFirm.ALL.forEach(firm -> core.firms().create(Actor.SYSTEM, firm.id(), firm.name()));
+        announceChange(services);
         new Importer(core, services.exchanges(), services.uploads())
                 .load(
                         Actor.SYSTEM,
@@ -56,5 +60,16 @@ public final class Demo {
         for (MadeUpFirm firm : List.of(VISITOR, RIVAL)) {
             core.users().createWithPassword(Actor.SYSTEM, firm.id(), firm.id(), "Demo trader", PASSWORD);
         }
+    }
+
+    /** A version for next month, so that firms have a notice to read. */
+    private static void announceChange(Services services) {
+        Core core = services.core();
+        Drafts drafts = new Drafts(core, new Catalogue(core, services.exchanges()));
+        long draft = drafts.startFrom(Actor.SYSTEM, "brent-gold-silver", 1);
+        drafts.save(Actor.SYSTEM, draft, 1, yaml -> yaml.replace("spread: 0.7%", "spread: 0.6%"));
+        LocalDate nextMonth = core.today().plusMonths(1).withDayOfMonth(1);
+        new Publisher(core, services.exchanges(), drafts)
+                .publish(Actor.SYSTEM, draft, new Publisher.Order(2, nextMonth, "Demo: SILV 0.7% → 0.6%", ""));
     }
 }

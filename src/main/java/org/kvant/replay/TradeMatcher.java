@@ -128,7 +128,7 @@ public final class TradeMatcher {
     }
 
     /** Equal at the coarser of the two resolutions. */
-    private static boolean sameTime(long one, long other) {
+    public static boolean sameTime(long one, long other) {
         for (long resolution : RESOLUTIONS_NANOS) {
             if (one % resolution == 0 || other % resolution == 0) {
                 return one / resolution == other / resolution;

@@ -121,7 +121,7 @@ public final class Backup {
     private static String copy(Path from, Path to) throws IOException {
         Path partial = to.resolveSibling(to.getFileName() + ".partial");
         Files.createDirectories(to.toAbsolutePath().getParent());
-        MessageDigest digest = Sha256.digest();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(from), digest);
                 FileChannel out = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             in.transferTo(Channels.newOutputStream(out));

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.io.EofException;
 import org.kvant.service.FieldRefusal;
@@ -19,6 +20,9 @@ import org.slf4j.LoggerFactory;
 /** Turns what a handler throws into an error page, or into {@code {"error": "..."}} for scripts and htmx. */
 public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+    /** Neither the JDK nor the SQLite driver has a type for it. */
+    private static final Pattern DISK_FULL = Pattern.compile("No space left on device|SQLITE_FULL");
 
     public record View(int status, Message title, Message detail) {}
 
@@ -69,7 +73,9 @@ public final class Failures {
         context.status(status);
         if (status >= 500) {
             LOG.error("The request failed", failure);
-            return Message.of("portal.our-fault", Objects.toString(context.res().getHeader(RequestLog.ID_HEADER), ""));
+            return Message.of(
+                    status == 507 ? "portal.disk-full" : "portal.our-fault",
+                    Objects.toString(context.res().getHeader(RequestLog.ID_HEADER), ""));
         }
         return switch (status) {
             case 403 -> Message.of("portal.forbidden-detail");
@@ -93,6 +99,9 @@ public final class Failures {
             if (cause instanceof HttpException || cause instanceof EofException) {
                 return 400;
             }
+            if (DISK_FULL.matcher(Objects.toString(cause.getMessage(), "")).find()) {
+                return 507;
+            }
         }
         return 500;
     }
@@ -101,7 +110,7 @@ public final class Failures {
         return switch (status) {
             case 403 -> Message.of("portal.forbidden");
             case 404 -> Message.of("portal.not-found");
-            case 500 -> Message.of("portal.failed");
+            case 500, 507 -> Message.of("portal.failed");
             default -> Message.of("portal.refused");
         };
     }

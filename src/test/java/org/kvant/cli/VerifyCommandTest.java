@@ -12,13 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
 import org.kvant.service.monthend.closing.Closing;
 import org.kvant.store.DataFolder;
-import org.kvant.store.Sha256;
 import org.kvant.store.exchange.Adjustment;
 import org.kvant.store.exchange.AdjustmentStore;
 import org.kvant.testing.MadeUp;
@@ -63,7 +63,12 @@ class VerifyCommandTest {
 
         assertThat(verify("--month", "2026-06")).isEqualTo(1);
         assertThat(err.toString())
-                .contains("trades.csv", Sha256.of(trades), "202606-002, birch-1, MAGN, rebate", "1,050.00", "1,050.01")
+                .contains(
+                        "trades.csv",
+                        DigestUtils.sha256Hex(trades),
+                        "202606-002, birch-1, MAGN, rebate",
+                        "1,050.00",
+                        "1,050.01")
                 .doesNotContain("alder");
     }
 
@@ -102,7 +107,7 @@ class VerifyCommandTest {
     }
 
     private Path stored(String content) {
-        String sha256 = Sha256.of(content);
+        String sha256 = DigestUtils.sha256Hex(content);
         return portal.core().folder().files().resolve(sha256.substring(0, 2)).resolve(sha256 + ".zst");
     }
 

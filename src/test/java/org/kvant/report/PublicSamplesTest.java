@@ -20,7 +20,7 @@ import org.kvant.market.Contracts;
 import org.kvant.market.Lot;
 import org.kvant.market.Price;
 import org.kvant.report.reference.ReferenceData;
-import org.kvant.report.reference.ReferenceReader;
+import org.kvant.report.reference.ReferenceFiles;
 
 /** Other people's files, which the project may not hold. Skipped where they are absent. */
 class PublicSamplesTest {
@@ -115,6 +115,8 @@ class PublicSamplesTest {
 
     private ReferenceData reference(String name, LocalDate pricesDate, Contracts known) throws IOException {
         byte[] file = Files.readAllBytes(SAMPLES.resolve(name));
-        return ReferenceReader.read(name, new ByteArrayInputStream(file), pricesDate, known, reading.options());
+        ReferenceFiles files = new ReferenceFiles(pricesDate, reading.options());
+        files.add(name, new ByteArrayInputStream(file));
+        return files.resolve(known);
     }
 }

@@ -31,13 +31,22 @@ public final class TestPortal implements AutoCloseable {
     }
 
     public TestPortal(Settings settings) {
+        this(settings, newFolder());
+    }
+
+    /** The folder is deleted at the close. */
+    public TestPortal(Settings settings, Path folder) {
         this.settings = settings;
+        this.folder = folder;
+        start();
+    }
+
+    private static Path newFolder() {
         try {
-            folder = Files.createTempDirectory("kvant-test");
+            return Files.createTempDirectory("kvant-test");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        start();
     }
 
     private void start() {

@@ -14,7 +14,7 @@ public final class ReferenceFiles {
     private final ReferenceReader reader;
     private final ReadOptions options;
 
-    /** See {@link ReferenceReader#read} for the date. */
+    /** The date is that of the prices in an ISS reply that does not state it. */
     public ReferenceFiles(@Nullable LocalDate pricesDate, ReadOptions options) {
         reader = new ReferenceReader(pricesDate);
         this.options = options;
@@ -24,6 +24,7 @@ public final class ReferenceFiles {
         reader.add(name, bytes, options);
     }
 
+    /** The known contracts resolve short codes, and supply what the exchange's files leave out. */
     public ReferenceData resolve(Contracts known) {
         return reader.findings.resolve(known, price -> {
             throw new Refusal(Place.of(price.file()), Message.of("report.prices-date-needed"));

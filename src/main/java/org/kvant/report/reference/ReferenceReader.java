@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.kvant.market.Contracts;
 import org.kvant.report.ReadOptions;
 import org.kvant.report.input.Body;
 import org.kvant.report.input.Cells;
@@ -19,11 +18,10 @@ import org.kvant.report.input.Table;
 import org.kvant.report.input.TextFile;
 import org.kvant.report.input.Unpacker;
 import org.kvant.text.Message;
-import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /** Reads any reference file, telling its kind from its content. */
-public final class ReferenceReader implements Unpacker.Visitor {
+final class ReferenceReader implements Unpacker.Visitor {
     final Findings findings = new Findings();
     final Set<ReferenceTable> tablesSeen = EnumSet.noneOf(ReferenceTable.class);
 
@@ -31,21 +29,6 @@ public final class ReferenceReader implements Unpacker.Visitor {
 
     ReferenceReader(@Nullable LocalDate pricesDate) {
         this.pricesDate = pricesDate;
-    }
-
-    /**
-     * Reads one file, or refuses it.
-     *
-     * @param pricesDate the trading date of the prices in an ISS reply that does not state it
-     * @param known resolves short codes, and supplies what the exchange's files leave out of a contract
-     */
-    public static ReferenceData read(
-            String name, InputStream bytes, @Nullable LocalDate pricesDate, Contracts known, ReadOptions options) {
-        ReferenceReader reader = new ReferenceReader(pricesDate);
-        reader.add(name, bytes, options);
-        return reader.findings.resolve(known, price -> {
-            throw new Refusal(Place.of(price.file()), Message.of("report.prices-date-needed"));
-        });
     }
 
     void add(String name, InputStream bytes, ReadOptions options) {

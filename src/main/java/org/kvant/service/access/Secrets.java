@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
-import org.kvant.store.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Random secrets. They are too long to guess, so a quick hash is enough to store them by. */
 public final class Secrets {
@@ -18,7 +18,7 @@ public final class Secrets {
     }
 
     public static String hash(String secret) {
-        return Sha256.of(secret);
+        return DigestUtils.sha256Hex(secret);
     }
 
     /** In constant time. */

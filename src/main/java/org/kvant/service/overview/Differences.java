@@ -3,7 +3,6 @@ package org.kvant.service.overview;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.kvant.market.MoscowTime;
 import org.kvant.program.Participant;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
+import org.kvant.replay.TradeMatcher;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.Outcome;
 import org.kvant.reward.ParticipantMonth;
@@ -29,7 +29,6 @@ import org.kvant.store.upload.UploadStore;
 
 /** Lays a firm's reports beside the exchange's own, and the two sides of a trade beside each other. */
 public final class Differences {
-    private static final long[] RESOLUTIONS_NANOS = {MoscowTime.SECOND_NANOS, 1_000_000, 1_000};
 
     private final Core core;
     private final Months months;
@@ -134,12 +133,7 @@ public final class Differences {
 
     private static List<Reconciliation.Field> differing(DayMatches.Half buy, DayMatches.Half sell) {
         List<Reconciliation.Field> fields = new ArrayList<>();
-        // Times are compared as the matching compares them: at the coarser of the two reports' resolutions.
-        long resolution = Arrays.stream(RESOLUTIONS_NANOS)
-                .filter(unit -> buy.timeNanos() % unit == 0 || sell.timeNanos() % unit == 0)
-                .findFirst()
-                .orElse(1);
-        if (buy.timeNanos() / resolution != sell.timeNanos() / resolution) {
+        if (!TradeMatcher.sameTime(buy.timeNanos(), sell.timeNanos())) {
             fields.add(Reconciliation.Field.TIME);
         }
         if (buy.price() != sell.price()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Participant;
 import org.kvant.program.Program;
@@ -20,7 +21,6 @@ import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.Sha256;
 import org.kvant.store.draft.Draft;
 import org.kvant.store.draft.DraftStore;
 import org.kvant.store.exchange.ClosedMonth;
@@ -53,7 +53,7 @@ public final class Publisher {
     public record Warnings(List<Message> all, List<Change> missed) {
         /** Differs for other warnings, so that accepting some does not accept those that arise later. */
         public String token() {
-            return all.isEmpty() ? "" : Sha256.of(all.toString());
+            return all.isEmpty() ? "" : DigestUtils.sha256Hex(all.toString());
         }
     }
 

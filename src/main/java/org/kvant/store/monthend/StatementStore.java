@@ -1,9 +1,9 @@
 package org.kvant.store.monthend;
 
 import java.time.YearMonth;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.kvant.statement.Cover;
 import org.kvant.statement.Detail;
@@ -11,7 +11,6 @@ import org.kvant.statement.DocumentFormat;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
 import org.kvant.store.Packed;
-import org.kvant.store.Sha256;
 import org.kvant.text.Language;
 
 public final class StatementStore {
@@ -102,7 +101,7 @@ public final class StatementStore {
     }
 
     private static String hash(byte[] content) {
-        return HexFormat.of().formatHex(Sha256.digest().digest(content));
+        return DigestUtils.sha256Hex(content);
     }
 
     private List<Cover> covers(String condition, Object... arguments) {

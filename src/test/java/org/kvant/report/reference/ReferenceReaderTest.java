@@ -166,7 +166,8 @@ class ReferenceReaderTest {
     }
 
     private ReferenceData read(byte[] file, LocalDate pricesDate) {
-        return ReferenceReader.read(
-                "file", new ByteArrayInputStream(file), pricesDate, Reading.CONTRACTS, new Reading(folder).options());
+        ReferenceFiles files = new ReferenceFiles(pricesDate, new Reading(folder).options());
+        files.add("file", new ByteArrayInputStream(file));
+        return files.resolve(Reading.CONTRACTS);
     }
 }

@@ -8,11 +8,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kvant.store.Sha256;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -110,7 +110,7 @@ class ClosingTest {
         String statement = Documents.text(alder.get(June.API + "statement.pdf?lang=en"));
         boolean accepted = upload.contains("\"accepted\"");
         assertThat(upload.contains("which is closed")).isEqualTo(!accepted);
-        assertThat(statement.contains(Sha256.of(orders))).isEqualTo(accepted);
+        assertThat(statement.contains(DigestUtils.sha256Hex(orders))).isEqualTo(accepted);
         assertThat(statement.contains("MAGN 2 / 5")).isEqualTo(!accepted);
         assertThat(alder.get(June.API + "presence.csv").body().lines().filter(line -> line.contains("2026-06-30")))
                 .singleElement()

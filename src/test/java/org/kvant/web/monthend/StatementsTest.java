@@ -8,13 +8,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
 import org.kvant.statement.Cover;
-import org.kvant.store.Sha256;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -88,11 +88,11 @@ class StatementsTest {
         assertThat(Documents.text(alder.get(June.API + "statement.pdf?lang=en")))
                 .contains("not rendered", "6 misses of 5 allowed", "MAGN 6 / 5 0 / 5", "no place", "version 1")
                 .contains("100 100 33*100", "—* —*")
-                .contains(Sha256.of(both), Sha256.of(exchange.tradesOf("alder")))
+                .contains(DigestUtils.sha256Hex(both), DigestUtils.sha256Hex(exchange.tradesOf("alder")))
                 .doesNotContainIgnoringCase("birch")
-                .doesNotContain(Sha256.of(exchange.tradesOf("birch")));
+                .doesNotContain(DigestUtils.sha256Hex(exchange.tradesOf("birch")));
         assertThat(Documents.sheets(alder.get(June.API + "statement.xlsx")).toString())
-                .contains(Sha256.of(both))
+                .contains(DigestUtils.sha256Hex(both))
                 .doesNotContainIgnoringCase("birch");
         assertThat(Documents.text(portal.api("birch").get(June.API + "statement.pdf?lang=en")))
                 .contains("1 of 1, rating");

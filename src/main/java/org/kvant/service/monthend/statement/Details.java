@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.program.ProgramVersion;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
@@ -20,7 +21,6 @@ import org.kvant.service.measure.Replays;
 import org.kvant.service.result.MonthView;
 import org.kvant.statement.Detail;
 import org.kvant.statement.Wording;
-import org.kvant.store.Sha256;
 import org.kvant.store.upload.Upload;
 import org.kvant.text.Message;
 
@@ -63,8 +63,8 @@ public record Details(Replays replays, MonthView view) {
                         view.exchange().programs().inForce(month.participant().program(), date).stream())
                 .forEach(version -> used.put(version.number(), version));
         return used.values().stream()
-                .map(version ->
-                        new Detail.Version(version.number(), version.effectiveFrom(), Sha256.of(version.yaml())))
+                .map(version -> new Detail.Version(
+                        version.number(), version.effectiveFrom(), DigestUtils.sha256Hex(version.yaml())))
                 .toList();
     }
 

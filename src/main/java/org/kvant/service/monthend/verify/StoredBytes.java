@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.service.Core;
-import org.kvant.store.Sha256;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.Upload;
@@ -51,7 +51,7 @@ record StoredBytes(Core core) {
 
     private Optional<Message> fault(Upload upload) {
         Message file = Message.of("verify.file", Long.toString(upload.id()), upload.name(), upload.sha256());
-        MessageDigest digest = Sha256.digest();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         try (InputStream bytes = new DigestInputStream(new FileStore(core.folder()).open(upload.sha256()), digest)) {
             bytes.transferTo(OutputStream.nullOutputStream());
         } catch (IOException | UncheckedIOException e) {
