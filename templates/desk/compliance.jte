@@ -31,7 +31,7 @@
         <option value="${filter.code()}" selected="${filter == body.filter()}">${page.t("desk.filter." + filter.code())}</option>
         @endfor
       </select>
-      <button class="btn btn-quiet">${page.t("portal.search")}</button>
+      <button class="btn btn-quiet" aria-label="${page.t("portal.search")}"><i class="bi bi-search" aria-hidden="true"></i></button>
     </form>
     @template.ui.exports(page = page)
   </div>
@@ -61,7 +61,7 @@
 @for(var line : body.lines())
 !{var counter = line.counter(); var code = line.instrument().code();}
 <tr><th scope="row"><a href="${links.to(Tab.COMPLIANCE, code)}">${code}</a> <span class="name${line.expiry() == null ? "" : " expiry"}">${line.expiry() == null ? page.t(line.instrument().name()) : page.t("desk.expiry-n", line.expiry())}</span></th><td class="num roomy">${show.shares(line.required())}</td>
-@if(counted)<td class="num">${counter == null ? "—" : counter.used() + " / " + counter.allowed()}</td><td class="num">@template.desk.left(page = page, counter = counter, lost = line.lost())</td>@endif
+@if(counted)<td class="num">${counter == null ? "—" : counter.used() + " / " + counter.allowed()}</td><td class="num" title="${line.whyLost() == null ? null : page.t(line.whyLost())}">@template.desk.left(page = page, counter = counter, lost = line.whyLost() != null)</td>@endif
 @template.desk.spots(show = show, spots = line.spots(), dates = dates, href = links.units(code, map.quantum()))</tr>
 @endfor
       </tbody>

@@ -8,6 +8,7 @@ import org.kvant.program.Hours;
 import org.kvant.program.Instrument;
 import org.kvant.program.Row;
 import org.kvant.reward.MissCounter;
+import org.kvant.text.Message;
 
 /**
  * One quantum of a participant's month, by instrument and date. Each row has a spot for each of the dates.
@@ -35,11 +36,11 @@ public record HeatMap(
             @Nullable Integer expiry,
             List<BigDecimal> required,
             @Nullable MissCounter counter,
-            boolean lost,
+            @Nullable Message whyLost,
             int misses,
             List<Spot> spots) {
         public boolean atRisk() {
-            return lost || (counter != null && Readout.nearlyOut(counter));
+            return whyLost != null || (counter != null && Readout.nearlyOut(counter));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.kvant.service.desk;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,15 +23,15 @@ import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.Unit;
 
 public final class HeatMaps {
-    private final Derived<String, List<HeatMap>> maps = new Derived<>(Desks.FIRMS_KEPT);
+    // Kept by the participant's month, which outlives the views that other firms' uploads replace.
+    private final Cache<ParticipantMonth, List<HeatMap>> maps =
+            Caffeine.newBuilder().weakKeys().maximumSize(Desks.FIRMS_KEPT).build();
 
     /** One for each quantum of the chosen participant, in order. */
     public List<HeatMap> of(Desk desk) {
-        ParticipantMonth month = desk.chosen();
         return maps.get(
-                desk.view(),
-                month.id(),
-                () -> grouped(month.units().toList(), Unit::quantum).values().stream()
+                desk.chosen(),
+                month -> grouped(month.units().toList(), Unit::quantum).values().stream()
                         .map(units -> map(month, units, desk.frame().today()))
                         .toList());
     }
@@ -87,8 +89,7 @@ public final class HeatMaps {
                 Readout.tightest(instrument.counters().stream()
                                 .filter(counter -> units.stream().anyMatch(counter::counts)))
                         .orElse(null),
-                month.notRendered(instrument).isPresent()
-                        || month.notServed(instrument, first.quantum()).isPresent(),
+                Readout.whyLost(month, instrument, first.quantum()).orElse(null),
                 misses(units),
                 across(dates, spots));
     }

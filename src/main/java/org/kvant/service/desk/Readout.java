@@ -78,4 +78,8 @@ public final class Readout {
                         .flatMap(counter -> month.notServed(instrument, counter.quantum()).stream())
                         .findFirst());
     }
+
+    static Optional<Message> whyLost(ParticipantMonth month, InstrumentMonth instrument, int quantum) {
+        return month.notRendered(instrument).or(() -> month.notServed(instrument, quantum));
+    }
 }

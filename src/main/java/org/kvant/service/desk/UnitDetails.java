@@ -71,9 +71,7 @@ public final class UnitDetails {
                         .filter(counter -> counter.counts(unit))
                         .findFirst()
                         .orElse(null),
-                month.notRendered(instrument)
-                        .or(() -> month.notServed(instrument, unit.quantum()))
-                        .orElse(null),
+                Readout.whyLost(month, instrument, unit.quantum()).orElse(null),
                 instrument.units().stream()
                         .filter(other -> other.date().equals(unit.date()))
                         .sorted(Comparator.comparingInt(Unit::quantum).thenComparingInt(Unit::expiry))
