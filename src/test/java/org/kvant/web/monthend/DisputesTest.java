@@ -1,6 +1,5 @@
 package org.kvant.web.monthend;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
