@@ -1,6 +1,7 @@
 package org.kvant.bundled;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.yaml.ProgramYaml;
@@ -28,6 +30,23 @@ public final class ProgramFiles {
 
     public static List<ProgramVersion> shipped() {
         return Shipped.VERSIONS;
+    }
+
+    /** Only the named ones, for parsing all would be a tenth of a large evaluation. A file is named after its program. */
+    public static List<ProgramVersion> shipped(Set<String> ids) {
+        List<ProgramVersion> versions = new ArrayList<>();
+        for (String id : ids) {
+            String name = "/programs/" + id + ".yaml";
+            try (InputStream file = ProgramYaml.isCode(id) ? ProgramFiles.class.getResourceAsStream(name) : null) {
+                if (file == null) {
+                    return shipped();
+                }
+                versions.add(ProgramYaml.readVersion(name, ProgramYaml.decode(file.readAllBytes()), 1));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return versions;
     }
 
     /** Several files may be versions of one program, each with its own {@code effective_from}. */

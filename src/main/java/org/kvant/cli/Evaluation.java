@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.kvant.bundled.ProgramFiles;
 import org.kvant.market.Contract;
@@ -50,13 +53,14 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
         if (dates.isEmpty()) {
             throw new Refusal(Place.of("calendar.csv"), Message.of("exchange.no-sessions", month));
         }
-        Programs programs = programs(programFolder);
-        Exchange exchange = new Exchange(
-                market, programs, Enrolments.checked(workspace.participants(), List.of(), programs), List.of());
         Horizon horizon = asOf == null ? Horizon.OVER : Horizon.endOf(asOf, month, market.calendar());
         List<LocalDate> seen = dates.stream().filter(horizon::sees).toList();
 
+        // The second core would otherwise idle while the programs are read and the parser starts.
+        ForkJoinTask<Exchange> resolved =
+                ForkJoinPool.commonPool().submit(() -> exchange(workspace, market, programFolder, seen));
         Map<String, List<TapeSource>> sources = reader.read(folder, workspace);
+        Exchange exchange = resolved.join();
         Map<String, TapeReports> reports = new TreeMap<>();
         exchange.firms().forEach(firm -> reports.put(firm, new TapeReports(List.of(), market.contracts())));
         sources.forEach((firm, tapes) -> reports.put(firm, new TapeReports(tapes, market.contracts())));
@@ -88,6 +92,17 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
                 matches.stream().mapToLong(DayMatches::mismatchCount).sum());
     }
 
+    private static Exchange exchange(
+            Workspace workspace, Market market, @Nullable Path programFolder, List<LocalDate> dates) {
+        Programs programs = programs(workspace, programFolder);
+        Exchange exchange = new Exchange(
+                market, programs, Enrolments.checked(workspace.participants(), List.of(), programs), List.of());
+        exchange.participants()
+                .forEach(participant ->
+                        dates.forEach(date -> exchange.obligations().of(participant, date)));
+        return exchange;
+    }
+
     private record Ledger(YearMonth month, Horizon horizon, Market market, RowTally tally, Notices notices) {}
 
     private record Used(LocalDate date, Contract contract) {}
@@ -112,8 +127,10 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
     }
 
     /** A version in the folder takes the place of the bundled one, from its own date if it has one. */
-    private static Programs programs(@Nullable Path folder) {
-        List<ProgramVersion> versions = new ArrayList<>(ProgramFiles.shipped());
+    private static Programs programs(Workspace workspace, @Nullable Path folder) {
+        Set<String> used = new TreeSet<>();
+        workspace.participants().forEach(placed -> used.add(placed.value().program()));
+        List<ProgramVersion> versions = new ArrayList<>(ProgramFiles.shipped(used));
         for (ProgramVersion own : folder == null ? List.<ProgramVersion>of() : ProgramFiles.in(folder)) {
             versions.removeIf(
                     shipped -> shipped.program().id().equals(own.program().id())

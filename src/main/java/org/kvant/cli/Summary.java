@@ -84,14 +84,12 @@ record Summary(Evaluation evaluation, PrintWriter out) {
                         .map(count -> FORMATS.number(count.getValue()) + " "
                                 + count.getKey().label().toString().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(", ")));
-        Forecast.Range reward = projector.forecast(month).total();
         String incomplete = counts.containsKey(Status.NOT_MEASURABLE) ? " (incomplete)" : "";
-        line(
-                result.horizon().isOver()
-                        ? "  Reward: " + roubles(reward.earned()) + incomplete
-                        : "  Reward: " + roubles(reward.earned()) + " so far, " + roubles(reward.expected())
-                                + " expected (" + roubles(reward.low()) + " to " + roubles(reward.high()) + ")"
-                                + incomplete);
+        line("  Reward: "
+                + (result.horizon().isOver()
+                        ? roubles(result.total(month))
+                        : outlook(projector.forecast(month).total()))
+                + incomplete);
         List<InstrumentMonth> lost = month.instruments().stream()
                 .filter(instrument -> month.notRendered(instrument).isPresent())
                 .toList();
@@ -110,6 +108,11 @@ record Summary(Evaluation evaluation, PrintWriter out) {
                                     + (place.getValue() == 1 ? " league" : " leagues"))
                             .collect(Collectors.joining(", ")));
         }
+    }
+
+    private static String outlook(Forecast.Range reward) {
+        return roubles(reward.earned()) + " so far, " + roubles(reward.expected()) + " expected ("
+                + roubles(reward.low()) + " to " + roubles(reward.high()) + ")";
     }
 
     private void notice(Notice notice) {

@@ -11,6 +11,11 @@ final class Book {
     final Levels bids = new Levels();
     final Levels asks = new Levels();
 
+    /** The row that last changed the book; the file is -1 if none has. */
+    int lastFile = -1;
+
+    long lastLine;
+
     private final Long2IntOpenHashMap slotByOrder = new Long2IntOpenHashMap(64, 0.5f);
     private final IntArrayList freeSlots = new IntArrayList();
     private long[] ranks = new long[16];
@@ -63,7 +68,13 @@ final class Book {
         return before;
     }
 
+    void changedBy(int file, long line) {
+        lastFile = file;
+        lastLine = line;
+    }
+
     void clear() {
+        lastFile = -1;
         slotByOrder.clear();
         freeSlots.clear();
         bids.clear();

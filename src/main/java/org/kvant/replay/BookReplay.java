@@ -1,157 +1,155 @@
 package org.kvant.replay;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
-import org.kvant.event.Action;
+import java.util.stream.LongStream;
 import org.kvant.event.OrderEvent;
-import org.kvant.event.OrderType;
-import org.kvant.event.Side;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
-/**
- * Moves one book through time and shows each stretch to its meters. Events of one timestamp take effect together: an
- * add at once, and fills and cancels, which may be listed before their add, when time moves on.
- */
+/** Moves one book through time, and shows each stretch of unchanged book to the meters whose quantum is running. */
 final class BookReplay {
-    private static final int REDUCTION_FIELDS = 4;
-    private static final int ADD_FIELDS = 6;
-    /** Folded into a held reduction's file number: its order never rested, so it need not be known. */
-    private static final long PASSING = 1L << Integer.SIZE;
-
     private final Book book = new Book();
-    private final Meter[] meters;
+    private final List<Meter> meters;
     private final RowWarnings warnings;
     private final int mostOrders;
-    private final LongArrayList fills = new LongArrayList();
-    private final LongArrayList cancels = new LongArrayList();
-    private final LongArrayList repeatedAdds = new LongArrayList();
-    private long nowNanos = Long.MIN_VALUE;
+    /** The moments at which a quantum starts or ends, or a limit changes. */
+    private final long[] boundaries;
+
+    private int nextBoundary;
+    private Meter[] running = {};
+    private long nowNanos;
     private long lastPassingOrder;
     private boolean wasCrossed;
-    private int lastFile = -1;
-    private long lastLine;
 
     BookReplay(List<Meter> meters, RowWarnings warnings, int mostOrders) {
-        this.meters = meters.toArray(Meter[]::new);
+        this.meters = meters;
         this.warnings = warnings;
         this.mostOrders = mostOrders;
-    }
-
-    /** The file of the row that last changed the book, or -1 if none has. */
-    int lastFile() {
-        return lastFile;
-    }
-
-    long lastLine() {
-        return lastLine;
+        boundaries = LongStream.concat(meters.stream().flatMapToLong(Meter::boundaries), LongStream.of(Long.MAX_VALUE))
+                .sorted()
+                .toArray();
     }
 
     boolean hasOrders() {
         return book.orders() > 0;
     }
 
-    void accept(OrderEvent event) {
-        advanceTo(event.timeNanos);
-        if (event.action != Action.ADD) {
-            hold(event);
-        } else if (event.type != OrderType.LIMIT || event.quantity == 0) {
-            lastPassingOrder = event.orderId;
-        } else if (!add(event.orderId, event.side == Side.BUY, event.price, event.quantity, event.file, event.line)) {
-            // Some systems move an order by cancelling its number and adding it again in one moment.
-            repeatedAdds.addElements(repeatedAdds.size(), new long[] {
-                event.orderId, event.side == Side.BUY ? 1 : 0, event.price, event.quantity, event.file, event.line
-            });
-            requireBounded(repeatedAdds.size() / ADD_FIELDS, event.file, event.line);
+    /** The first events of a batch, which must not end within a timestamp. */
+    void play(EventBatch events, int count) {
+        int from = 0;
+        while (from < count) {
+            advanceTo(events.times[from]);
+            int to = count;
+            while (events.times[to - 1] >= boundaries[nextBoundary]) {
+                to--;
+            }
+            playBetweenBoundaries(events, from, to);
+            from = to;
         }
     }
 
     void clear(long timeNanos) {
         advanceTo(timeNanos);
         book.clear();
-        lastFile = -1;
     }
 
     void advanceTo(long timeNanos) {
-        if (timeNanos <= nowNanos) {
-            return;
+        while (boundaries[nextBoundary] <= timeNanos) {
+            coverUntil(boundaries[nextBoundary++]);
+            running = meters.stream().filter(meter -> meter.enter(nowNanos)).toArray(Meter[]::new);
         }
-        settle(fills);
-        settle(cancels);
-        if (!repeatedAdds.isEmpty()) {
-            settleRepeatedAdds();
-        }
-        boolean crossed = false;
-        for (Meter meter : meters) {
-            crossed |= meter.cover(nowNanos, timeNanos, book);
-        }
-        if (crossed && !wasCrossed) {
-            warnings.add(Warning.Kind.CROSSED, lastFile, lastLine);
-        }
-        wasCrossed = crossed;
-        nowNanos = timeNanos;
+        coverUntil(timeNanos);
     }
 
-    private boolean add(long orderId, boolean buy, long price, long quantity, int file, long line) {
-        if (!book.add(orderId, buy, price, quantity)) {
+    Refusal tooManyOrders(EventBatch events, int at) {
+        return refusal(events, at, Message.of("replay.too-many-orders", mostOrders));
+    }
+
+    private void playBetweenBoundaries(EventBatch events, int from, int to) {
+        for (int at = from; at < to; ) {
+            coverUntil(events.times[at]);
+            at = playMoment(events, at, to);
+        }
+    }
+
+    private void coverUntil(long timeNanos) {
+        if (timeNanos > nowNanos) {
+            boolean crossed = false;
+            for (Meter meter : running) {
+                crossed |= meter.cover(nowNanos, timeNanos, book);
+            }
+            if (crossed && !wasCrossed) {
+                warnings.add(Warning.Kind.CROSSED, book.lastFile, book.lastLine);
+            }
+            wasCrossed = crossed;
+            nowNanos = timeNanos;
+        }
+    }
+
+    /** Events of one timestamp take effect together: adds, then fills, then cancels. Returns where the next begins. */
+    private int playMoment(EventBatch events, int from, int most) {
+        int to = from;
+        int seen = 0;
+        do {
+            if ((events.flags[to] & EventBatch.ADD) != 0 && !add(events, to)) {
+                events.flags[to] |= EventBatch.REPEATED;
+            }
+            seen |= events.flags[to++];
+        } while (to < most && events.times[to] == events.times[from]);
+
+        for (int action = EventBatch.FILL; action <= EventBatch.CANCEL; action <<= 1) {
+            for (int at = from; (seen & action) != 0 && at < to; at++) {
+                if ((events.flags[at] & action) != 0) {
+                    reduce(events, at);
+                }
+            }
+        }
+        // Some systems move an order by cancelling its number and adding it again in one moment.
+        for (int at = from; (seen & EventBatch.REPEATED) != 0 && at < to; at++) {
+            if ((events.flags[at] & EventBatch.REPEATED) != 0 && !add(events, at)) {
+                warnings.add(Warning.Kind.REPEATED_ORDER, events.files[at], events.lines[at]);
+            }
+        }
+        return to;
+    }
+
+    /** False if an order of that number is live. */
+    private boolean add(EventBatch events, int at) {
+        if ((events.flags[at] & EventBatch.LIMIT) == 0 || events.quantities[at] == 0) {
+            lastPassingOrder = events.orders[at];
+            return true;
+        }
+        if (!book.add(
+                events.orders[at],
+                (events.flags[at] & EventBatch.BUY) != 0,
+                events.prices[at],
+                events.quantities[at])) {
             return false;
         }
-        lastFile = file;
-        lastLine = line;
-        requireBounded(book.orders(), file, line);
-        if ((buy ? book.bids : book.asks).count() > Levels.MOST) {
-            throw new Refusal(warnings.origin(file, line).place(), Message.of("replay.too-many-prices", Levels.MOST));
+        book.changedBy(events.files[at], events.lines[at]);
+        if (book.orders() > mostOrders) {
+            throw tooManyOrders(events, at);
+        }
+        if (Math.max(book.bids.count(), book.asks.count()) > Levels.MOST) {
+            throw refusal(events, at, Message.of("replay.too-many-prices", Levels.MOST));
         }
         return true;
     }
 
-    private void hold(OrderEvent event) {
-        LongArrayList held = event.action == Action.FILL ? fills : cancels;
-        held.add(event.orderId);
-        held.add(event.quantity);
-        held.add(event.type == OrderType.LIMIT ? event.file : event.file | PASSING);
-        held.add(event.line);
-        requireBounded(held.size() / REDUCTION_FIELDS, event.file, event.line);
-    }
-
-    private void settle(LongArrayList held) {
-        long[] fields = held.elements();
-        for (int at = 0; at < held.size(); at += REDUCTION_FIELDS) {
-            long quantity = fields[at + 1];
-            int file = (int) fields[at + 2];
-            long before = book.reduce(fields[at], quantity);
-            if (before != Book.ABSENT) {
-                lastFile = file;
-                lastLine = fields[at + 3];
-                if (quantity > before && quantity != OrderEvent.ALL_LEFT) {
-                    warnings.add(Warning.Kind.OVERFILL, file, lastLine);
-                }
-            } else if ((fields[at + 2] & PASSING) == 0 && fields[at] != lastPassingOrder) {
-                warnings.add(Warning.Kind.UNKNOWN_ORDER, file, fields[at + 3]);
+    private void reduce(EventBatch events, int at) {
+        long quantity = events.quantities[at];
+        long before = book.reduce(events.orders[at], quantity);
+        if (before != Book.ABSENT) {
+            book.changedBy(events.files[at], events.lines[at]);
+            if (quantity > before && quantity != OrderEvent.ALL_LEFT) {
+                warnings.add(Warning.Kind.OVERFILL, events.files[at], events.lines[at]);
             }
+        } else if ((events.flags[at] & EventBatch.LIMIT) != 0 && events.orders[at] != lastPassingOrder) {
+            warnings.add(Warning.Kind.UNKNOWN_ORDER, events.files[at], events.lines[at]);
         }
-        held.clear();
     }
 
-    private void settleRepeatedAdds() {
-        long[] fields = repeatedAdds.elements();
-        for (int at = 0; at < repeatedAdds.size(); at += ADD_FIELDS) {
-            if (!add(
-                    fields[at],
-                    fields[at + 1] == 1,
-                    fields[at + 2],
-                    fields[at + 3],
-                    (int) fields[at + 4],
-                    fields[at + 5])) {
-                warnings.add(Warning.Kind.REPEATED_ORDER, (int) fields[at + 4], fields[at + 5]);
-            }
-        }
-        repeatedAdds.clear();
-    }
-
-    private void requireBounded(int orders, int file, long line) {
-        if (orders > mostOrders) {
-            throw new Refusal(warnings.origin(file, line).place(), Message.of("replay.too-many-orders", mostOrders));
-        }
+    private Refusal refusal(EventBatch events, int at, Message reason) {
+        return new Refusal(warnings.origin(events.files[at], events.lines[at]).place(), reason);
     }
 }

@@ -1,5 +1,6 @@
 package org.kvant.replay;
 
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.FixedPrice;
 import org.kvant.obligation.Obligation;
@@ -32,6 +33,7 @@ final class Meter {
     private final boolean ofMid;
     private final long[] lostNanos = new long[Cause.values().length];
     private final @Nullable Observer observer;
+    private long priceLimit;
     private long presentNanos;
     private double tightNanos;
 
@@ -62,18 +64,14 @@ final class Meter {
         return obligation;
     }
 
-    /** Returns whether the book was crossed within the quantum. */
-    boolean cover(long fromNanos, long toNanos, Book book) {
-        long from = Math.max(fromNanos, startNanos);
-        long to = Math.min(toNanos, endNanos);
-        Cause cause = null;
-        if (from < Math.min(to, changeNanos)) {
-            cause = judge(from, Math.min(to, changeNanos), firstLimit, book);
-        }
-        if (Math.max(from, changeNanos) < to) {
-            cause = judge(Math.max(from, changeNanos), to, secondLimit, book);
-        }
-        return cause == Cause.CROSSED;
+    LongStream boundaries() {
+        return LongStream.of(startNanos, changeNanos, endNanos);
+    }
+
+    /** Called at every boundary. Returns whether the quantum runs from this moment on. */
+    boolean enter(long timeNanos) {
+        priceLimit = timeNanos < changeNanos ? firstLimit : secondLimit;
+        return timeNanos >= startNanos && timeNanos < endNanos;
     }
 
     Measurement measurement(Trading trading) {
@@ -81,7 +79,8 @@ final class Meter {
         return new Measurement(obligation.basis(), presentNanos, LostTime.of(lostNanos), tightness, trading);
     }
 
-    private @Nullable Cause judge(long from, long to, long priceLimit, Book book) {
+    /** A stretch between two boundaries. Returns whether the book was crossed. */
+    boolean cover(long from, long to, Book book) {
         Cause cause = withoutQuote(book);
         long spread = NONE;
         long limit = priceLimit;
@@ -106,7 +105,7 @@ final class Meter {
         if (observer != null) {
             observer.stretch(from, to, cause, spread, limit, book);
         }
-        return cause;
+        return cause == Cause.CROSSED;
     }
 
     private @Nullable Cause withoutQuote(Book book) {

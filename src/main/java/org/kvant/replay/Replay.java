@@ -30,22 +30,24 @@ public record Replay(Reports reports, int mostOrders) {
     }
 
     public FirmDay measure(String firm, LocalDate date, List<Duty> duties, Adjustment adjustment) {
-        Map<Contract, ContractReplay> passes = new LinkedHashMap<>();
+        Map<String, List<ContractReplay.Seat>> seats = new LinkedHashMap<>();
         for (Duty duty : duties) {
             metersByContract(duty, adjustment)
-                    .forEach((contract, meters) -> passes.computeIfAbsent(
-                                    contract, of -> new ContractReplay(date, of, reports, mostOrders))
-                            .join(duty.participant(), meters));
+                    .forEach((contract, meters) -> seats.computeIfAbsent(contract, code -> new ArrayList<>())
+                            .add(new ContractReplay.Seat(duty.participant(), meters)));
         }
-        passes.values().parallelStream().forEach(ContractReplay::run);
+        List<ContractReplay.Result> passes = List.copyOf(seats.values()).parallelStream()
+                .map(contract -> ContractReplay.run(contract, reports, mostOrders))
+                .toList();
 
         Warnings warnings = new Warnings();
-        passes.values().forEach(pass -> pass.warnings().forEach(warnings::add));
+        passes.forEach(pass -> pass.warnings().forEach(warnings::add));
         List<ParticipantDay> days = new ArrayList<>();
         for (Duty duty : duties) {
-            List<ContractReplay.Quoter> quoters = passes.values().stream()
+            List<Quoter.Result> quoters = passes.stream()
                     .flatMap(pass -> pass.quoters().stream())
-                    .filter(quoter -> quoter.participant.equals(duty.participant()))
+                    .filter(quoter ->
+                            quoter.participant().equals(duty.participant().id()))
                     .toList();
             warnOfCutLog(duty, quoters, warnings);
             days.add(day(duty, date, quoters));
@@ -56,32 +58,30 @@ public record Replay(Reports reports, int mostOrders) {
     /** Replays one measurable obligation again, keeping when its time was lost as well as why. */
     public Trace trace(Participant participant, Obligation obligation) {
         Tracer tracer = new Tracer(obligation, reports);
-        ContractReplay pass =
-                new ContractReplay(obligation.date(), obligation.contract().orElseThrow(), reports, mostOrders);
-        tracer.follow(pass.join(participant, List.of(new Meter(obligation, Adjustment.NONE, tracer))).book);
-        pass.run();
+        Meter meter = new Meter(obligation, Adjustment.NONE, tracer);
+        ContractReplay.run(List.of(new ContractReplay.Seat(participant, List.of(meter))), reports, mostOrders);
         return tracer.trace();
     }
 
-    private static Map<Contract, List<Meter>> metersByContract(Duty duty, Adjustment adjustment) {
-        Map<Contract, List<Meter>> meters = new LinkedHashMap<>();
+    private static Map<String, List<Meter>> metersByContract(Duty duty, Adjustment adjustment) {
+        Map<String, List<Meter>> meters = new LinkedHashMap<>();
         for (Obligation obligation : duty.obligations()) {
             obligation
                     .known()
-                    .ifPresent(terms -> meters.computeIfAbsent(terms.contract(), contract -> new ArrayList<>())
+                    .ifPresent(terms -> meters.computeIfAbsent(terms.contract().code(), contract -> new ArrayList<>())
                             .add(new Meter(obligation, adjustment, null)));
         }
         return meters;
     }
 
-    private ParticipantDay day(Duty duty, LocalDate date, List<ContractReplay.Quoter> quoters) {
+    private ParticipantDay day(Duty duty, LocalDate date, List<Quoter.Result> quoters) {
         List<String> accounts = duty.participant().accounts();
         boolean traded = !Collections.disjoint(accounts, reports.accountsWithTrades(date));
         return new ParticipantDay(
                 duty.participant().id(),
                 accounts,
                 !Collections.disjoint(accounts, reports.accountsWithOrders(date)),
-                !traded && quoters.stream().anyMatch(ContractReplay.Quoter::filled),
+                !traded && quoters.stream().anyMatch(Quoter.Result::filled),
                 quoters.stream()
                         .flatMap(quoter -> quoter.measurements().stream())
                         .toList(),
@@ -108,14 +108,14 @@ public record Replay(Reports reports, int mostOrders) {
     }
 
     /** A log cut short matters: its last orders would be credited until midnight. */
-    private static void warnOfCutLog(Duty duty, List<ContractReplay.Quoter> quoters, Warnings warnings) {
-        Comparator<ContractReplay.Mark> byTime = Comparator.comparingLong(ContractReplay.Mark::timeNanos);
-        Optional<ContractReplay.Mark> first = quoters.stream()
-                .map(ContractReplay.Quoter::first)
+    private static void warnOfCutLog(Duty duty, List<Quoter.Result> quoters, Warnings warnings) {
+        Comparator<Quoter.Mark> byTime = Comparator.comparingLong(Quoter.Mark::timeNanos);
+        Optional<Quoter.Mark> first = quoters.stream()
+                .map(Quoter.Result::first)
                 .filter(Objects::nonNull)
                 .min(byTime);
-        Optional<ContractReplay.Mark> last = quoters.stream()
-                .map(ContractReplay.Quoter::last)
+        Optional<Quoter.Mark> last = quoters.stream()
+                .map(Quoter.Result::last)
                 .filter(Objects::nonNull)
                 .max(byTime);
         if (first.isEmpty() || last.isEmpty()) {
@@ -133,7 +133,7 @@ public record Replay(Reports reports, int mostOrders) {
             warnings.add(Warning.Kind.STARTS_LATE, first.get().origin());
         }
         if (last.get().timeNanos() < close - SUSPICIOUS_SILENCE_NANOS
-                && quoters.stream().anyMatch(quoter -> quoter.book.hasOrders())) {
+                && quoters.stream().anyMatch(Quoter.Result::ordersLeft)) {
             warnings.add(Warning.Kind.STOPS_EARLY, last.get().origin());
         }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.Reports;
@@ -26,7 +25,6 @@ final class Tracer implements Meter.Observer {
     private final List<Sums> slices = new ArrayList<>();
     private final PriorityQueue<Trace.Gap> longest = new PriorityQueue<>(SHORTEST_FIRST);
     private final long[] gapCauses = new long[CAUSES.length];
-    private @Nullable BookReplay replay;
     private boolean inGap;
     private long gapStartNanos;
     private int gapFile;
@@ -54,16 +52,12 @@ final class Tracer implements Meter.Observer {
         }
     }
 
-    void follow(BookReplay followed) {
-        replay = followed;
-    }
-
     @Override
     public void stretch(long fromNanos, long toNanos, @Nullable Cause cause, long spread, long limit, Book book) {
         if (cause == null) {
             endGap(fromNanos);
         } else {
-            beginGap(fromNanos);
+            beginGap(fromNanos, book);
             gapCauses[cause.ordinal()] += toNanos - fromNanos;
         }
         long from = fromNanos;
@@ -112,12 +106,12 @@ final class Tracer implements Meter.Observer {
                 gapCount);
     }
 
-    private void beginGap(long timeNanos) {
+    private void beginGap(long timeNanos, Book book) {
         if (!inGap) {
             inGap = true;
             gapStartNanos = timeNanos;
-            gapFile = Objects.requireNonNull(replay).lastFile();
-            gapLine = replay.lastLine();
+            gapFile = book.lastFile;
+            gapLine = book.lastLine;
             Arrays.fill(gapCauses, 0);
         }
     }

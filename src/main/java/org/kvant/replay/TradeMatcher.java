@@ -43,24 +43,14 @@ public final class TradeMatcher {
     private TradeMatcher(Exchange exchange, LocalDate date, Function<String, Reports> reports) {
         this.date = date;
         for (Participant participant : exchange.participants()) {
-            if (participant.enrolledOn(date)) {
-                reportsByFirm.computeIfAbsent(participant.firm(), reports);
-                for (String account : participant.accounts()) {
-                    enrolledByAccount
-                            .computeIfAbsent(account, key -> new ArrayList<>())
-                            .add(participant);
-                }
-                for (Obligation obligation : exchange.obligations().of(participant, date)) {
-                    obligation
-                            .known()
-                            .ifPresent(terms -> obligedByContract
-                                    .computeIfAbsent(terms.contract(), key -> new HashMap<>())
-                                    .computeIfAbsent(participant.id(), key -> new ArrayList<>())
-                                    .add(obligation));
-                }
+            if (participant.enrolledOn(date)
+                    && !reportsByFirm
+                            .computeIfAbsent(participant.firm(), reports)
+                            .accountsWithTrades(date)
+                            .isEmpty()) {
+                enrol(participant, exchange.obligations().of(participant, date));
             }
         }
-        reportsByFirm.values().removeIf(firm -> firm.accountsWithTrades(date).isEmpty());
     }
 
     public static DayMatches match(Exchange exchange, LocalDate date, Function<String, Reports> reportsOfFirm) {
@@ -71,6 +61,20 @@ public final class TradeMatcher {
                         entry.getKey().participant(), entry.getKey().basis(), entry.getValue()))
                 .toList();
         return new DayMatches(date, matches, matcher.mismatchCount, List.copyOf(matcher.mismatches));
+    }
+
+    private void enrol(Participant participant, List<Obligation> obligations) {
+        for (String account : participant.accounts()) {
+            enrolledByAccount.computeIfAbsent(account, key -> new ArrayList<>()).add(participant);
+        }
+        for (Obligation obligation : obligations) {
+            obligation
+                    .known()
+                    .ifPresent(terms -> obligedByContract
+                            .computeIfAbsent(terms.contract(), key -> new HashMap<>())
+                            .computeIfAbsent(participant.id(), key -> new ArrayList<>())
+                            .add(obligation));
+        }
     }
 
     private void match(Contract contract, Map<String, List<Obligation>> obliged) {

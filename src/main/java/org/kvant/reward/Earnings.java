@@ -3,6 +3,7 @@ package org.kvant.reward;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,13 @@ public record Earnings(ParticipantMonth month, InstrumentMonth instrument) {
     /** The units of each payment of a kind, keyed by the payment as it stands in the month's terms. */
     public <P extends Payment> Map<P, List<Rated<P>>> blocks(Class<P> kind) {
         Map<P, List<Rated<P>>> blocks = new LinkedHashMap<>();
+        // A payment is costly to hash, and a month has thousands of units.
+        IdentityHashMap<P, List<Rated<P>>> seen = new IdentityHashMap<>();
         for (Unit unit : instrument.units()) {
             covering(unit.program(), kind, unit)
-                    .ifPresent(rates -> blocks.computeIfAbsent(
-                                    covering(instrument.terms(), kind, unit).orElse(rates), block -> new ArrayList<>())
+                    .ifPresent(rates -> seen.computeIfAbsent(
+                                    covering(instrument.terms(), kind, unit).orElse(rates),
+                                    block -> blocks.computeIfAbsent(block, key -> new ArrayList<>()))
                             .add(new Rated<>(unit, rates)));
         }
         return blocks;

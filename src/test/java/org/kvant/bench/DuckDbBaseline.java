@@ -9,7 +9,7 @@ import java.sql.SQLException;
 /** Reads an order log with typed columns into one aggregate, on DuckDB's default threads. It replays nothing. */
 public final class DuckDbBaseline {
     private static final String QUERY = """
-            SELECT count(*), max(time), max(account), max(contract), max(order_id), max(side), max(action), sum(price), sum(quantity)
+            SELECT count(*), max(time), count(account), count(contract), max(order_id), count(side), count(action), sum(price), sum(quantity)
             FROM read_csv(?, header = true, auto_detect = false, columns = {
                 'time': 'TIMESTAMP', 'account': 'VARCHAR', 'contract': 'VARCHAR', 'order_id': 'UBIGINT',
                 'side': 'VARCHAR', 'action': 'VARCHAR', 'price': 'DECIMAL(18,5)', 'quantity': 'BIGINT'})""";

@@ -82,7 +82,7 @@ public final class ProgramYaml {
             // Text pasted from a document has no-break spaces that nobody can see.
             ParserImpl parser =
                     new ParserImpl(new StreamReader(new StringReader(yaml.replace('\u00a0', ' '))), options);
-            root = new Composer(parser, new Resolver(), options).getSingleNode();
+            root = new Composer(parser, new UntypedResolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
             long line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1L;
             throw new Refusal(Place.of(file, line), Message.of("program.not-yaml", e.getProblem()));
@@ -157,5 +157,11 @@ public final class ProgramYaml {
             }
             return new Reading(id, fields.bilingual());
         });
+    }
+
+    /** Each key says what type it takes, so YAML's own guessing by patterns would be wasted work. */
+    private static final class UntypedResolver extends Resolver {
+        @Override
+        protected void addImplicitResolvers() {}
     }
 }
