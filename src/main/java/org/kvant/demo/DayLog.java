@@ -57,22 +57,17 @@ final class DayLog {
                         + order.type()));
     }
 
-    String orderRows() {
-        return rows(orders);
+    void appendTo(StringBuilder orderLog, StringBuilder tradeReport) {
+        append(orders, orderLog);
+        append(trades, tradeReport);
     }
 
-    String tradeRows() {
-        return rows(trades);
-    }
-
-    private String rows(List<Line> lines) {
+    private void append(List<Line> lines, StringBuilder text) {
         lines.sort(Comparator.comparingLong(Line::timeNanos));
-        StringBuilder text = new StringBuilder();
         for (Line line : lines) {
             LocalTime time = LocalTime.ofNanoOfDay(line.timeNanos() % MoscowTime.DAY_NANOS);
             text.append(datePrefix).append(time).append(time.getSecond() == 0 && time.getNano() == 0 ? ":00," : ",");
             text.append(line.text()).append('\n');
         }
-        return text.toString();
     }
 }

@@ -1,9 +1,13 @@
 package org.kvant.demo;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.kvant.market.TradingCalendar;
 import org.kvant.report.reference.Workspace;
 import org.kvant.service.Actor;
@@ -33,13 +37,20 @@ public final class Demo {
         TradingCalendar calendar = madeUp.exchange().market().calendar();
         LocalDate sample = calendar.tradingDateBefore(today).orElseThrow();
         madeUp.writeReference(workspace);
-        madeUp.writeReports(samples, sample.toString(), VISITOR, List.of(sample));
+        try {
+            for (Map.Entry<String, byte[]> file :
+                    madeUp.reports(sample.toString(), VISITOR, List.of(sample)).entrySet()) {
+                Files.write(Files.createDirectories(samples).resolve(file.getKey()), file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         for (MadeUpFirm firm : MadeUpFirm.ALL) {
             for (YearMonth month : List.of(previous, previous.plusMonths(1), previous.plusMonths(2))) {
                 List<LocalDate> dates = calendar.datesOf(month).stream()
                         .filter(date -> date.isBefore(today) && !(firm.equals(VISITOR) && date.equals(sample)))
                         .toList();
-                madeUp.writeReports(workspace.resolve("reports").resolve(firm.id()), month.toString(), firm, dates);
+                madeUp.writeReports(workspace, month.toString(), firm, dates);
             }
         }
     }

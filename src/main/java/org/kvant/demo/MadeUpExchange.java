@@ -1,18 +1,24 @@
 package org.kvant.demo;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.bundled.ProgramFiles;
 import org.kvant.market.Market;
@@ -83,23 +89,33 @@ public final class MadeUpExchange {
                                 "")));
     }
 
-    /** Writes {@code orders-LABEL.csv} and {@code trades-LABEL.csv}, unless the firm has nothing to quote on the dates. */
-    public void writeReports(Path folder, String label, MadeUpFirm firm, List<LocalDate> dates) {
-        if (dates.stream()
-                .flatMap(date -> exchange.duties(firm.id(), date).stream())
-                .allMatch(duty -> duty.obligations().isEmpty())) {
+    /** An order log and a trade report, by file name. None if the firm has nothing to quote on the dates. */
+    public Map<String, byte[]> reports(String label, MadeUpFirm firm, List<LocalDate> dates) {
+        StringBuilder orders = new StringBuilder(DayLog.ORDER_HEADER);
+        StringBuilder trades = new StringBuilder(DayLog.TRADE_HEADER);
+        dates.forEach(date -> play(firm, date).appendTo(orders, trades));
+        return orders.length() == DayLog.ORDER_HEADER.length()
+                ? Map.of()
+                : new TreeMap<>(Map.of(
+                        "orders-" + label + ".csv", orders.toString().getBytes(StandardCharsets.UTF_8),
+                        "trades-" + label + ".csv", trades.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Both reports in one archive, so that each date is measured once. */
+    public void writeReports(Path workspace, String label, MadeUpFirm firm, List<LocalDate> dates) {
+        Map<String, byte[]> reports = reports(label, firm, dates);
+        if (reports.isEmpty()) {
             return;
         }
         try {
-            Files.createDirectories(folder);
-            try (Writer orders = Files.newBufferedWriter(folder.resolve("orders-" + label + ".csv"));
-                    Writer trades = Files.newBufferedWriter(folder.resolve("trades-" + label + ".csv"))) {
-                orders.write(DayLog.ORDER_HEADER);
-                trades.write(DayLog.TRADE_HEADER);
-                for (LocalDate date : dates) {
-                    DayLog log = play(firm, date);
-                    orders.write(log.orderRows());
-                    trades.write(log.tradeRows());
+            Path archive = Files.createDirectories(workspace.resolve("reports").resolve(firm.id()))
+                    .resolve(label + ".zip");
+            try (ZipOutputStream zip =
+                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive), 1 << 18))) {
+                zip.setLevel(Deflater.NO_COMPRESSION);
+                for (Map.Entry<String, byte[]> report : reports.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(report.getKey()));
+                    zip.write(report.getValue());
                 }
             }
         } catch (IOException e) {

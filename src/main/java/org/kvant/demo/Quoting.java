@@ -16,7 +16,7 @@ import org.kvant.replay.Cause;
 /** Plays one obligation: quotes that follow the market, trades on them, and gaps of some cause. */
 final class Quoting {
     private static final long MILLI_NANOS = 1_000_000;
-    private static final long HOUR_NANOS = 3_600_000 * MILLI_NANOS;
+    private static final long REQUOTE_NANOS = 80 * 60_000 * MILLI_NANOS;
     private static final List<Cause> CAUSES = List.of(
             Cause.TOO_WIDE,
             Cause.TOO_WIDE,
@@ -55,7 +55,7 @@ final class Quoting {
         long length = obligation.endNanos() - obligation.startNanos();
         // The demo must start in seconds, so only the futures that the visitor will chart are quoted in detail.
         boolean sparse = contract.kind() != ContractKind.FUTURE || !habits.isVisitor();
-        List<Stretch> stretches = stretches(1 + (int) (length / HOUR_NANOS / (sparse ? 9 : 1)), null, presence);
+        List<Stretch> stretches = stretches(1 + (int) (sparse ? 0 : length / REQUOTE_NANOS), null, presence);
         int gaps = sparse ? 1 : 1 + random.nextInt(3);
         for (Stretch gap : stretches(gaps, CAUSES.get(0), 1 - presence)) {
             stretches.add(
@@ -111,7 +111,7 @@ final class Quoting {
         if (cause != Cause.NO_QUOTES && cause != Cause.NO_ASK) {
             rest(from, to, order("sell", bid + spread, size, "limit"));
         }
-        if (random.nextInt(3) == 0) {
+        if (random.nextInt(4) == 0) {
             DayLog.Order hedge =
                     order(random.nextBoolean() ? "buy" : "sell", bid + spread / 2, 1 + random.nextLong(size), "ioc");
             long time = from + random.nextLong((to - from) / MILLI_NANOS) * MILLI_NANOS;

@@ -1,6 +1,8 @@
 package org.kvant.web;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
@@ -23,6 +25,9 @@ import org.slf4j.LoggerFactory;
 /** The HTTP server around a list of features. */
 public final class Portal implements AutoCloseable {
     private static final long LARGEST_FORM_BYTES = 4 * Settings.KB * Settings.KB;
+    /** The default level costs a heat map more time than rendering it. */
+    private static final int GZIP_LEVEL = 2;
+
     private static final Duration GRACE = Duration.ofSeconds(8);
     private static final String REQUEST = Request.class.getName();
 
@@ -90,6 +95,7 @@ public final class Portal implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.defaultContentType = "text/plain; charset=utf-8";
+        config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(GZIP_LEVEL));
         config.http.maxRequestSize = LARGEST_FORM_BYTES;
         long largest = largestMultipart(core.settings());
         config.jetty.multipartConfig.cacheDirectory(core.folder().tmp().toString());

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
@@ -17,6 +18,12 @@ import org.kvant.text.Refusal;
 
 /** One request and its answer. */
 public final class Request {
+    /** Rendering only computes. More at once than there are cores makes every page late, and starves the JIT. */
+    private static final Semaphore RENDERING =
+            new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
+    private static final int USUAL_PAGE_CHARS = 32_000;
+
     private final Context context;
     private final Site site;
     private final Visitor visitor;
@@ -65,8 +72,13 @@ public final class Request {
 
     /** Fills {@code templates/NAME.jte}, whose parameters are {@code page} and {@code view}. */
     public void render(String template, Object view) {
-        StringOutput html = new StringOutput();
-        site.templates().render(template + ".jte", Map.of("page", page(), "view", view), html);
+        StringOutput html = new StringOutput(USUAL_PAGE_CHARS);
+        RENDERING.acquireUninterruptibly();
+        try {
+            site.templates().render(template + ".jte", Map.of("page", page(), "view", view), html);
+        } finally {
+            RENDERING.release();
+        }
         context.contentType("text/html; charset=utf-8").result(html.toString());
     }
 

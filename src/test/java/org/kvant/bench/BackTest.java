@@ -31,7 +31,7 @@ final class BackTest {
             madeUp.writeReference(workspace);
             for (MadeUpFirm firm : MadeUpFirm.ALL) {
                 madeUp.writeReports(
-                        workspace.resolve("reports/" + firm.id()),
+                        workspace,
                         "all",
                         firm,
                         madeUp.exchange().market().calendar().datesOf(month));

@@ -26,8 +26,8 @@ final class PageBench {
     private static final int USERS = 50;
     private static final List<String> PAGES = List.of("/month", "/compliance", "/ranking");
     private static final int PAUSE_MILLIS = 500;
-    private static final int WARM_UP_SECONDS = 40;
-    private static final int SECONDS = 20;
+    private static final int WARM_UP_SECONDS = 30;
+    private static final int SECONDS = 15;
 
     private final String origin;
     private final YearMonth month;
@@ -58,7 +58,7 @@ final class PageBench {
         Jar jar = new Jar(folder, List.of("-Xmx1g"));
         String token = jar.output("token", "--data", data, "--firm", Crowd.firm(Crowd.FIRMS - 1));
         Path busyDay = folder.resolve("orders.csv");
-        crowd.busyDay().write(busyDay, 5 * EvaluateBench.EVENTS, BusyDay.Form.PLAIN);
+        crowd.busyDay().write(busyDay, 2 * EvaluateBench.EVENTS, BusyDay.Form.PLAIN);
         try (Jar.Server server = jar.serve(data)) {
             PageBench bench = new PageBench(server, crowd.shownMonth());
             System.out.printf(
@@ -70,7 +70,7 @@ final class PageBench {
             PortalBench.Sent sent = PortalBench.send(server.api(token), busyDay);
             ExecutorService poller = Executors.newSingleThreadExecutor();
             Future<Double> accepted = poller.submit(sent::secondsUntilAccepted);
-            print("the same, while 50 million events are replayed", bench.load(PAUSE_MILLIS, () -> !accepted.isDone()));
+            print("the same, while 20 million events are replayed", bench.load(PAUSE_MILLIS, () -> !accepted.isDone()));
             System.out.printf("  which took %.1f s%n", accepted.get());
             print("the same, in the seconds after its results arrive", bench.load(PAUSE_MILLIS, within(SECONDS)));
             poller.shutdown();

@@ -72,7 +72,7 @@ class ProjectionTest {
         Path workspace = scratch.resolve("workspace");
         madeUp.writeReference(workspace);
         for (MadeUpFirm firm : MadeUpFirm.ALL.subList(0, 2)) {
-            madeUp.writeReports(workspace.resolve("reports/" + firm.id()), "june", firm, MadeUp.CALENDAR.datesOf(JUNE));
+            madeUp.writeReports(workspace, "june", firm, MadeUp.CALENDAR.datesOf(JUNE));
         }
 
         Evaluated last = Evaluated.of(workspace, scratch, "--as-of", "2026-06-30");

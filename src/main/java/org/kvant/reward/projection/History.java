@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,10 +23,15 @@ import org.kvant.reward.Unit;
 final class History {
     /** The weight, in dates, of a day with no quoting at all, which a short record may not have shown yet. */
     private static final double OUTAGE_WEIGHT = 0.1;
-    /** The weight, in dates, of the participant's other instruments and quanta beside a unit's own record. */
-    private static final double SIBLING_WEIGHT = 2;
 
-    static final int OUTAGE = -1;
+    /**
+     * The weight of a flawless day beside a record of one date, so that a bad first day does not doom the month. It
+     * shrinks as the record grows.
+     */
+    private static final double FLAWLESS_WEIGHT = 1.5;
+
+    private static final int OUTAGE = -1;
+    private static final int FLAWLESS = -3;
     private static final int NO_RECORD = -2;
 
     private final List<LocalDate> dates;
@@ -37,6 +43,7 @@ final class History {
     private final List<List<Performance.Quoting>> quotingByDate = new ArrayList<>();
     private final Session[] sessions;
     private final boolean[] open;
+    private final double siblingWeight;
 
     private record SeriesKey(String instrument, int quantum, int expiry) {}
 
@@ -73,7 +80,7 @@ final class History {
         seriesOf = new Series[units.size()];
         sessions = new Session[dates.size()];
         open = new boolean[dates.size()];
-        Map<SeriesKey, Series> series = new HashMap<>();
+        Map<SeriesKey, Series> series = new LinkedHashMap<>();
         Map<SeriesKey, List<Performance>> byQuantum = new HashMap<>();
         for (int index = 0; index < units.size(); index++) {
             Unit unit = units.get(index);
@@ -97,6 +104,8 @@ final class History {
                 quotingByDate.get(date).add(performance.quoting());
             }
         }
+        siblingWeight = Likeness.siblingWeight(
+                series.values().stream().map(each -> each.own).toList());
     }
 
     List<LocalDate> dates() {
@@ -140,15 +149,20 @@ final class History {
         if (urn.isEmpty()) {
             urn = knownDates(session == Session.TRADING ? Session.WEEKEND : Session.TRADING);
         }
+        double flawlessWeight = FLAWLESS_WEIGHT
+                / Math.max(
+                        1, quotingByDate.stream().filter(day -> !day.isEmpty()).count());
         for (int date = 0; date < copied.length; date++) {
-            if (open[date] && sessions[date] == session) {
-                if (urn.isEmpty()) {
-                    copied[date] = NO_RECORD;
-                } else {
-                    int ball = (int) random.nextDouble(urn.size() + OUTAGE_WEIGHT);
-                    copied[date] = ball < urn.size() ? urn.get(ball) : OUTAGE;
-                    urn.add(copied[date]);
-                }
+            if (!open[date] || sessions[date] != session) {
+                continue;
+            }
+            if (urn.isEmpty()) {
+                copied[date] = NO_RECORD;
+            } else {
+                double ball = random.nextDouble(urn.size() + OUTAGE_WEIGHT + flawlessWeight);
+                copied[date] =
+                        ball < urn.size() ? urn.get((int) ball) : ball < urn.size() + OUTAGE_WEIGHT ? OUTAGE : FLAWLESS;
+                urn.add(copied[date]);
             }
         }
     }
@@ -165,11 +179,14 @@ final class History {
 
     private Performance drawUnit(Series series, int date, SplittableRandom random) {
         List<Performance> record = series.own.isEmpty() ? series.neighbours : series.own;
-        Performance own = series.byDate[date];
+        Performance own = date == FLAWLESS ? null : series.byDate[date];
         if (own == null) {
             own = record.isEmpty() ? Performance.ABSENT : record.get(random.nextInt(record.size()));
         }
-        if (random.nextDouble(record.size() + SIBLING_WEIGHT) < record.size()) {
+        if (date == FLAWLESS) {
+            return new Performance(Performance.FLAWLESS.quoting(), own.fees());
+        }
+        if (random.nextDouble(record.size() + siblingWeight) < record.size()) {
             return own;
         }
         List<Performance.Quoting> siblings = quotingByDate.get(date);

@@ -20,7 +20,8 @@ import org.kvant.reward.RewardLine;
 /** Forecasts the participants of one month's result. Thread-safe. */
 public final class Projector {
     private static final int RUNS = 400;
-    private static final int TAIL_RUNS = RUNS / 10;
+    /** The runs cannot show what a short record has not: nine in ten of them hold about eight outcomes in ten. */
+    private static final int TAIL_RUNS = RUNS / 20;
 
     private record League(String program, String instrument, String id) {}
 
