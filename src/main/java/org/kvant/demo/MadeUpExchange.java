@@ -25,10 +25,11 @@ import org.kvant.market.Market;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
+import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
 
-/** The made-up firms in all the bundled programs, from the start of a month through a date, as workspace files. */
+/** The made-up firms in the bundled programs, from the start of a month through a date, as workspace files. */
 public final class MadeUpExchange {
     private final long seed;
     private final List<MadeUpFirm> firms;
@@ -38,8 +39,12 @@ public final class MadeUpExchange {
         this.seed = seed;
         this.firms = firms;
         List<ProgramVersion> versions = ProgramFiles.shipped();
-        Market market = MadeUpMarket.of(
-                seed, versions.stream().map(ProgramVersion::program).toList(), first, through);
+        List<Program> used = versions.stream()
+                .map(ProgramVersion::program)
+                .filter(program ->
+                        firms.stream().anyMatch(firm -> firm.instruments().containsKey(program.id())))
+                .toList();
+        Market market = MadeUpMarket.of(seed, used, first, through);
         LocalDate from = market.calendar().datesOf(first).get(0);
         exchange = new Exchange(
                 market,

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kvant.event.Liquidity;
 import org.kvant.event.Reports;
@@ -17,6 +18,7 @@ import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.Participant;
+import org.kvant.text.Refusal;
 
 /** Pairs the two sides of trades across firms, so that volume between a program's participants earns no rating. */
 public final class TradeMatcher {
@@ -79,7 +81,7 @@ public final class TradeMatcher {
 
     private void match(Contract contract, Map<String, List<Obligation>> obliged) {
         Long2ObjectOpenHashMap<Reported> unpaired = new Long2ObjectOpenHashMap<>();
-        reportsByFirm.forEach((firm, reports) -> reports.trades(date, contract, trade -> {
+        reportsByFirm.forEach((firm, reports) -> read(reports, contract, trade -> {
             if (enrolled(firm, trade).isEmpty()) {
                 return;
             }
@@ -89,6 +91,18 @@ public final class TradeMatcher {
                 pair(contract, trade.side() == Side.BUY ? own : other, trade.side() == Side.BUY ? other : own, obliged);
             }
         }));
+    }
+
+    /**
+     * Gives the trades that can be read. A firm's own replay refuses bad ones in the contracts that it must quote; those
+     * in other contracts must not fail a rival's upload, or show the rival a file's name.
+     */
+    private void read(Reports reports, Contract contract, Consumer<Trade> sink) {
+        try {
+            reports.trades(date, contract, sink);
+        } catch (Refusal unreadable) {
+            // The rest of them match nothing.
+        }
     }
 
     private void pair(Contract contract, Reported buy, Reported sell, Map<String, List<Obligation>> obliged) {

@@ -71,18 +71,24 @@ public final class Exchanges {
     }
 
     public State state() {
+        // What a change sees of itself may yet be rolled back, and so is never kept.
+        if (changing.get() != null) {
+            return load();
+        }
         State known = latest;
-        if (known != null
-                && changing.get() == null
-                && known.revision() == revisions.current().exchange()) {
-            return known;
+        return known != null && known.revision() == revisions.current().exchange()
+                ? known
+                : database.read(this::reload);
+    }
+
+    /** One thread loads for all that wait. Each has its connection already, so none can starve the one that loads. */
+    private synchronized State reload() {
+        State known = latest;
+        if (known == null || known.revision() != revisions.current().exchange()) {
+            known = load();
+            latest = known;
         }
-        State loaded = database.read(this::load);
-        // What a change sees of itself may yet be rolled back.
-        if (changing.get() == null) {
-            latest = loaded;
-        }
-        return loaded;
+        return known;
     }
 
     public Exchange current() {

@@ -103,6 +103,20 @@ class UploadApiTest {
     }
 
     @Test
+    void oneFirmsContradictoryTradesCannotFailAnothersUpload() {
+        MadeUp.twoFirmsThrough(june(1))
+                .future("AFKS-9.26", "AFKS", "2026-09-17", "1", "100")
+                .enrol("cedar", "share-futures", "AFKS", "1")
+                .loadReferenceInto(portal);
+        for (int quantity : new int[] {1, 2}) {
+            String row = "2026-06-02T12:00:00,CEDAR,MAGN-6.26,7,1,2,buy,100," + quantity + ",1,1,limit";
+            send(portal.api("cedar"), "", new MadeUp().trade("cedar", row).tradesOf("cedar"));
+        }
+
+        assertThat(alder.get(send(alder, "", MONTH.tradesOf("alder"))).body()).contains("\"accepted\"");
+    }
+
+    @Test
     void theSameFileManyTimesAtOnceIsOneUpload() {
         byte[] file = MONTH.ordersOf("alder").getBytes(UTF_8);
 
