@@ -16,7 +16,8 @@
       @for(var each : body.maps())
       <a href="${page.urlWith("quantum", each.quantum())}" aria-current="${each.quantum() == map.quantum() ? "true" : null}">
         <span class="state ${each.worst().code()}" title="${each.misses() > 0 ? page.t("desk.n-misses", each.misses()) : show.mark(each.worst())}">${each.misses() > 0 ? show.count(each.misses()) : ""}</span>
-        ${page.t("desk.quantum-n", each.quantum())} <span class="name">${each.hours().toString()}</span>
+        ${page.t("desk.quantum-n", each.quantum())}
+        @if(each.hours() != null)<span class="name">${each.hours().toString()}</span>@endif
       </a>
       @endfor
     </nav>

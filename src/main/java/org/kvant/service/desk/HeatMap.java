@@ -13,11 +13,12 @@ import org.kvant.text.Message;
 /**
  * One quantum of a participant's month, by instrument and date. Each row has a spot for each of the dates.
  *
+ * @param hours absent where the instruments differ in them
  * @param ladders the strikes behind each row that is a ladder
  */
 public record HeatMap(
         int quantum,
-        Hours hours,
+        @Nullable Hours hours,
         Mark worst,
         int misses,
         List<Mark> legend,

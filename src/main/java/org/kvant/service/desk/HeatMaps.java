@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kvant.program.Hours;
 import org.kvant.program.Row;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.Outcome;
@@ -53,9 +54,13 @@ public final class HeatMaps {
                 }
             }
         }
+        List<Hours> hours = units.stream()
+                .map(unit -> unit.row().quantum().usualHours())
+                .distinct()
+                .toList();
         return new HeatMap(
                 first.quantum(),
-                first.row().quantum().usualHours(),
+                hours.size() == 1 ? hours.get(0) : null,
                 units.stream()
                         .map(unit -> Mark.of(unit, today))
                         .min(Comparator.naturalOrder())

@@ -1,0 +1,44 @@
+package org.kvant.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kvant.market.MoscowTime;
+import org.kvant.testing.Client;
+import org.kvant.testing.TestPortal;
+
+class DemoTest {
+    /** On a month's first day, and past the end of the calendar that ships. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-06-01", "2027-01-03"})
+    void itWorksOnAwkwardDates(LocalDate today, @TempDir Path folder) throws Exception {
+        Demo.write(folder.resolve("workspace"), folder.resolve("samples"), today);
+        try (TestPortal portal = new TestPortal()) {
+            portal.clock().set(today.atTime(12, 0).toInstant(MoscowTime.ZONE));
+            Demo.load(portal.application().services(), folder.resolve("workspace"));
+            portal.application().finishJobs();
+
+            String lastMonth = portal.api(null)
+                    .get("/api/v1/months/" + YearMonth.from(today).minusMonths(1) + "/rewards.csv")
+                    .body();
+            Client visitor = portal.anonymous().signIn(Demo.VISITOR.id(), Demo.PASSWORD);
+
+            assertThat(lastMonth)
+                    .contains(
+                            "share-futures",
+                            "usdrub-options",
+                            "brent-gold-silver",
+                            "metals",
+                            "good-morning",
+                            "alder-4,share-futures,MVID,rebate,0.00")
+                    .doesNotContain(",false");
+            assertThat(visitor.get("/month").body()).contains(Demo.VISITOR.name());
+            assertThat(folder.resolve("samples").toFile().list()).hasSize(2);
+        }
+    }
+}
