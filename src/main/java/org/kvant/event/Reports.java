@@ -28,5 +28,6 @@ public interface Reports {
     /** The date's trades in any order, each number and side once. */
     void trades(LocalDate date, Contract contract, Consumer<Trade> sink);
 
-    Origin origin(int file, long line);
+    /** Spells out a value of {@link OrderEvents#origins()}. */
+    Origin origin(long packed);
 }

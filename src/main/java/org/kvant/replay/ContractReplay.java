@@ -2,7 +2,7 @@ package org.kvant.replay;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Reports;
 import org.kvant.market.Contract;
@@ -12,21 +12,14 @@ import org.kvant.program.Participant;
 /** One pass over a firm's rows in one contract and date, for each of its participants that must quote it. */
 final class ContractReplay implements OrderSink {
     private final List<Quoter> quoters;
-    private final Quoter[][] quotersByAccount;
 
     /** A participant with a meter for each of its obligations in the contract. */
     record Seat(Participant participant, List<Meter> meters) {}
 
     record Result(List<Quoter.Result> quoters, List<Warning> warnings) {}
 
-    private ContractReplay(List<Quoter> quoters, List<String> accounts) {
+    private ContractReplay(List<Quoter> quoters) {
         this.quoters = quoters;
-        quotersByAccount = new Quoter[accounts.size()][];
-        for (int account = 0; account < accounts.size(); account++) {
-            String name = accounts.get(account);
-            quotersByAccount[account] =
-                    quoters.stream().filter(quoter -> quoter.has(name)).toArray(Quoter[]::new);
-        }
     }
 
     /** The books last only as long as this call, so memory is bound by one contract per thread. */
@@ -38,11 +31,11 @@ final class ContractReplay implements OrderSink {
         RowWarnings rowWarnings = new RowWarnings(reports);
         Warnings warnings = new Warnings();
         List<Quoter> quoters = seats.stream()
-                .map(seat -> new Quoter(seat.participant(), seat.meters(), ledger, rowWarnings, mostOrders))
+                .map(seat -> new Quoter(seat, reports.accounts(), ledger, rowWarnings, mostOrders))
                 .toList();
 
         reports.trades(date, contract, ledger::note);
-        reports.orders(date, contract, new ContractReplay(quoters, reports.accounts()));
+        reports.orders(date, contract, new ContractReplay(quoters));
         quoters.forEach(Quoter::endDay);
         if (!ledger.isEmpty()) {
             reports.trades(date, contract, trade -> {
@@ -58,9 +51,9 @@ final class ContractReplay implements OrderSink {
     }
 
     @Override
-    public void accept(OrderEvent event) {
-        for (Quoter quoter : quotersByAccount[event.account]) {
-            quoter.accept(event);
+    public void accept(OrderEvents events) {
+        for (Quoter quoter : quoters) {
+            quoter.accept(events);
         }
     }
 

@@ -10,6 +10,9 @@ final class Levels {
     /** An insertion moves the better levels, so their number must be bounded. */
     static final int MOST = 100_000;
 
+    /** So many of the best levels are searched one by one, and the others by halves. */
+    private static final int NEAR = 8;
+
     private long[] ranks = new long[16];
     private long[] quantities = new long[16];
     private int count;
@@ -17,6 +20,11 @@ final class Levels {
 
     /** Set by {@link #qualify}: how much better than the qualifying price the mean price of that size is. */
     private double improvement;
+
+    /** By the ordinal of a {@link org.kvant.event.Side}. */
+    static long rank(int side, long price) {
+        return (1 - 2L * side) * price;
+    }
 
     int count() {
         return count;
@@ -47,34 +55,16 @@ final class Levels {
         return ranks[at];
     }
 
-    void add(long rank, long quantity) {
-        total += quantity;
+    /** Adds to the quantity at a rank, or takes from it. */
+    void change(long rank, long amount) {
+        total += amount;
         int at = find(rank);
-        if (at >= 0 && ranks[at] == rank) {
-            quantities[at] += quantity;
-            return;
-        }
-        if (count == ranks.length) {
-            ranks = Arrays.copyOf(ranks, count * 2);
-            quantities = Arrays.copyOf(quantities, count * 2);
-        }
-        for (int moved = count++; moved > at + 1; moved--) {
-            ranks[moved] = ranks[moved - 1];
-            quantities[moved] = quantities[moved - 1];
-        }
-        ranks[at + 1] = rank;
-        quantities[at + 1] = quantity;
-    }
-
-    void remove(long rank, long quantity) {
-        total -= quantity;
-        int at = find(rank);
-        quantities[at] -= quantity;
-        if (quantities[at] == 0) {
-            for (count--; at < count; at++) {
-                ranks[at] = ranks[at + 1];
-                quantities[at] = quantities[at + 1];
-            }
+        if (at < 0 || ranks[at] != rank) {
+            insert(at + 1, rank, amount);
+        } else if (quantities[at] + amount != 0) {
+            quantities[at] += amount;
+        } else {
+            move(at + 1, at);
         }
     }
 
@@ -83,15 +73,33 @@ final class Levels {
         total = 0;
     }
 
+    private void insert(int at, long rank, long quantity) {
+        if (count == ranks.length) {
+            ranks = Arrays.copyOf(ranks, count * 2);
+            quantities = Arrays.copyOf(quantities, count * 2);
+        }
+        move(at, at + 1);
+        ranks[at] = rank;
+        quantities[at] = quantity;
+    }
+
+    /** Moves a level and all the better ones. */
+    private void move(int from, int to) {
+        System.arraycopy(ranks, from, ranks, to, count - from);
+        System.arraycopy(quantities, from, quantities, to, count - from);
+        count += to - from;
+    }
+
     /** The last level that is no better than the rank, or -1. */
     private int find(long rank) {
-        int near = Math.max(0, count - 8);
-        for (int at = count - 1; at >= near; at--) {
-            if (ranks[at] <= rank) {
-                return at;
+        int near = count - NEAR;
+        int at = count - 1;
+        while (at >= 0 && ranks[at] > rank) {
+            if (at-- == near) {
+                int found = Arrays.binarySearch(ranks, 0, near, rank);
+                return found >= 0 ? found : -found - 2;
             }
         }
-        int found = Arrays.binarySearch(ranks, 0, near, rank);
-        return found >= 0 ? found : -found - 2;
+        return at;
     }
 }

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.Action;
+import org.kvant.event.EventKind;
+import org.kvant.event.OrderEvents;
+import org.kvant.event.OrderType;
 import org.kvant.event.Origin;
 import org.kvant.event.Trade;
 import org.kvant.market.FixedPrice;
@@ -17,6 +20,7 @@ import org.kvant.program.Participant;
 /** One participant's rows in one contract and date. */
 final class Quoter {
     private static final BigDecimal FAR_SHARE = new BigDecimal("0.25");
+    private static final int SMALL_MOMENT = 4_096;
 
     private final Participant participant;
     private final List<Meter> meters;
@@ -24,12 +28,18 @@ final class Quoter {
     private final TradeLedger ledger;
     private final RowWarnings warnings;
     private final int mostOrders;
-    private final EventBatch events = new EventBatch();
+    /** By the firm's numbers for its accounts. */
+    private final boolean[] ownAccounts;
+    /** Those not yet played. */
+    private final OrderEvents events = new OrderEvents();
+
+    private final OrderReplay orders;
     private final BookReplay book;
     private final long dayStartNanos;
     private final long tick;
     private final long lowestNear;
     private final long highestNear;
+    private int[] picks = new int[0];
     private @Nullable Mark first;
     private @Nullable Mark last;
     private boolean filled;
@@ -46,13 +56,18 @@ final class Quoter {
             boolean filled,
             boolean ordersLeft) {}
 
-    Quoter(Participant participant, List<Meter> meters, TradeLedger ledger, RowWarnings warnings, int mostOrders) {
-        this.participant = participant;
-        this.meters = meters;
+    Quoter(ContractReplay.Seat seat, List<String> accounts, TradeLedger ledger, RowWarnings warnings, int mostOrders) {
+        participant = seat.participant();
+        meters = seat.meters();
         this.ledger = ledger;
         this.warnings = warnings;
         this.mostOrders = mostOrders;
-        book = new BookReplay(meters, warnings, mostOrders);
+        ownAccounts = new boolean[accounts.size()];
+        for (int account = 0; account < ownAccounts.length; account++) {
+            ownAccounts[account] = has(accounts.get(account));
+        }
+        orders = new OrderReplay(warnings, mostOrders);
+        book = new BookReplay(meters, warnings);
         trading = new ArrayList<>(Collections.nCopies(meters.size(), Trading.NONE));
         Obligation obligation = meters.get(0).obligation();
         Terms.Known terms = obligation.known().orElseThrow();
@@ -71,14 +86,25 @@ final class Quoter {
         return participant.accounts().contains(account);
     }
 
-    void accept(OrderEvent event) {
-        if (events.add(event)) {
-            play(events.lastMoment());
+    void accept(OrderEvents batch) {
+        picks = picks.length < batch.size ? new int[batch.times().length] : picks;
+        int held = events.size;
+        int own = pickOwn(batch);
+        // The events held share one timestamp. Room for them stops growing once they outnumber the live orders allowed.
+        if (held > Math.max(mostOrders, SMALL_MOMENT) && held + own > events.times().length) {
+            throw orders.tooManyOrders(events.origins()[mostOrders]);
         }
+        if (own == batch.size) {
+            events.append(batch, 0, own);
+        } else {
+            events.append(batch, picks, 0, own);
+        }
+        play(lastMoment(held));
     }
 
     void clear(long timeNanos) {
         play(events.size);
+        orders.clear();
         book.clear(timeNanos);
     }
 
@@ -99,7 +125,28 @@ final class Quoter {
         for (int index = 0; index < meters.size(); index++) {
             measurements.add(meters.get(index).measurement(trading.get(index)));
         }
-        return new Result(participant.id(), measurements, first, last, filled, book.hasOrders());
+        return new Result(participant.id(), measurements, first, last, filled, orders.hasOrders());
+    }
+
+    private int pickOwn(OrderEvents batch) {
+        long[] accounts = batch.accounts();
+        int count = 0;
+        for (int at = 0; at < batch.size; at++) {
+            picks[count] = at;
+            count += ownAccounts[(int) accounts[at]] ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Where the last timestamp begins: more of its events may follow. The events held before all share one. */
+    private int lastMoment(int held) {
+        long[] times = events.times();
+        for (int at = events.size - 1; at >= Math.max(held, 1); at--) {
+            if (times[at - 1] != times[at]) {
+                return at;
+            }
+        }
+        return 0;
     }
 
     private void play(int count) {
@@ -107,41 +154,41 @@ final class Quoter {
             first = first == null ? mark(0) : first;
             last = mark(count - 1);
             inspect(count);
-            book.play(events, count);
-        } else if (events.size > mostOrders && events.size >= EventBatch.USUAL_SIZE) {
-            throw book.tooManyOrders(events, mostOrders);
+            orders.play(events, count, book);
+            events.dropFirst(count);
         }
-        events.drop(count);
     }
 
     private Mark mark(int at) {
-        return new Mark(events.times[at], warnings.origin(events.files[at], events.lines[at]));
+        return new Mark(events.times()[at], warnings.origin(events.origins()[at]));
     }
 
     private void inspect(int count) {
         boolean traded = !ledger.isEmpty();
         for (int at = 0; at < count; at++) {
-            int flags = events.flags[at];
-            if (traded && (flags & EventBatch.ADD) != 0) {
-                ledger.placed(events.orders[at], events.quantities[at]);
+            Action action = EventKind.action(events.kinds()[at]);
+            OrderType type = EventKind.type(events.kinds()[at]);
+            if (traded && action == Action.ADD) {
+                ledger.placed(events.orders()[at], events.quantities()[at]);
             }
             // Rows carried over from an earlier date were inspected with that date.
-            if (events.times[at] < dayStartNanos) {
+            if (events.times()[at] < dayStartNanos) {
                 continue;
             }
-            if ((flags & EventBatch.ADD) != 0 && (flags & EventBatch.LIMIT) != 0) {
-                warnIf(events.prices[at] < lowestNear || events.prices[at] > highestNear, Warning.Kind.FAR_PRICE, at);
-                warnIf(events.prices[at] % tick != 0, Warning.Kind.OFF_TICK, at);
-            } else if ((flags & EventBatch.FILL) != 0 && (flags & (EventBatch.LIMIT | EventBatch.IOC)) != 0) {
+            if (action == Action.ADD && type == OrderType.LIMIT) {
+                long price = events.prices()[at];
+                warnIf(price < lowestNear || price > highestNear, Warning.Kind.FAR_PRICE, at);
+                warnIf(price % tick != 0, Warning.Kind.OFF_TICK, at);
+            } else if (action == Action.FILL && type.tradesCount()) {
                 filled = true;
-                warnIf(!ledger.hasTrade(events.orders[at]), Warning.Kind.FILL_WITHOUT_TRADE, at);
+                warnIf(!ledger.hasTrade(events.orders()[at]), Warning.Kind.FILL_WITHOUT_TRADE, at);
             }
         }
     }
 
     private void warnIf(boolean doubtful, Warning.Kind kind, int at) {
         if (doubtful) {
-            warnings.add(kind, events.files[at], events.lines[at]);
+            warnings.add(kind, events.origins()[at]);
         }
     }
 }

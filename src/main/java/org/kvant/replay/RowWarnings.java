@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.Origin;
 import org.kvant.event.Reports;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
 
 /** Counts doubtful order rows without allocating: a log with no trade report has one in every fill. */
 final class RowWarnings {
@@ -16,7 +19,7 @@ final class RowWarnings {
     private @Nullable Tally[] byFileAndKind = new Tally[KINDS.length];
 
     private static final class Tally {
-        private final LongArrayList lines = new LongArrayList();
+        private final LongArrayList origins = new LongArrayList();
         private long count;
     }
 
@@ -24,7 +27,8 @@ final class RowWarnings {
         this.reports = reports;
     }
 
-    void add(Warning.Kind kind, int file, long line) {
+    void add(Warning.Kind kind, long origin) {
+        int file = OrderEvents.file(origin);
         int index = file * KINDS.length + kind.ordinal();
         if (index >= byFileAndKind.length) {
             byFileAndKind = Arrays.copyOf(byFileAndKind, (file + 1) * KINDS.length);
@@ -35,12 +39,16 @@ final class RowWarnings {
             byFileAndKind[index] = tally;
         }
         if (tally.count++ < Warnings.EXAMPLES) {
-            tally.lines.add(line);
+            tally.origins.add(origin);
         }
     }
 
-    Origin origin(int file, long line) {
-        return reports.origin(file, line);
+    Origin origin(long origin) {
+        return reports.origin(origin);
+    }
+
+    Refusal refusal(long origin, Message reason) {
+        return new Refusal(origin(origin).place(), reason);
     }
 
     List<Warning> list() {
@@ -48,11 +56,8 @@ final class RowWarnings {
         for (int index = 0; index < byFileAndKind.length; index++) {
             Tally tally = byFileAndKind[index];
             if (tally != null) {
-                int file = index / KINDS.length;
-                List<Origin> examples = tally.lines
-                        .longStream()
-                        .mapToObj(line -> origin(file, line))
-                        .toList();
+                List<Origin> examples =
+                        tally.origins.longStream().mapToObj(this::origin).toList();
                 warnings.add(
                         new Warning(KINDS[index % KINDS.length], examples.get(0).source(), tally.count, examples));
             }

@@ -27,8 +27,7 @@ final class Tracer implements Meter.Observer {
     private final long[] gapCauses = new long[CAUSES.length];
     private boolean inGap;
     private long gapStartNanos;
-    private int gapFile;
-    private long gapLine;
+    private long gapOrigin;
     private long gapCount;
 
     private static final class Sums {
@@ -110,8 +109,7 @@ final class Tracer implements Meter.Observer {
         if (!inGap) {
             inGap = true;
             gapStartNanos = timeNanos;
-            gapFile = book.lastFile;
-            gapLine = book.lastLine;
+            gapOrigin = book.lastChange;
             Arrays.fill(gapCauses, 0);
         }
     }
@@ -127,7 +125,7 @@ final class Tracer implements Meter.Observer {
                     gapStartNanos,
                     timeNanos,
                     costliest(gapCauses),
-                    gapFile < 0 ? null : reports.origin(gapFile, gapLine)));
+                    gapOrigin == Book.UNCHANGED ? null : reports.origin(gapOrigin)));
             if (longest.size() > GAPS) {
                 longest.remove();
             }

@@ -12,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Origin;
 import org.kvant.event.Reports;
@@ -75,9 +76,9 @@ public final class TapeReports implements Reports {
     }
 
     @Override
-    public Origin origin(int file, long line) {
-        Feed.SourceFile source = feeds.files().get(file);
-        return new Origin(source.source(), source.part().name(), line);
+    public Origin origin(long packed) {
+        Feed.SourceFile source = feeds.files().get(OrderEvents.file(packed));
+        return new Origin(source.source(), source.part().name(), OrderEvents.line(packed));
     }
 
     /** What only the files together can show: fees that are missing, filled orders with no trades. */
@@ -139,6 +140,6 @@ public final class TapeReports implements Reports {
                 row.quantity,
                 fee.setScale(Math.max(2, fee.scale())),
                 row.orderQuantity == Row.UNKNOWN ? Trade.UNKNOWN_QUANTITY : row.orderQuantity,
-                origin(trade.file(), row.line));
+                origin(OrderEvents.origin(trade.file(), row.line)));
     }
 }

@@ -4,7 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.EventKind;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Origin;
 import org.kvant.event.Reports;
@@ -13,6 +14,9 @@ import org.kvant.market.Contract;
 
 /** Order events of one contract, in the order given; an event's line is its place in the list. */
 record ListedReports(List<SlowBook.Event> events) implements Reports {
+    /** So few that a batch often ends within a timestamp. */
+    private static final int BATCH_EVENTS = 7;
+
     @Override
     public List<String> accounts() {
         return List.of("A1", "A2", "NOT-ENROLLED");
@@ -30,18 +34,22 @@ record ListedReports(List<SlowBook.Event> events) implements Reports {
 
     @Override
     public void orders(LocalDate date, Contract contract, OrderSink sink) {
-        OrderEvent reused = new OrderEvent();
+        OrderEvents batch = new OrderEvents();
+        batch.reserve(BATCH_EVENTS);
+        int line = 0;
         for (SlowBook.Event event : events) {
-            reused.timeNanos = event.time();
-            reused.account = event.account();
-            reused.orderId = event.order();
-            reused.side = event.side();
-            reused.action = event.action();
-            reused.type = event.type();
-            reused.price = event.price();
-            reused.quantity = event.quantity();
-            reused.line++;
-            sink.accept(reused);
+            int at = batch.size++;
+            batch.times()[at] = event.time();
+            batch.accounts()[at] = event.account();
+            batch.orders()[at] = event.order();
+            batch.kinds()[at] = EventKind.of(event.action(), event.side(), event.type());
+            batch.prices()[at] = event.price();
+            batch.quantities()[at] = event.quantity();
+            batch.origins()[at] = ++line;
+            if (batch.size == BATCH_EVENTS || line == events.size()) {
+                sink.accept(batch);
+                batch.size = 0;
+            }
         }
     }
 
@@ -49,7 +57,7 @@ record ListedReports(List<SlowBook.Event> events) implements Reports {
     public void trades(LocalDate date, Contract contract, Consumer<Trade> sink) {}
 
     @Override
-    public Origin origin(int file, long line) {
+    public Origin origin(long line) {
         return new Origin("1", "orders.csv", line);
     }
 }

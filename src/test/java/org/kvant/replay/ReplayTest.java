@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.kvant.bundled.ProgramFiles;
 import org.kvant.event.Action;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
 import org.kvant.market.Contract;
@@ -148,6 +148,36 @@ class ReplayTest {
                 .hasMessageStartingWith("orders.csv, line 1001: more than 1,000 orders");
     }
 
+    @Test
+    void aWholeBookMovesUnderItsOwnNumbersInOneMoment() {
+        List<Event> events = new ArrayList<>(List.of(add(0, -1, Side.SELL, 101, 5)));
+        int orders = 5_000;
+        for (int order = 1; order <= orders; order++) {
+            events.add(add(0, order, Side.BUY, 102, 1));
+        }
+        for (int order = 1; order <= orders; order++) {
+            events.add(reduce(25, order, Action.CANCEL, 1));
+            events.add(add(25, order, Side.BUY, 99, 1));
+        }
+
+        FirmDay day = new Replay(new ListedReports(events), 3 * orders)
+                .measure("f", DATE, List.of(new Duty(PARTICIPANT, List.of(FIVE_WITHIN_TWO), List.of())));
+
+        assertThat(day.participants().get(0).measurements().get(0).presentNanos())
+                .isEqualTo(500 * MINUTE);
+        assertThat(day.warnings())
+                .extracting(Warning::kind)
+                .containsOnly(Warning.Kind.CROSSED, Warning.Kind.STOPS_EARLY);
+    }
+
+    @Test
+    void aMomentWithoutEndIsRefusedBeforeItFillsTheMemory() {
+        List<Event> events = Collections.nCopies(20_000, reduce(1, 1, Action.CANCEL, 1));
+
+        assertThatThrownBy(() -> present(events, Adjustment.NONE))
+                .hasMessageStartingWith("orders.csv, line 1001: more than 1,000 orders");
+    }
+
     /** Coarse times, so that events often share one; within a time they are shuffled. */
     private static List<Event> randomLog(Random random) {
         List<Event> events = new ArrayList<>();
@@ -166,7 +196,7 @@ class ReplayTest {
             events.add(add);
             for (int more = random.nextInt(3); more > 0; more--) {
                 boolean fill = random.nextBoolean();
-                long quantity = !fill && random.nextBoolean() ? OrderEvent.ALL_LEFT : random.nextInt(1, 12);
+                long quantity = !fill && random.nextBoolean() ? OrderEvents.ALL_LEFT : random.nextInt(1, 12);
                 long time = add.time() + random.nextInt(-1, 14) * 15 * MINUTE;
                 events.add(new Event(
                         time,

@@ -13,7 +13,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.EventKind;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Trade;
 import org.kvant.market.Contract;
@@ -120,17 +121,21 @@ public final class Reading {
         List<String> lines = new ArrayList<>();
         reports.orders(date, contract, new OrderSink() {
             @Override
-            public void accept(OrderEvent event) {
-                lines.add("%s %s %s %s %s %s %s x%s"
-                        .formatted(
-                                time(event.timeNanos),
-                                reports.accounts().get(event.account),
-                                Long.toUnsignedString(event.orderId),
-                                event.side,
-                                event.action,
-                                event.type,
-                                price(event.price),
-                                event.quantity == OrderEvent.ALL_LEFT ? "all" : event.quantity));
+            public void accept(OrderEvents events) {
+                for (int at = 0; at < events.size; at++) {
+                    long kind = events.kinds()[at];
+                    long quantity = events.quantities()[at];
+                    lines.add("%s %s %s %s %s %s %s x%s"
+                            .formatted(
+                                    time(events.times()[at]),
+                                    reports.accounts().get((int) events.accounts()[at]),
+                                    Long.toUnsignedString(events.orders()[at]),
+                                    EventKind.side(kind),
+                                    EventKind.action(kind),
+                                    EventKind.type(kind),
+                                    price(events.prices()[at]),
+                                    quantity == OrderEvents.ALL_LEFT ? "all" : quantity));
+                }
             }
 
             @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kvant.event.OrderEvents;
 
 class TapeReportsTest {
     private static final String FILL = "2026-06-02T10:00:00,A1,BR-9.26,7,buy,fill,70,1\n";
@@ -82,7 +83,7 @@ class TapeReportsTest {
         assertThat(reports.accountsWithOrders(DATE)).containsExactly("B1");
         assertThat(reports.accountsWithTrades(DATE)).isEmpty();
         assertThat(events(reports, DATE, FUTURE)).containsExactly("10:00 B1 7 BUY FILL LIMIT 70 x1");
-        assertThat(reports.origin(0, 3).source()).isEqualTo("exchange");
+        assertThat(reports.origin(OrderEvents.origin(0, 3)).source()).isEqualTo("exchange");
     }
 
     @Test

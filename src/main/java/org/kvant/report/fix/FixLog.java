@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.kvant.event.Action;
 import org.kvant.event.Liquidity;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
 import org.kvant.report.input.Cells;
@@ -128,7 +128,7 @@ public final class FixLog {
             throw cells.refusal(Tags.ORDER, Message.of("report.replaced-in-place"));
         }
         row.action = Action.CANCEL;
-        row.quantity = OrderEvent.ALL_LEFT;
+        row.quantity = OrderEvents.ALL_LEFT;
         if (oldOrder == Row.UNKNOWN) {
             orders.replacedUnknown(cells, row);
         } else {
@@ -141,7 +141,7 @@ public final class FixLog {
 
     private void cancel() {
         row.action = Action.CANCEL;
-        row.quantity = OrderEvent.ALL_LEFT;
+        row.quantity = OrderEvents.ALL_LEFT;
         tape.batch().add(TrackKind.EVENTS, contract, row);
         orders.closed(row.orderId);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.kvant.event.Action;
 import org.kvant.event.Liquidity;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
 import org.kvant.report.Field;
@@ -101,7 +101,7 @@ public final class MappedRows {
         boolean hasRest = cells.has(column(Field.REST));
         boolean allLeft = row.action == Action.CANCEL
                 && (!cells.has(column(Field.QUANTITY)) || (hasRest && cells.count(column(Field.QUANTITY)) == 0));
-        row.quantity = allLeft ? OrderEvent.ALL_LEFT : cells.quantity(column(Field.QUANTITY));
+        row.quantity = allLeft ? OrderEvents.ALL_LEFT : cells.quantity(column(Field.QUANTITY));
         if (row.action == Action.FILL && hasRest) {
             row.number = cells.count(column(Field.REST)) + 1;
         }

@@ -2,7 +2,7 @@ package org.kvant.report.mapped;
 
 import java.util.Optional;
 import org.kvant.event.Action;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.market.MoscowTime;
 import org.kvant.report.tape.Batch;
 import org.kvant.report.tape.Row;
@@ -37,7 +37,7 @@ public final class OrderState {
             row.clearDetails();
             row.action = Action.CANCEL;
             row.timeNanos = Math.max(timeNanos, row.timeNanos);
-            row.quantity = OrderEvent.ALL_LEFT;
+            row.quantity = OrderEvents.ALL_LEFT;
             batch.add(TrackKind.STATES, contract, row);
         }
         return Optional.empty();

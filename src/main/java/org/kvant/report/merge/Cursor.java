@@ -1,8 +1,10 @@
 package org.kvant.report.merge;
 
+import org.kvant.event.OrderEvents;
 import org.kvant.report.tape.Row;
+import org.kvant.report.tape.Rows;
 
-/** Rows in order, one at a time. */
+/** Rows in order, one at a time or a run at a time. */
 abstract class Cursor {
     final Row row = new Row();
 
@@ -12,10 +14,37 @@ abstract class Cursor {
     /** The number of the file that the row came from. */
     int file;
 
+    private final Rows block = new Rows();
+    private int next;
+
     Cursor(int unit) {
         this.unit = unit;
-        file = unit;
     }
 
-    abstract boolean advance();
+    /** Fills the empty block with further rows, which may be none. Returns false at the end. */
+    abstract boolean refill(Rows rows);
+
+    final boolean advance() {
+        while (next == block.size) {
+            block.size = 0;
+            next = 0;
+            if (!refill(block)) {
+                return false;
+            }
+        }
+        file = OrderEvents.file(block.origins()[next]);
+        block.copy(next++, row);
+        return true;
+    }
+
+    /** Appends the current row, and moves over as many after it as are at hand and earlier than the end. */
+    final void copyRun(long endNanos, OrderEvents into) {
+        int from = next - 1;
+        long[] times = block.times();
+        next = times[block.size - 1] < endNanos ? block.size : next;
+        while (next < block.size && times[next] < endNanos) {
+            next++;
+        }
+        into.append(block, from, next);
+    }
 }

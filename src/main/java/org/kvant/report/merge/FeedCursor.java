@@ -2,18 +2,27 @@ package org.kvant.report.merge;
 
 import java.util.Arrays;
 import org.kvant.event.Action;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.EventKind;
+import org.kvant.event.OrderEvents;
 import org.kvant.report.tape.BlockFile;
+import org.kvant.report.tape.Rows;
+import org.kvant.report.tape.Tally;
 import org.kvant.report.tape.TrackKind;
 import org.kvant.report.tape.TrackReader;
 
 /** A feed's rows, with other firms' accounts left out and lots turned into shares. */
 final class FeedCursor extends Cursor {
+    private static final int LEFT_OUT = -1;
+
     final Feed feed;
 
     private final TrackReader reader;
     private final long sharesPerUnit;
-    private final int[] accounts;
+
+    /** The firm's number for each of the tape's accounts. */
+    private final int[] firmAccounts;
+
+    private int[] admitted = new int[0];
 
     FeedCursor(Feed feed, BlockFile tape, long sharesPerUnit) {
         super(feed.file().number());
@@ -21,39 +30,58 @@ final class FeedCursor extends Cursor {
         this.sharesPerUnit = sharesPerUnit;
         reader = new TrackReader(tape, feed.track().extents());
         int highest = 0;
-        for (Feed.Admitted account : feed.accounts()) {
-            highest = Math.max(highest, account.tally().account());
+        for (Tally tally : feed.track().tallies()) {
+            highest = Math.max(highest, tally.account());
         }
-        accounts = new int[highest + 1];
-        Arrays.fill(accounts, -1);
+        firmAccounts = new int[highest + 1];
+        Arrays.fill(firmAccounts, LEFT_OUT);
         for (Feed.Admitted account : feed.accounts()) {
-            accounts[account.tally().account()] = account.number();
+            firmAccounts[account.tally().account()] = account.number();
         }
     }
 
     @Override
-    boolean advance() {
-        while (reader.next(row)) {
-            if (row.account < accounts.length && accounts[row.account] >= 0) {
-                row.account = accounts[row.account];
-                if (sharesPerUnit != 1) {
-                    toShares();
-                }
-                return true;
-            }
+    boolean refill(Rows rows) {
+        if (!reader.next(rows)) {
+            return false;
         }
-        return false;
+        admitted = admitted.length < rows.size ? new int[rows.times().length] : admitted;
+        int count = renumber(rows);
+        if (count < rows.size) {
+            rows.keep(admitted, count);
+        }
+        for (int at = 0; sharesPerUnit != 1 && at < rows.size; at++) {
+            toShares(rows, at);
+        }
+        return true;
     }
 
-    private void toShares() {
-        if (row.quantity != OrderEvent.ALL_LEFT) {
-            row.quantity *= sharesPerUnit;
+    /** Gives the rows the firm's numbers for their file and accounts. Returns how many are the firm's. */
+    private int renumber(Rows rows) {
+        long[] accounts = rows.accounts();
+        long[] origins = rows.origins();
+        int count = 0;
+        for (int at = 0; at < rows.size; at++) {
+            accounts[at] = firmAccounts[(int) accounts[at]];
+            origins[at] = OrderEvents.origin(unit, origins[at]);
+            admitted[count] = at;
+            count += accounts[at] == LEFT_OUT ? 0 : 1;
         }
-        row.orderQuantity *= sharesPerUnit;
+        return count;
+    }
+
+    private void toShares(Rows rows, int at) {
+        if (rows.quantities()[at] != OrderEvents.ALL_LEFT) {
+            rows.quantities()[at] *= sharesPerUnit;
+        }
+        rows.orderQuantities()[at] *= sharesPerUnit;
+        long[] numbers = rows.numbers();
         if (feed.track().kind() == TrackKind.STATES) {
-            row.number *= sharesPerUnit;
-        } else if (feed.track().kind() == TrackKind.EVENTS && row.action == Action.FILL && row.number > 0) {
-            row.number = (row.number - 1) * sharesPerUnit + 1;
+            numbers[at] *= sharesPerUnit;
+        } else if (feed.track().kind() == TrackKind.EVENTS
+                && EventKind.action(rows.kinds()[at]) == Action.FILL
+                && numbers[at] > 0) {
+            numbers[at] = (numbers[at] - 1) * sharesPerUnit + 1;
         }
     }
 }

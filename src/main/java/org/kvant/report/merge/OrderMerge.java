@@ -2,19 +2,19 @@ package org.kvant.report.merge;
 
 import java.util.List;
 import java.util.PriorityQueue;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
-import org.kvant.report.tape.Row;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Plays cursors of order events in time order. Only at a moment that two cursors share is there any more to do. */
 public final class OrderMerge {
     private static final int MOST_AT_ONE_MOMENT = 250_000;
+    private static final int BATCH_EVENTS = 3_500;
 
     private final Playback playback;
     private final OrderSink sink;
-    private final OrderEvent event = new OrderEvent();
+    private final OrderEvents events = new OrderEvents();
     private final PriorityQueue<Cursor> heads =
             new PriorityQueue<>((one, other) -> one.row.timeNanos != other.row.timeNanos
                     ? Long.compare(one.row.timeNanos, other.row.timeNanos)
@@ -40,29 +40,29 @@ public final class OrderMerge {
     }
 
     private void playBefore(long endNanos) {
-        while (!heads.isEmpty() && heads.element().row.timeNanos < endNanos) {
+        while (gatherBefore(endNanos)) {
+            sink.accept(events);
+        }
+    }
+
+    /** Refills the batch, and returns whether it has any event. */
+    private boolean gatherBefore(long endNanos) {
+        events.size = 0;
+        while (events.size < BATCH_EVENTS && !heads.isEmpty() && heads.element().row.timeNanos < endNanos) {
             Cursor first = heads.remove();
             long next = heads.isEmpty() ? Long.MAX_VALUE : heads.element().row.timeNanos;
             if (first.row.timeNanos == next) {
                 heads.add(first);
-                playSharedMoment(next);
+                gatherSharedMoment(next);
             } else {
-                playAlone(first, Math.min(next, endNanos));
+                first.copyRun(Math.min(next, endNanos), events);
+                advance(first);
             }
         }
+        return events.size > 0;
     }
 
-    private void playAlone(Cursor cursor, long endNanos) {
-        do {
-            emit(cursor);
-            if (!cursor.advance()) {
-                return;
-            }
-        } while (cursor.row.timeNanos < endNanos);
-        heads.add(cursor);
-    }
-
-    private void playSharedMoment(long timeNanos) {
+    private void gatherSharedMoment(long timeNanos) {
         Repeats repeats = new Repeats();
         int played = 0;
         while (!heads.isEmpty() && heads.element().row.timeNanos == timeNanos) {
@@ -73,7 +73,7 @@ public final class OrderMerge {
                             playback.place(cursor.file, cursor.row.line),
                             Message.of("report.crowded-moment", MOST_AT_ONE_MOMENT));
                 }
-                emit(cursor);
+                cursor.copyRun(timeNanos, events);
             }
             advance(cursor);
         }
@@ -83,20 +83,5 @@ public final class OrderMerge {
         if (cursor.advance()) {
             heads.add(cursor);
         }
-    }
-
-    private void emit(Cursor cursor) {
-        Row row = cursor.row;
-        event.timeNanos = row.timeNanos;
-        event.account = row.account;
-        event.orderId = row.orderId;
-        event.side = row.side;
-        event.action = row.action;
-        event.type = row.type;
-        event.price = row.price;
-        event.quantity = row.quantity;
-        event.file = cursor.file;
-        event.line = row.line;
-        sink.accept(event);
     }
 }

@@ -3,7 +3,7 @@ package org.kvant.report.merge;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.report.tape.Row;
 
 /**
@@ -45,7 +45,7 @@ final class Repeats {
         boolean quantity = one.quantity == other.quantity;
         return switch (one.action) {
             case ADD -> quantity && one.price == other.price;
-            case CANCEL -> quantity || one.quantity == OrderEvent.ALL_LEFT || other.quantity == OrderEvent.ALL_LEFT;
+            case CANCEL -> quantity || one.quantity == OrderEvents.ALL_LEFT || other.quantity == OrderEvents.ALL_LEFT;
             case FILL -> quantity && isSameFill(one, other);
         };
     }

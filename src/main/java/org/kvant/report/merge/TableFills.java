@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.Action;
+import org.kvant.event.OrderEvents;
 import org.kvant.report.tape.Row;
+import org.kvant.report.tape.Rows;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -53,14 +55,13 @@ final class TableFills {
         Iterator<FiledRow> remaining = fills.iterator();
         return new Cursor(-1) {
             @Override
-            boolean advance() {
-                if (!remaining.hasNext()) {
-                    return false;
+            boolean refill(Rows rows) {
+                if (remaining.hasNext()) {
+                    FiledRow fill = remaining.next();
+                    rows.add(fill.row());
+                    rows.origins()[0] = OrderEvents.origin(fill.file(), fill.row().line);
                 }
-                FiledRow fill = remaining.next();
-                row.copyFrom(fill.row());
-                file = fill.file();
-                return true;
+                return rows.size > 0;
             }
         };
     }

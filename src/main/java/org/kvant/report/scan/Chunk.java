@@ -10,8 +10,8 @@ final class Chunk {
 
     /** Makes room, keeping the text. */
     void reserve(int capacity) {
-        if (bytes.length < capacity + Words.PADDING + 1) {
-            bytes = Arrays.copyOf(bytes, capacity + Words.PADDING + 1);
+        if (bytes.length < capacity + Words.PADDING) {
+            bytes = Arrays.copyOf(bytes, capacity + Words.PADDING);
         }
     }
 

@@ -9,6 +9,7 @@ import org.kvant.report.input.Lines;
 import org.kvant.report.mapped.MappedRows;
 import org.kvant.report.mapped.MappedTable;
 import org.kvant.report.tape.Batch;
+import org.kvant.report.tape.EncodedBatch;
 
 /** Parses chunks on one thread: plain rows by itself, and the others through the general reader. */
 final class ChunkParser {
@@ -19,15 +20,20 @@ final class ChunkParser {
     private final Grid grid;
     private final PlainRows plain;
     private final MappedRows general;
+    private final Batch batch;
+
+    /** Rows after one that is not plain are decoded in vain, so this starts again from one, and doubles. */
+    private int rowsAtOnce = 1;
 
     /**
      * What came of a chunk.
      *
      * @param end where parsing stopped: short of the chunk's length if a quoted cell goes on in the next chunk
      */
-    record Parsed(Batch batch, long lines, int end) {}
+    record Parsed(EncodedBatch batch, long lines, int end) {}
 
-    ChunkParser(MappedTable table, Csv csv) {
+    ChunkParser(MappedTable table, Csv csv, Batch batch) {
+        this.batch = batch;
         body = table.body();
         separator = csv.separator();
         lineBytes = csv.lines().mostBytes();
@@ -37,52 +43,47 @@ final class ChunkParser {
         general = new MappedRows(table);
     }
 
-    Parsed parse(Chunk chunk, long linesBefore, Batch batch) {
-        chunk.bytes[chunk.length] = '\n';
+    Parsed parse(Chunk chunk, long linesBefore) {
+        batch.clear();
+        if (suitsPlainRows) {
+            grid.open(chunk);
+        }
         Lines lines = new Lines(body.table().file(), chunk.bytes, chunk.length, lineBytes);
         Csv csv = new Csv(lines, separator);
         lines.moveTo(0, linesBefore);
-        try {
-            while (lines.offset() < chunk.length) {
-                int start = lines.offset();
-                long line = lines.number();
-                int rows = suitsPlainRows ? grid.split(chunk.bytes, start, chunk.length) : 0;
-                if (rows > 0) {
-                    readGrid(rows, csv, batch);
-                } else if (!readOtherRow(chunk, csv, batch)) {
-                    return new Parsed(batch, line - linesBefore, start);
-                }
+        while (lines.offset() < chunk.length) {
+            int start = lines.offset();
+            long line = lines.number();
+            int rows = suitsPlainRows ? grid.split(start, rowsAtOnce) : 0;
+            if (rows > 0) {
+                readGrid(rows, csv);
+            } else if (!readOtherRow(chunk, csv)) {
+                return new Parsed(batch.encode(), line - linesBefore, start);
             }
-            return new Parsed(batch, lines.number() - linesBefore, chunk.length);
-        } finally {
-            plain.release();
         }
+        return new Parsed(batch.encode(), lines.number() - linesBefore, chunk.length);
     }
 
-    private void readGrid(int rows, Csv csv, Batch batch) {
+    /** Reads the grid up to and including its first row that is not plain. */
+    private void readGrid(int rows, Csv csv) {
         long line = csv.lines().number();
-        plain.decode(0, rows);
-        int row = plain.add(0, rows, line, batch);
-        boolean decodedAgain = false;
-        while (row < rows) {
-            csv.lines().moveTo(grid.from(row, 0), line + row);
-            if (readGenerally(csv, batch)) {
-                plain.learn(row, general);
+        int added = plain.add(rows, line, batch);
+        if (added == rows) {
+            rowsAtOnce = Math.min(Grid.MOST_ROWS, 2 * rowsAtOnce);
+            csv.lines().moveTo(grid.from(rows, 0), line + rows);
+        } else {
+            rowsAtOnce = 1;
+            csv.lines().moveTo(grid.from(added, 0), line + added);
+            if (readGenerally(csv)) {
+                plain.learn(added, general, batch);
             }
-            // What was learnt, such as a new hour, mostly serves all the rows below. If not, they go one by one.
-            row++;
-            plain.decode(row, decodedAgain ? Math.min(row + 1, rows) : rows);
-            int failed = plain.add(row, rows, line, batch);
-            decodedAgain = failed == row;
-            row = failed;
         }
-        csv.lines().moveTo(grid.after(rows - 1), line + rows);
     }
 
     /** Returns false if the row goes on in the next chunk. */
-    private boolean readOtherRow(Chunk chunk, Csv csv, Batch batch) {
+    private boolean readOtherRow(Chunk chunk, Csv csv) {
         try {
-            readGenerally(csv, batch);
+            readGenerally(csv);
             return true;
         } catch (Csv.OpenQuote open) {
             if (chunk.last) {
@@ -92,7 +93,7 @@ final class ChunkParser {
         }
     }
 
-    private boolean readGenerally(Csv csv, Batch batch) {
+    private boolean readGenerally(Csv csv) {
         Line text = csv.next();
         Optional<Cells> row = text == null ? Optional.empty() : body.cells(text, batch.remarks());
         return row.isPresent() && general.read(row.get(), batch);

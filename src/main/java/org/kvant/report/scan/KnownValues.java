@@ -6,8 +6,8 @@ import java.util.Arrays;
 final class KnownValues extends Values {
     private final Memo memo = new Memo();
 
-    KnownValues(Grid grid, int cell) {
-        super(grid, cell);
+    KnownValues(Grid grid, int cell, long[] values) {
+        super(grid, cell, values);
         Arrays.fill(values, NOT_PLAIN);
     }
 

@@ -14,29 +14,38 @@ final class Memo {
 
     private long[] slots = empty(256);
     private int mask = 255;
+    private int shift = Long.numberOfLeadingZeros(mask);
     private int size;
 
     /** Returns {@link Values#NOT_PLAIN} for bytes not seen before. */
     long get(byte[] bytes, int from, int to) {
         long second = to - from > 8 ? Words.first(bytes, from + 8, to - from - 8) : 0;
-        long value = slots[find(Words.first(bytes, from, to - from), second) + 2];
+        long value = get(Words.first(bytes, from, to - from), second);
         for (int at = from + KEY_BYTES; at <= to && value >= 0; at += 8) {
-            value = slots[find(value, Words.first(bytes, at, to - at)) + 2];
+            value = get(value, Words.first(bytes, at, to - at));
         }
         return value;
+    }
+
+    /** For a memo whose keys are pairs of numbers instead. */
+    long get(long first, long second) {
+        return slots[find(first, second) + 2];
+    }
+
+    void put(long first, long second, long value) {
+        makeRoom(1);
+        store(first, second, value);
     }
 
     void put(byte[] bytes, int from, int to, long value) {
         if (to - from > LONGEST) {
             return;
         }
-        if (4 * (size + (to - from) / 8 + 1) > mask) {
-            grow();
-        }
+        makeRoom((to - from) / 8 + 1);
         long first = Words.first(bytes, from, to - from);
         long second = to - from > 8 ? Words.first(bytes, from + 8, to - from - 8) : 0;
         for (int at = from + KEY_BYTES; at <= to; at += 8) {
-            long link = slots[find(first, second) + 2];
+            long link = get(first, second);
             // A link begins with a zero byte, so it is never the start of a cell.
             link = link < 0 ? (size + 1L) << 8 : link;
             store(first, second, link);
@@ -48,7 +57,7 @@ final class Memo {
 
     private int find(long first, long second) {
         long hash = (first + second * 31) * 0x9E37_79B9_7F4A_7C15L;
-        for (int index = (int) (hash >>> Long.numberOfLeadingZeros(mask)); ; index++) {
+        for (int index = (int) (hash >>> shift); ; index++) {
             int slot = (index & mask) * SLOT;
             if (((slots[slot] ^ first) | (slots[slot + 1] ^ second)) == 0 || slots[slot + 2] < 0) {
                 return slot;
@@ -64,11 +73,18 @@ final class Memo {
         slots[slot + 2] = value;
     }
 
+    private void makeRoom(int keys) {
+        if (4 * (size + keys) > mask) {
+            grow();
+        }
+    }
+
     /** At its largest it starts afresh instead. */
     private void grow() {
         long[] old = slots;
         boolean keep = mask + 1 < MOST_SLOTS;
         mask = keep ? 2 * mask + 1 : mask;
+        shift = Long.numberOfLeadingZeros(mask);
         slots = empty(mask + 1);
         size = 0;
         for (int at = 0; keep && at < old.length; at += SLOT) {

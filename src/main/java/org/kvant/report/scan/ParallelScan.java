@@ -37,7 +37,7 @@ public final class ParallelScan {
     private ParallelScan(MappedTable table, Csv csv, TapeWriter tape) {
         this.tape = tape;
         source = new ChunkSource(csv.lines().rest(), csv.lines().mostBytes());
-        parser = new ChunkParser(table, csv);
+        parser = new ChunkParser(table, csv, tape.newBatch());
         lines = csv.lines().number();
     }
 
@@ -50,7 +50,7 @@ public final class ParallelScan {
             scan.parseInTurn(first);
             return;
         }
-        Thread helper = new Thread(() -> scan.help(new ChunkParser(table, csv)), "report-scan");
+        Thread helper = new Thread(() -> scan.help(new ChunkParser(table, csv, tape.newBatch())), "report-scan");
         helper.setDaemon(true);
         helper.start();
         try {
@@ -104,7 +104,7 @@ public final class ParallelScan {
 
     private void guess(Job job, ChunkParser with) {
         try {
-            job.guess().complete(Optional.of(with.parse(job.chunk(), 0, tape.newBatch())));
+            job.guess().complete(Optional.of(with.parse(job.chunk(), 0)));
         } catch (RuntimeException | Error toBeRepeatedInTurn) {
             job.guess().complete(Optional.empty());
         }
@@ -126,7 +126,7 @@ public final class ParallelScan {
     }
 
     private void parseInTurn(Chunk chunk) {
-        append(chunk, parser.parse(chunk, lines, tape.newBatch()), 0);
+        append(chunk, parser.parse(chunk, lines), 0);
     }
 
     private void append(Chunk chunk, Parsed parsed, long linesNotCounted) {

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.kvant.event.Action;
-import org.kvant.event.OrderEvent;
-import org.kvant.event.OrderType;
-import org.kvant.event.Side;
+import org.kvant.event.EventKind;
+import org.kvant.event.OrderEvents;
 import org.kvant.market.MoscowTime;
 import org.kvant.report.Field;
 import org.kvant.report.input.Cells;
@@ -16,20 +14,15 @@ import org.kvant.report.mapped.MappedRows;
 import org.kvant.report.mapped.MappedTable;
 import org.kvant.report.tape.Batch;
 import org.kvant.report.tape.Row;
-import org.kvant.report.tape.Segment;
+import org.kvant.report.tape.Rows;
 import org.kvant.report.tape.TrackKey;
 import org.kvant.report.tape.TrackKind;
 
 /** Reads the rows of an order log whose numbers are bare digits and whose words have all been seen before. */
 final class PlainRows {
-    private static final Side[] SIDES = Side.values();
-    private static final Action[] ACTIONS = Action.values();
-    private static final OrderType[] TYPES = OrderType.values();
-
+    private final Rows rows = new Rows();
+    private final int[] trackOfRow;
     private final TimeValues time;
-    private final Values order;
-    private final Values price;
-    private final Values quantity;
     private final Values rest;
     private final KnownValues session;
     private final KnownValues account;
@@ -38,38 +31,31 @@ final class PlainRows {
     private final KnownValues action;
     private final KnownValues type;
     private final List<Values> present;
-    private final List<Lane> lanes = new ArrayList<>();
-    private final Map<String, Integer> laneOf = new HashMap<>();
-
-    /** Where one contract's rows went last. */
-    private static final class Lane {
-        final String contract;
-
-        @Nullable
-        Segment segment;
-
-        Lane(String contract) {
-            this.contract = contract;
-        }
-    }
+    private final Map<String, Integer> contractNumbers = new HashMap<>();
+    private final Memo tracks = new Memo();
 
     PlainRows(MappedTable table, Grid grid) {
-        time = new TimeValues(grid, table.column(Field.TIME).index());
-        order = new WholeNumbers(grid, table.column(Field.ORDER_ID).index());
-        price = new PriceValues(
-                grid, table.column(Field.PRICE).index(), table.body().table().notation());
-        quantity = new WholeNumbers(grid, table.column(Field.QUANTITY).index());
-        rest = new WholeNumbers(grid, table.column(Field.REST).index());
-        session = new KnownValues(grid, table.column(Field.SESSION).index());
-        account = new KnownValues(grid, table.column(Field.ACCOUNT).index());
-        contract = new KnownValues(grid, table.column(Field.CONTRACT).index());
-        side = new KnownValues(grid, table.column(Field.SIDE).index());
-        action = new KnownValues(grid, table.column(Field.ACTION).index());
-        type = new KnownValues(
+        int most = Grid.MOST_ROWS;
+        rows.reserve(most);
+        trackOfRow = new int[most];
+        time = new TimeValues(grid, table.column(Field.TIME).index(), rows.times());
+        Values order = new WholeNumbers(grid, table.column(Field.ORDER_ID).index(), rows.orders());
+        Values price = new PriceValues(
                 grid,
-                Math.max(
-                        table.column(Field.TYPE).index(),
-                        table.column(Field.STATUS_BITS).index()));
+                table.column(Field.PRICE).index(),
+                rows.prices(),
+                table.body().table().notation());
+        Values quantity = new WholeNumbers(grid, table.column(Field.QUANTITY).index(), rows.quantities());
+        rest = new WholeNumbers(grid, table.column(Field.REST).index(), rows.numbers());
+        account = new KnownValues(grid, table.column(Field.ACCOUNT).index(), rows.accounts());
+        session = new KnownValues(grid, table.column(Field.SESSION).index(), new long[most]);
+        contract = new KnownValues(grid, table.column(Field.CONTRACT).index(), new long[most]);
+        side = new KnownValues(grid, table.column(Field.SIDE).index(), new long[most]);
+        action = new KnownValues(grid, table.column(Field.ACTION).index(), new long[most]);
+        int typeCell = Math.max(
+                table.column(Field.TYPE).index(),
+                table.column(Field.STATUS_BITS).index());
+        type = new KnownValues(grid, typeCell, new long[most]);
         present =
                 new ArrayList<>(List.of(time, order, price, quantity, session, account, contract, side, action, type));
         present.removeIf(column -> column.cell < 0);
@@ -83,93 +69,90 @@ final class PlainRows {
                         && table.column(Field.STATUS_BITS).isPresent());
     }
 
-    void decode(int fromRow, int toRow) {
+    /** Adds the grid's rows up to the first that needs the general reader, and returns their number. */
+    int add(int count, long linesBeforeGrid, Batch batch) {
         for (int at = 0; at < present.size(); at++) {
-            present.get(at).decode(fromRow, toRow);
+            present.get(at).decode(0, count);
         }
-    }
-
-    /** Adds decoded rows up to the first that needs the general reader, and returns that one. */
-    int add(int fromRow, int toRow, long linesBeforeGrid, Batch batch) {
-        // Storing an enum in an old object costs a memory fence under G1. In a young one it does not.
-        Row row = new Row();
-        int at = fromRow;
-        for (; at < toRow && fill(row, at); at++) {
-            row.line = linesBeforeGrid + at + 1;
-            Lane lane = lanes.get((int) contract.values[at]);
-            long day = row.timeNanos / MoscowTime.DAY_NANOS;
-            long sessionNumber = session.values[at] + TrackKey.NO_SESSION;
-            if (lane.segment == null || !lane.segment.holds(day, sessionNumber)) {
-                lane.segment = batch.segment(new TrackKey(TrackKind.EVENTS, day, lane.contract, sessionNumber));
-            }
-            lane.segment.add(row);
-        }
-        return at;
+        int plain = complete(findTracks(count), linesBeforeGrid);
+        batch.addAll(rows, trackOfRow, plain);
+        return plain;
     }
 
     /** Remembers what the general reader made of a row. */
-    void learn(int at, MappedRows general) {
+    void learn(int at, MappedRows general, Batch batch) {
         Row read = general.row();
-        if (laneOf.putIfAbsent(general.contract(), lanes.size()) == null) {
-            lanes.add(new Lane(general.contract()));
-        }
-        contract.learn(at, laneOf.getOrDefault(general.contract(), 0));
-        session.learn(at, general.session() - TrackKey.NO_SESSION);
+        int contractNumber = contractNumbers.computeIfAbsent(general.contract(), code -> contractNumbers.size());
+        long sessionNumber = general.session() - TrackKey.NO_SESSION;
+        contract.learn(at, contractNumber);
+        session.learn(at, sessionNumber);
         account.learn(at, read.account);
-        side.learn(at, read.side.ordinal());
-        action.learn(at, read.action.ordinal());
-        type.learn(at, general.writtenType().ordinal());
+        side.learn(at, EventKind.of(read.side));
+        action.learn(at, EventKind.of(read.action));
+        type.learn(at, EventKind.of(general.writtenType()));
         time.learn(at, read.timeNanos);
+        int track = batch.track(TrackKind.EVENTS, general.contract(), general.session(), read.timeNanos);
+        tracks.put(contractDay(contractNumber, read.timeNanos), sessionNumber, track);
     }
 
-    /** Lets go of a batch that is about to be handed on. */
-    void release() {
-        for (Lane lane : lanes) {
-
-            lane.segment = null;
+    /** Returns the number of rows before the first whose track is not known. */
+    private int findTracks(int count) {
+        for (int at = 0; at < count; at++) {
+            trackOfRow[at] = (int) tracks.get(contractDay(contract.values[at], time.values[at]), session.values[at]);
+            if ((trackOfRow[at] | time.values[at]) < 0) {
+                return at;
+            }
         }
+        return count;
     }
 
-    private boolean fill(Row row, int at) {
-        long known = session.values[at]
-                | account.values[at]
-                | contract.values[at]
-                | side.values[at]
-                | action.values[at]
-                | type.values[at];
-        row.timeNanos = time.values[at];
-        row.orderId = order.values[at];
-        if ((known | row.timeNanos) < 0 || row.orderId == Values.NOT_PLAIN || row.orderId == Values.EMPTY) {
-            return false;
+    /** Fills in the columns that no one cell gives. Returns the number of rows before the first that is not plain. */
+    private int complete(int count, long linesBeforeGrid) {
+        for (int at = 0; at < count; at++) {
+            long kind = action.values[at] | side.values[at] | type.values[at];
+            long order = rows.orders()[at];
+            long quantity = rows.quantities()[at];
+            rows.kinds()[at] = kind | Rows.NO_DETAILS;
+            rows.origins()[at] = linesBeforeGrid + at + 1;
+            if ((kind | account.values[at]) < 0
+                    || order == Values.NOT_PLAIN
+                    || order == Values.EMPTY
+                    || quantity > Cells.MOST_QUANTITY
+                    || (rest.cell >= 0 && !readRest(at))
+                    || ((rows.prices()[at] <= 0 || quantity <= 0) && !fillInEmptyCells(at))) {
+                return at;
+            }
         }
-        row.account = (int) account.values[at];
-        row.side = SIDES[(int) side.values[at]];
-        row.action = ACTIONS[(int) action.values[at]];
-        row.type = TYPES[(int) type.values[at]];
-        row.price = price.values[at];
-        row.quantity = quantity.values[at];
-        row.number = 0;
-        if (row.action == Action.FILL && rest.cell >= 0 && !readRest(row, at)) {
-            return false;
-        }
-        return row.quantity <= Cells.MOST_QUANTITY && ((row.price > 0 && row.quantity > 0) || fillInEmptyCells(row));
+        return count;
     }
 
-    private boolean readRest(Row row, int at) {
+    private boolean readRest(int at) {
+        if (EventKind.action(rows.kinds()[at]) != Action.FILL) {
+            rest.values[at] = 0;
+            return true;
+        }
         rest.decode(at, at + 1);
-        row.number = rest.values[at] + 1;
-        return row.number > 0 && row.number <= Cells.MOST_QUANTITY;
+        long number = ++rest.values[at];
+        return number > 0 && number <= Cells.MOST_QUANTITY;
     }
 
     /** Only an add needs a price, and a cancel with no quantity takes all that is left. */
-    private static boolean fillInEmptyCells(Row row) {
-        if (row.action != Action.ADD && row.price == Values.EMPTY) {
-            row.price = 0;
+    private boolean fillInEmptyCells(int at) {
+        long[] kinds = rows.kinds();
+        long[] prices = rows.prices();
+        long[] quantities = rows.quantities();
+        Action read = EventKind.action(kinds[at]);
+        if (read != Action.ADD && prices[at] == Values.EMPTY) {
+            prices[at] = 0;
         }
-        if (row.action == Action.CANCEL && row.quantity == Values.EMPTY) {
-            row.quantity = OrderEvent.ALL_LEFT;
+        if (read == Action.CANCEL && quantities[at] == Values.EMPTY) {
+            quantities[at] = OrderEvents.ALL_LEFT;
         }
-        row.takeZeroPriceForMarket();
-        return row.price >= 0 && row.quantity > 0;
+        kinds[at] = EventKind.withType(kinds[at], Row.typeAtPrice(EventKind.type(kinds[at]), read, prices[at]));
+        return prices[at] >= 0 && quantities[at] > 0;
+    }
+
+    private static long contractDay(long contractNumber, long timeNanos) {
+        return contractNumber << Integer.SIZE | timeNanos / MoscowTime.DAY_NANOS;
     }
 }

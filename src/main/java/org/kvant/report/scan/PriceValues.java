@@ -7,8 +7,8 @@ import org.kvant.report.input.Notation;
 final class PriceValues extends Values {
     private final Notation notation;
 
-    PriceValues(Grid grid, int cell, Notation notation) {
-        super(grid, cell);
+    PriceValues(Grid grid, int cell, long[] values, Notation notation) {
+        super(grid, cell, values);
         this.notation = notation;
     }
 

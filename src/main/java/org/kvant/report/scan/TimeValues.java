@@ -13,11 +13,17 @@ final class TimeValues extends Values {
     private static final int SECOND_BYTES = 19;
 
     private Memo hours = new Memo();
-    private long zone;
     private long zoneOfHours;
+    private long zone;
 
-    TimeValues(Grid grid, int cell) {
-        super(grid, cell);
+    // Most rows of a busy log share their second with the row before. These three words cover its text.
+    private long lastStart;
+    private long lastMiddle;
+    private long lastEnd;
+    private long lastSecond = NOT_PLAIN;
+
+    TimeValues(Grid grid, int cell, long[] values) {
+        super(grid, cell, values);
     }
 
     @Override
@@ -29,33 +35,45 @@ final class TimeValues extends Values {
 
     void learn(int row, long timeNanos) {
         int from = grid.from(row, cell);
-        long inHour = nanosInHour(grid.bytes, from, grid.to(row, cell));
-        if (inHour == timeNanos % HOUR_NANOS) {
+        int to = grid.to(row, cell);
+        long seconds = isWritten(grid.bytes, from, to) ? secondsInHour(grid.bytes, from) : NOT_PLAIN;
+        long fraction = seconds < 0 ? NOT_PLAIN : fraction(grid.bytes, from + SECOND_BYTES, to);
+        if (fraction >= 0 && seconds + fraction == timeNanos % HOUR_NANOS) {
             if (zone != zoneOfHours) {
                 hours = new Memo();
                 zoneOfHours = zone;
             }
-            hours.put(grid.bytes, from, from + HOUR_BYTES, timeNanos - inHour);
+            hours.put(grid.bytes, from, from + HOUR_BYTES, timeNanos - seconds - fraction);
+            lookUpSecond(grid.bytes, from);
         }
     }
 
     private long moment(byte[] bytes, int from, int to) {
-        long inHour = nanosInHour(bytes, from, to);
-        if (inHour < 0) {
+        if (!isWritten(bytes, from, to)) {
             return sinceEpoch(Words.number(bytes, from, to));
         }
-        long hour = zone == zoneOfHours ? hours.get(bytes, from, from + HOUR_BYTES) : NOT_PLAIN;
-        return hour < 0 ? NOT_PLAIN : hour + inHour;
+        if (((Words.at(bytes, from) ^ lastStart)
+                        | (Words.at(bytes, from + 8) ^ lastMiddle)
+                        | (Words.at(bytes, from + SECOND_BYTES - 8) ^ lastEnd))
+                != 0) {
+            lookUpSecond(bytes, from);
+        }
+        long fraction = fraction(bytes, from + SECOND_BYTES, to);
+        return (lastSecond | fraction) < 0 || zone != zoneOfHours ? NOT_PLAIN : lastSecond + fraction;
     }
 
-    /** Also sets {@link #zone} to the bytes after the seconds. */
-    private long nanosInHour(byte[] bytes, int from, int to) {
-        if (to - from < SECOND_BYTES || bytes[from + HOUR_BYTES - 1] != ':' || bytes[from + HOUR_BYTES + 2] != ':') {
-            return NOT_PLAIN;
-        }
-        long minutes = belowSixty(bytes, from + HOUR_BYTES);
-        long seconds = belowSixty(bytes, from + HOUR_BYTES + 3);
-        int at = from + SECOND_BYTES;
+    private void lookUpSecond(byte[] bytes, int from) {
+        long hour = hours.get(bytes, from, from + HOUR_BYTES);
+        long seconds = secondsInHour(bytes, from);
+        lastSecond = hour + seconds | (hour | seconds) >> 63;
+        lastStart = Words.at(bytes, from);
+        lastMiddle = Words.at(bytes, from + 8);
+        lastEnd = Words.at(bytes, from + SECOND_BYTES - 8);
+    }
+
+    /** In nanoseconds. Also sets {@link #zone} to the bytes after it. */
+    private long fraction(byte[] bytes, int from, int to) {
+        int at = from;
         long nanos = 0;
         int digits = at < to && (bytes[at] == '.' || bytes[at] == ',') ? Words.leadingDigits(bytes, at + 1) : 0;
         if (digits > 0) {
@@ -66,8 +84,20 @@ final class TimeValues extends Values {
             }
         }
         zone = Words.first(bytes, at, to - at);
-        return (minutes | seconds) >= 0 && to - at < 8
-                ? (minutes * 60 + seconds) * MoscowTime.SECOND_NANOS + nanos
+        return to - at < 8 ? nanos : NOT_PLAIN;
+    }
+
+    /** As a date and a time, and not as a count. */
+    private static boolean isWritten(byte[] bytes, int from, int to) {
+        return to - from >= SECOND_BYTES && bytes[from + HOUR_BYTES + 2] == ':';
+    }
+
+    /** In nanoseconds. */
+    private static long secondsInHour(byte[] bytes, int from) {
+        long minutes = belowSixty(bytes, from + HOUR_BYTES);
+        long seconds = belowSixty(bytes, from + HOUR_BYTES + 3);
+        return (minutes | seconds) >= 0 && bytes[from + HOUR_BYTES - 1] == ':'
+                ? (minutes * 60 + seconds) * MoscowTime.SECOND_NANOS
                 : NOT_PLAIN;
     }
 

@@ -1,8 +1,7 @@
 package org.kvant.report.scan;
 
 /**
- * One column of a grid as longs. Each kind has a loop of its own: small loops are compiled within milliseconds, where
- * one method for a whole row kept the compiler busy for half a second.
+ * One column of a grid as longs. Each kind has a short loop of its own, which the JIT compiles early.
  */
 abstract class Values {
     /** A cell that needs the general reader. */
@@ -10,11 +9,12 @@ abstract class Values {
 
     static final long EMPTY = -2;
 
-    final long[] values = new long[Grid.MOST_ROWS];
+    final long[] values;
     final Grid grid;
     final int cell;
 
-    Values(Grid grid, int cell) {
+    Values(Grid grid, int cell, long[] values) {
+        this.values = values;
         this.grid = grid;
         this.cell = cell;
     }

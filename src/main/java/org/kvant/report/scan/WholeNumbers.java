@@ -2,8 +2,8 @@ package org.kvant.report.scan;
 
 /** Bare digits, unsigned. */
 final class WholeNumbers extends Values {
-    WholeNumbers(Grid grid, int cell) {
-        super(grid, cell);
+    WholeNumbers(Grid grid, int cell, long[] values) {
+        super(grid, cell, values);
     }
 
     @Override

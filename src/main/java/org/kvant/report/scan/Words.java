@@ -11,9 +11,8 @@ final class Words {
     static final long ONES = 0x0101_0101_0101_0101L;
 
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long LOW_BITS = 0x7F * ONES;
-    static final long HIGH_BITS = ~LOW_BITS;
     private static final long ZEROS = '0' * ONES;
+    private static final long EIGHT_DIGITS = 100_000_000;
     private static final long[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
 
     private Words() {}
@@ -31,42 +30,38 @@ final class Words {
         return at(bytes, offset) & (((1L << (8 * length)) - 1) | (7 - length) >> 31);
     }
 
-    /** Sets the high bit of each byte that is below the limit. */
-    static long below(long word, int limit) {
-        return ~(((word & LOW_BITS) + (0x80 - limit) * ONES) | word) & HIGH_BITS;
-    }
-
     /** How many of the next eight bytes are digits before any other. */
     static int leadingDigits(byte[] bytes, int offset) {
-        return Long.numberOfTrailingZeros(below(at(bytes, offset) ^ ZEROS, 10) ^ HIGH_BITS) >> 3;
+        return Long.numberOfTrailingZeros(notDigits(at(bytes, offset) ^ ZEROS)) >> 3;
     }
 
     /** One to nineteen digits, unsigned. */
     static long number(byte[] bytes, int from, int to) {
         int length = to - from;
-        if (length < 1 || length > 19) {
-            return Values.NOT_PLAIN;
+        if (length <= 8) {
+            return length < 1 ? Values.NOT_PLAIN : digits(bytes, from, length);
         }
-        int head = ((length - 1) & 7) + 1;
-        long value = digits(bytes, from, head);
-        for (int at = from + head; at < to; at += 8) {
-            long more = digits(bytes, at, 8);
-            if ((value | more) < 0) {
-                return Values.NOT_PLAIN;
-            }
-            value = value * 100_000_000L + more;
-        }
-        return value;
+        long low = digits(bytes, to - 8, 8);
+        long middle = length <= 16 ? digits(bytes, from, length - 8) : digits(bytes, to - 16, 8);
+        long high = length <= 16 ? 0 : digits(bytes, from, length - 16);
+        return length > 19 || (low | middle | high) < 0
+                ? Values.NOT_PLAIN
+                : (high * EIGHT_DIGITS + middle) * EIGHT_DIGITS + low;
     }
 
     /** One to eight digits, by folding pairs, then fours, then the two halves. */
     static long digits(byte[] bytes, int from, int length) {
         long word = (at(bytes, from) ^ ZEROS) << (64 - 8 * length);
-        if (below(word, 10) != HIGH_BITS) {
+        if (notDigits(word) != 0) {
             return Values.NOT_PLAIN;
         }
-        word = (word * 10 + (word >>> 8)) & 0x00FF_00FF_00FF_00FFL;
-        word = (word * 100 + (word >>> 16)) & 0x0000_FFFF_0000_FFFFL;
-        return (word * 10_000 + (word >>> 32)) & 0xFFFF_FFFFL;
+        word = (word * (10 << 8 | 1)) >>> 8 & 0x00FF_00FF_00FF_00FFL;
+        word = (word * (100 << 16 | 1)) >>> 16 & 0x0000_FFFF_0000_FFFFL;
+        return (word * (10_000L << 32 | 1)) >>> 32;
+    }
+
+    /** Sets the high bit of the first byte that is above nine, and of none before it. */
+    private static long notDigits(long word) {
+        return ((word + (0x80 - 10) * ONES) | word) & (ONES << 7);
     }
 }

@@ -1,29 +1,42 @@
 package org.kvant.report.tape;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Queue;
+import org.kvant.event.Grouping;
 import org.kvant.market.MoscowTime;
 import org.kvant.report.input.Remarks;
 
-/** Consecutive rows of a file, encoded by one thread and then handed to the {@link TapeWriter}. */
+/** Where one thread gathers consecutive rows of a file, and encodes them for the {@link TapeWriter}. */
 public final class Batch {
-    final Map<TrackKey, Segment> segments = new LinkedHashMap<>();
-    private final Remarks remarks = new Remarks();
-    final Rounding rounding = new Rounding();
-    int rows;
+    private static final Comparator<Segment> BY_FIRST_ROW = Comparator.comparingInt(segment -> segment.firstRow);
 
-    private final Accounts accounts;
-    private final Queue<byte[]> spareBuffers;
+    private final Numbering<String> accounts;
+    private final Numbering<TrackKey> tracks;
+    private final Queue<Blocks> spareBuffers;
+    private final Rows rows = new Rows();
+    private final Rows block = new Rows();
+    private final Grouping byTrack = new Grouping();
+    private int[] trackOfRow = new int[0];
+    private Remarks remarks = new Remarks();
 
-    Batch(Accounts accounts, Queue<byte[]> spareBuffers) {
-        this.spareBuffers = spareBuffers;
+    Batch(Numbering<String> accounts, Numbering<TrackKey> tracks, Queue<Blocks> spareBuffers) {
         this.accounts = accounts;
+        this.tracks = tracks;
+        this.spareBuffers = spareBuffers;
     }
 
     /** The number for {@link Row#account}. */
     public int account(String name) {
-        return accounts.number(name);
+        return accounts.number(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** The number for {@link #addAll}. It holds for every batch of the tape. */
+    public int track(TrackKind kind, String contract, long session, long timeNanos) {
+        return tracks.number(new TrackKey(kind, Math.floorDiv(timeNanos, MoscowTime.DAY_NANOS), contract, session));
     }
 
     public void add(TrackKind kind, String contract, Row row) {
@@ -31,26 +44,64 @@ public final class Batch {
     }
 
     public void add(TrackKind kind, String contract, long session, Row row) {
-        rows++;
-        segment(new TrackKey(kind, Math.floorDiv(row.timeNanos, MoscowTime.DAY_NANOS), contract, session))
-                .add(row);
+        rows.add(row);
+        fitTracks();
+        trackOfRow[rows.size - 1] = track(kind, contract, session, row.timeNanos);
     }
 
-    public Segment segment(TrackKey key) {
-        Segment segment = segments.get(key);
-        if (segment == null) {
-            byte[] buffer = spareBuffers.poll();
-            segment = new Segment(key, rounding, buffer == null ? new byte[2 * RowCodec.MOST_BYTES] : buffer);
-            segments.put(key, segment);
-        }
-        return segment;
-    }
-
-    public int tracks() {
-        return segments.size();
+    public void addAll(Rows more, int[] theirTracks, int count) {
+        rows.append(more, 0, count);
+        fitTracks();
+        System.arraycopy(theirTracks, 0, trackOfRow, rows.size - count, count);
     }
 
     public Remarks remarks() {
         return remarks;
+    }
+
+    /** Leaves the batch empty. */
+    public EncodedBatch encode() {
+        Blocks spare = spareBuffers.poll();
+        Blocks blocks = spare == null ? new Blocks() : spare;
+        blocks.length = 0;
+        int groups = tracks.count();
+        int[] places = byTrack.sort(trackOfRow, rows.size, groups);
+        List<Segment> segments = new ArrayList<>();
+        for (int from = 0; from < rows.size; ) {
+            int track = trackOfRow[places[from]];
+            int to = byTrack.start(track + 1);
+            segments.add(encode(tracks.value(track), places, from, to, blocks));
+            from = to;
+        }
+        // The tracks' numbers depend on which thread met them first, and the tape must not.
+        segments.sort(BY_FIRST_ROW);
+        EncodedBatch encoded = new EncodedBatch(segments, blocks, remarks, Rounding.of(rows));
+        clear();
+        return encoded;
+    }
+
+    public void clear() {
+        rows.size = 0;
+        remarks = new Remarks();
+    }
+
+    int size() {
+        return rows.size;
+    }
+
+    private Segment encode(TrackKey key, int[] places, int from, int to, Blocks blocks) {
+        Segment segment = new Segment(key, places[from], blocks);
+        for (int at = from; at < to; at += Blocks.MOST_ROWS) {
+            block.size = 0;
+            block.append(rows, places, at, Math.min(to, at + Blocks.MOST_ROWS));
+            segment.add(block);
+        }
+        return segment;
+    }
+
+    private void fitTracks() {
+        if (trackOfRow.length < rows.size) {
+            trackOfRow = Arrays.copyOf(trackOfRow, rows.times().length);
+        }
     }
 }

@@ -2,7 +2,7 @@ package org.kvant.report.tape;
 
 import java.util.Arrays;
 
-/** Where a track's bytes lie in a file. Each extent begins with a restart, so it can be read on its own. */
+/** Where a track's bytes lie in a file. Each extent is whole blocks, so it can be read on its own. */
 public final class Extents {
     private static final int LENGTH_BITS = 24;
 

@@ -18,7 +18,7 @@ import org.kvant.report.input.Remarks;
 /** The end of a tape: its index, then the index's length and checksum, and the format's mark. */
 public final class IndexCodec {
     /** "KVTAPE" and a version. Raise the version when the layout changes, or what any reader makes of a file. */
-    private static final long MARK = 0x4B56_5441_5045_0002L;
+    private static final long MARK = 0x4B56_5441_5045_0003L;
 
     private static final int FOOTER_BYTES = 16;
 

@@ -19,8 +19,16 @@ final class Rounding {
     private long suspectRows;
     private boolean exact;
 
-    void see(long id, long line) {
-        if (exact || id == Row.UNKNOWN) {
+    static Rounding of(Rows rows) {
+        Rounding rounding = new Rounding();
+        for (int at = 0; at < rows.size && !rounding.exact; at++) {
+            rounding.see(rows.orders()[at], rows.origins()[at]);
+        }
+        return rounding;
+    }
+
+    private void see(long id, long line) {
+        if (id == Row.UNKNOWN) {
             return;
         }
         boolean isLong = id < 0 || id >= SEVENTEEN_DIGITS;

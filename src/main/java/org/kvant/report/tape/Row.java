@@ -61,10 +61,12 @@ public final class Row {
     }
 
     /** A market order has a price of zero, or none, and must not be taken for a quote. */
+    public static OrderType typeAtPrice(OrderType written, Action action, long price) {
+        return price == 0 && action == Action.ADD && written == OrderType.LIMIT ? OrderType.IOC : written;
+    }
+
     public void takeZeroPriceForMarket() {
-        if (price == 0 && action == Action.ADD && type == OrderType.LIMIT) {
-            type = OrderType.IOC;
-        }
+        type = typeAtPrice(type, action, price);
     }
 
     /** The programs' own test, where both numbers are known: the earlier order is the passive one. */
@@ -72,9 +74,5 @@ public final class Row {
         if (orderId != UNKNOWN && counterOrderId != UNKNOWN) {
             liquidity = Long.compareUnsigned(orderId, counterOrderId) < 0 ? Liquidity.PASSIVE : Liquidity.ACTIVE;
         }
-    }
-
-    boolean hasDetails() {
-        return (number | fee | orderQuantity) != 0 || feeKnown != FeeKnown.NONE || liquidity != Liquidity.UNCERTAIN;
     }
 }

@@ -30,15 +30,16 @@ public final class TapeWriter implements AutoCloseable {
     private final Path scratch;
     private final TempFile draftFile;
     private final BlockFile draft;
-    private final Accounts accounts = new Accounts();
-    private final Queue<byte[]> spareBuffers = new ConcurrentLinkedQueue<>();
+    private final Numbering<String> accounts = new Numbering<>();
+    private final Numbering<TrackKey> trackNumbers = new Numbering<>();
+    private final Queue<Blocks> spareBuffers = new ConcurrentLinkedQueue<>();
     private final Remarks remarks = new Remarks();
     private final List<TapeIndex.Part> files = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
     private final List<Trend> trends = new ArrayList<>();
     private final Map<TrackKey, TrackDraft> open = new LinkedHashMap<>();
+    private final Batch current = newBatch();
     private Rounding rounding = new Rounding();
-    private Batch current = newBatch();
     private long heldBytes;
     private int tallies;
     private int extents;
@@ -57,45 +58,40 @@ public final class TapeWriter implements AutoCloseable {
 
     /** Where a reader that works row by row puts its next row. */
     public Batch batch() {
-        if (current.rows >= BATCH_ROWS) {
+        if (current.size() >= BATCH_ROWS) {
             endBatch();
         }
         return current;
     }
 
     public void endBatch() {
-        append(current, 0);
-        current = newBatch();
+        append(current.encode(), 0);
     }
 
     /** The number for {@link Row#account}. */
     public int account(String name) {
-        return accounts.number(name);
+        return current.account(name);
     }
 
     public Remarks remarks() {
         return remarks;
     }
 
-    /** For a reader that fills batches on several threads, and appends them in the file's order. */
+    /** For a reader that fills a batch on each of several threads, and appends what they encode in the file's order. */
     public Batch newBatch() {
-        return new Batch(accounts, spareBuffers);
+        return new Batch(accounts, trackNumbers, spareBuffers);
     }
 
-    public void append(Batch batch, long linesBefore) {
-        for (Map.Entry<TrackKey, Segment> entry : batch.segments.entrySet()) {
-            TrackDraft track = open.computeIfAbsent(entry.getKey(), key -> new TrackDraft());
+    public void append(EncodedBatch batch, long linesBefore) {
+        for (Segment segment : batch.segments) {
+            TrackDraft track = open.computeIfAbsent(segment.key, key -> new TrackDraft());
             heldBytes -= track.heldBytes();
-            tallies += track.add(entry.getValue(), linesBefore);
+            tallies += track.add(segment, linesBefore);
             track.flushIfFull(draft);
-            RowCodec written = entry.getValue().rows;
-            // One that was mostly empty is dropped, or in time every buffer would be as large as the largest.
-            if (written.bytes.length < 8 * (written.at + RowCodec.MOST_BYTES)) {
-                spareBuffers.add(written.bytes);
-            }
             heldBytes += track.heldBytes();
         }
-        remarks.addAll(batch.remarks(), linesBefore);
+        spareBuffers.add(batch.blocks);
+        remarks.addAll(batch.remarks, linesBefore);
         rounding.add(batch.rounding, linesBefore);
         if (tallies > MOST_TALLIES) {
             throw new Refusal(Place.of(fileName()), Message.of("report.too-varied", MOST_TALLIES));
@@ -130,7 +126,7 @@ public final class TapeWriter implements AutoCloseable {
     }
 
     private TapeIndex publish(BlockFile rows, TempFile file) throws IOException {
-        TapeIndex index = new TapeIndex(files, accounts.names(), tracks, remarks);
+        TapeIndex index = new TapeIndex(files, accounts.values(), tracks, remarks);
         byte[] encoded = IndexCodec.encode(index);
         rows.append(encoded, encoded.length);
         rows.close();

@@ -11,11 +11,11 @@ final class TrackDraft {
     final Extents extents = new Extents();
 
     private final List<Tally> tallies = new ArrayList<>(1);
-    private RowCodec pending = new RowCodec(0);
+    private Blocks pending = new Blocks();
 
     /** Returns the number of accounts that are new to the track. */
     int add(Segment segment, long linesBefore) {
-        pending.append(segment.rows, linesBefore);
+        segment.appendTo(pending, linesBefore);
         trend.add(segment.trend);
         for (Tally tally : tallies) {
             Tally more = segment.tallies.remove(tally.account);
@@ -32,17 +32,17 @@ final class TrackDraft {
     }
 
     void flushIfFull(BlockFile file) {
-        if (pending.at >= EXTENT_BYTES) {
+        if (pending.length >= EXTENT_BYTES) {
             write(file);
         }
     }
 
     /** Also frees the buffer. */
     void flush(BlockFile file) {
-        if (pending.at > 0) {
+        if (pending.length > 0) {
             write(file);
         }
-        pending = new RowCodec(0);
+        pending = new Blocks();
     }
 
     Track finish(int file, TrackKey key) {
@@ -50,7 +50,7 @@ final class TrackDraft {
     }
 
     private void write(BlockFile file) {
-        extents.add(file.append(pending.bytes, pending.at), pending.at);
-        pending.at = 0;
+        extents.add(file.append(pending.bytes, pending.length), pending.length);
+        pending.length = 0;
     }
 }

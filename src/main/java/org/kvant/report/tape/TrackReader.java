@@ -6,42 +6,41 @@ public final class TrackReader {
 
     private final BlockFile file;
     private final Extents extents;
-    private final RowCodec window;
-    private int filled;
+    private final Blocks window = new Blocks();
+    private int at;
     private int extent;
     private int readOfExtent;
 
     public TrackReader(BlockFile file, Extents extents) {
         this.file = file;
         this.extents = extents;
-        int wanted = extents.count() == 1 ? Math.min(WINDOW_BYTES, extents.length(0)) : WINDOW_BYTES;
-        window = new RowCodec(wanted + Long.BYTES);
     }
 
-    /** Fills the row, or returns false at the end. */
-    public boolean next(Row row) {
-        if (filled - window.at < RowCodec.MOST_BYTES && !refill()) {
-            return false;
+    /** Replaces the rows with the next block's, or returns false at the end. */
+    public boolean next(Rows rows) {
+        while (window.length - at < Blocks.HEAD_BYTES || window.length - at < window.lengthAt(at)) {
+            if (extent == extents.count()) {
+                return false;
+            }
+            readMore();
         }
-        window.read(row);
+        window.read(at, rows);
+        at += window.lengthAt(at);
         return true;
     }
 
-    private boolean refill() {
-        filled -= window.at;
-        System.arraycopy(window.bytes, window.at, window.bytes, 0, filled);
-        window.at = 0;
-        int capacity = window.bytes.length - Long.BYTES;
-        while (filled < capacity && extent < extents.count()) {
-            int length = Math.min(capacity - filled, extents.length(extent) - readOfExtent);
-            file.read(extents.offset(extent) + readOfExtent, window.bytes, filled, length);
-            filled += length;
-            readOfExtent += length;
-            if (readOfExtent == extents.length(extent)) {
-                extent++;
-                readOfExtent = 0;
-            }
+    private void readMore() {
+        window.length -= at;
+        System.arraycopy(window.bytes, at, window.bytes, 0, window.length);
+        at = 0;
+        int length = Math.min(WINDOW_BYTES - window.length % WINDOW_BYTES, extents.length(extent) - readOfExtent);
+        window.reserve(length);
+        file.read(extents.offset(extent) + readOfExtent, window.bytes, window.length, length);
+        window.length += length;
+        readOfExtent += length;
+        if (readOfExtent == extents.length(extent)) {
+            extent++;
+            readOfExtent = 0;
         }
-        return filled > 0;
     }
 }

@@ -19,7 +19,7 @@ final class TrackSorter {
     private final int runRows;
     private final List<Row> pool = new ArrayList<>();
 
-    private record Run(TrackReader reader, Row row) {}
+    private record Run(RowByRow reader, Row row) {}
 
     TrackSorter(BlockFile from, BlockFile to, Path scratch, int runRows) {
         this.from = from;
@@ -36,7 +36,7 @@ final class TrackSorter {
             return reverse(track);
         }
         Comparator<Row> order = Comparator.comparingLong(kind::sortKey);
-        TrackReader reader = new TrackReader(from, track);
+        RowByRow reader = new RowByRow(from, track);
         List<Row> rows = load(reader, runRows);
         if (rows.size() < runRows) {
             return writeSorted(rows, order, to);
@@ -70,7 +70,7 @@ final class TrackSorter {
     private Extents reverse(Extents track) {
         Output output = new Output(to);
         for (int extent = track.count() - 1; extent >= 0; extent--) {
-            List<Row> rows = load(new TrackReader(from, track.only(extent)), Integer.MAX_VALUE);
+            List<Row> rows = load(new RowByRow(from, track.only(extent)), Integer.MAX_VALUE);
             for (int at = rows.size() - 1; at >= 0; at--) {
                 output.add(rows.get(at));
             }
@@ -79,7 +79,7 @@ final class TrackSorter {
     }
 
     /** The rows stay valid until the next call. */
-    private List<Row> load(TrackReader reader, int most) {
+    private List<Row> load(RowByRow reader, int most) {
         int count = 0;
         for (; count < most; count++) {
             if (count == pool.size()) {
@@ -102,7 +102,7 @@ final class TrackSorter {
     private static Extents merge(BlockFile source, List<Extents> runs, Comparator<Row> order, BlockFile target) {
         PriorityQueue<Run> heads = new PriorityQueue<>(Comparator.comparing(Run::row, order));
         for (Extents extents : runs) {
-            advance(new Run(new TrackReader(source, extents), new Row()), heads);
+            advance(new Run(new RowByRow(source, extents), new Row()), heads);
         }
         Output output = new Output(target);
         while (!heads.isEmpty()) {
@@ -124,31 +124,39 @@ final class TrackSorter {
 
         private final BlockFile file;
         private final Extents extents = new Extents();
-        private RowCodec rows = new RowCodec(0);
+        private final Rows rows = new Rows();
+        private final Blocks blocks = new Blocks();
 
         Output(BlockFile file) {
             this.file = file;
         }
 
         void add(Row row) {
-            rows.write(row);
-            if (rows.at >= EXTENT_BYTES) {
-                flush();
+            if (rows.size == Blocks.MOST_ROWS) {
+                endBlock();
             }
+            if (blocks.length >= EXTENT_BYTES) {
+                endExtent();
+            }
+            rows.add(row);
         }
 
         Extents finish() {
-            if (rows.at > 0) {
-                flush();
+            if (rows.size > 0) {
+                endBlock();
+                endExtent();
             }
             return extents;
         }
 
-        private void flush() {
-            RowCodec extent = new RowCodec(0);
-            extent.append(rows, 0);
-            extents.add(file.append(extent.bytes, extent.at), extent.at);
-            rows = new RowCodec(rows.bytes.length);
+        private void endBlock() {
+            blocks.write(rows);
+            rows.size = 0;
+        }
+
+        private void endExtent() {
+            extents.add(file.append(blocks.bytes, blocks.length), blocks.length);
+            blocks.length = 0;
         }
     }
 }

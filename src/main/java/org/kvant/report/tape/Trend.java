@@ -9,15 +9,12 @@ final class Trend {
     private long first;
     private long last;
 
-    void add(long key) {
-        if (started) {
-            rises |= key > last;
-            falls |= key < last;
-        } else {
-            started = true;
-            first = key;
+    /** The keys are the values with the given bits flipped. */
+    void add(long[] values, int count, long flipped) {
+        add(values[0] ^ flipped);
+        for (int at = 1; at < count; at++) {
+            step(values[at] ^ flipped);
         }
-        last = key;
     }
 
     void add(Trend later) {
@@ -25,5 +22,20 @@ final class Trend {
         rises |= later.rises;
         falls |= later.falls;
         last = later.last;
+    }
+
+    private void add(long key) {
+        if (!started) {
+            started = true;
+            first = key;
+            last = key;
+        }
+        step(key);
+    }
+
+    private void step(long key) {
+        rises |= key > last;
+        falls |= key < last;
+        last = key;
     }
 }

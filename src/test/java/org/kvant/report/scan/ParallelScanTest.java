@@ -6,13 +6,15 @@ import static org.kvant.report.Reading.FUTURE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kvant.event.OrderEvent;
+import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.report.Reading;
 import org.kvant.report.TapeReports;
@@ -68,19 +70,48 @@ class ParallelScanTest {
             line++;
         }
         Reading reading = new Reading(folder);
-        List<Long> offsets = new ArrayList<>();
-        reading.reports(file.toString()).orders(DATE, FUTURE, new OrderSink() {
+        OrderEvents events = events(reading.reports(file.toString()));
+        LongStream offsets =
+                IntStream.range(0, events.size).mapToLong(at -> events.origins()[at] - events.orders()[at]);
+        assertThat(offsets).hasSize(file.toString().split("BR-9").length - 1).containsOnly(0L);
+        String bad = ROW.formatted(1).replace("70.5", "x");
+        assertThat(reading.refusal(file + bad + file + bad).place().line()).isEqualTo(line);
+    }
+
+    @Test
+    void rowsOfSeveralDatesAndLineEndsShareAFile() {
+        Random random = new Random(3);
+        StringBuilder file = new StringBuilder(HEADINGS.replace("\r", ";spare".repeat(40) + "\r"));
+        List<Long> expected = new ArrayList<>();
+        for (long line = 2; line < 15_000; line++) {
+            boolean onDate = random.nextBoolean();
+            file.append(ROW.formatted(line).strip().replace("06-02", onDate ? "06-02" : "06-03"))
+                    .append(";".repeat(40))
+                    .append(line % 1_000 < 500 ? pick(random, "\n", "\r\n", "\r") : "\n");
+            if (onDate) {
+                expected.add(line);
+            }
+        }
+        String withoutLastEnd = file.toString().strip();
+
+        OrderEvents events = events(new Reading(folder).reports(withoutLastEnd));
+
+        assertThat(Arrays.stream(events.orders(), 0, events.size)).isEqualTo(expected);
+        assertThat(Arrays.stream(events.origins(), 0, events.size)).isEqualTo(expected);
+    }
+
+    private static OrderEvents events(TapeReports reports) {
+        OrderEvents all = new OrderEvents();
+        reports.orders(DATE, FUTURE, new OrderSink() {
             @Override
-            public void accept(OrderEvent event) {
-                offsets.add(event.line - event.orderId);
+            public void accept(OrderEvents events) {
+                all.append(events, 0, events.size);
             }
 
             @Override
             public void clear(long timeNanos) {}
         });
-        assertThat(offsets).hasSize(file.toString().split("BR-9").length - 1).containsOnly(0L);
-        String bad = ROW.formatted(1).replace("70.5", "x");
-        assertThat(reading.refusal(file + bad + file + bad).place().line()).isEqualTo(line);
+        return all;
     }
 
     private static String outcome(Reading reading, String file) {

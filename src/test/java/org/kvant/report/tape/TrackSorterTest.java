@@ -3,6 +3,7 @@ package org.kvant.report.tape;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,15 +33,15 @@ class TrackSorterTest {
         try (BlockFile from = BlockFile.toWrite(folder.resolve("from"));
                 BlockFile to = BlockFile.toWrite(folder.resolve("to"))) {
             TrackDraft draft = new TrackDraft();
+            Batch batch = new Batch(new Numbering<>(), new Numbering<>(), new ArrayDeque<>());
             for (int at = 0; at < ROWS; at += 500) {
-                Segment segment = new Segment(new TrackKey(TrackKind.EVENTS, 0, "", 0), new Rounding(), new byte[0]);
-                times.subList(at, at + 500).forEach(time -> segment.add(row(time)));
-                draft.add(segment, 0);
+                times.subList(at, at + 500).forEach(time -> batch.add(TrackKind.EVENTS, "", row(time)));
+                draft.add(batch.encode().segments.get(0), 0);
                 draft.flush(from);
             }
             Extents sorted =
                     new TrackSorter(from, to, scratch, runRows).sort(draft.extents, TrackKind.EVENTS, draft.trend);
-            TrackReader reader = new TrackReader(to, sorted);
+            RowByRow reader = new RowByRow(to, sorted);
             Row read = new Row();
             for (long time = 0; time < ROWS; time++) {
                 assertThat(reader.next(read)).isTrue();

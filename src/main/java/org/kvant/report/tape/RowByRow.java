@@ -1,0 +1,24 @@
+package org.kvant.report.tape;
+
+/** A track's rows, one at a time. */
+final class RowByRow {
+    private final TrackReader reader;
+    private final Rows block = new Rows();
+    private int at;
+
+    RowByRow(BlockFile file, Extents extents) {
+        reader = new TrackReader(file, extents);
+    }
+
+    /** Fills the row, or returns false at the end. */
+    boolean next(Row row) {
+        if (at == block.size) {
+            if (!reader.next(block)) {
+                return false;
+            }
+            at = 0;
+        }
+        block.copy(at++, row);
+        return true;
+    }
+}

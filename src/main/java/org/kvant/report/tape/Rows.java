@@ -1,0 +1,69 @@
+package org.kvant.report.tape;
+
+import org.kvant.event.EventKind;
+import org.kvant.event.Liquidity;
+import org.kvant.event.OrderEvents;
+
+/** Each field of a {@link Row} as a column. What is known of its fee and its liquidity stand above the kind's bits. */
+public final class Rows extends OrderEvents {
+    private static final FeeKnown[] FEES = FeeKnown.values();
+    private static final Liquidity[] LIQUIDITIES = Liquidity.values();
+    private static final int FEE_SHIFT = EventKind.BITS;
+    private static final int LIQUIDITY_SHIFT = FEE_SHIFT + 2;
+
+    /** The bits of a row that tells neither. */
+    public static final long NO_DETAILS = details(FeeKnown.NONE, Liquidity.UNCERTAIN);
+
+    public Rows() {
+        super(COLUMNS + 3);
+    }
+
+    public long[] numbers() {
+        return columns[COLUMNS];
+    }
+
+    public long[] orderQuantities() {
+        return columns[COLUMNS + 1];
+    }
+
+    private long[] fees() {
+        return columns[COLUMNS + 2];
+    }
+
+    public void add(Row row) {
+        reserve(size + 1);
+        origins()[size] = row.line;
+        times()[size] = row.timeNanos;
+        accounts()[size] = row.account;
+        orders()[size] = row.orderId;
+        kinds()[size] = EventKind.of(row.action, row.side, row.type) | details(row.feeKnown, row.liquidity);
+        prices()[size] = row.price;
+        quantities()[size] = row.quantity;
+        numbers()[size] = row.number;
+        orderQuantities()[size] = row.orderQuantity;
+        fees()[size] = row.fee;
+        size++;
+    }
+
+    public void copy(int at, Row into) {
+        long kind = kinds()[at];
+        into.line = line(origins()[at]);
+        into.timeNanos = times()[at];
+        into.account = (int) accounts()[at];
+        into.orderId = orders()[at];
+        into.action = EventKind.action(kind);
+        into.side = EventKind.side(kind);
+        into.type = EventKind.type(kind);
+        into.feeKnown = FEES[(int) kind >> FEE_SHIFT & 3];
+        into.liquidity = LIQUIDITIES[(int) kind >> LIQUIDITY_SHIFT];
+        into.price = prices()[at];
+        into.quantity = quantities()[at];
+        into.number = numbers()[at];
+        into.orderQuantity = orderQuantities()[at];
+        into.fee = fees()[at];
+    }
+
+    private static long details(FeeKnown fee, Liquidity liquidity) {
+        return (long) fee.ordinal() << FEE_SHIFT | (long) liquidity.ordinal() << LIQUIDITY_SHIFT;
+    }
+}
