@@ -341,6 +341,9 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- No page uses these, and the JVM indexes every entry at each start. -->
+                    <exclude>META-INF/resources/webjars/bootstrap-icons/*/icons/**</exclude>
+                    <exclude>META-INF/resources/webjars/bootstrap/*/scss/**</exclude>
                   </excludes>
                 </filter>
               </filters>

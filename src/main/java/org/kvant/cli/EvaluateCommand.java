@@ -2,6 +2,7 @@ package org.kvant.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.ResultFile;
 import org.kvant.report.ColumnMapping;
@@ -69,9 +72,13 @@ final class EvaluateCommand implements Callable<Integer> {
                     mappings.stream().map(ColumnMapping::read).toList(),
                     err);
             Evaluation evaluation = Evaluation.of(workspace, programs, month, asOf, reports);
-            write(evaluation.result());
-            Summary summary = new Summary(evaluation, spec.commandLine().getOut());
+            ForkJoinTask<?> written = ForkJoinPool.commonPool().submit(() -> write(evaluation.result()));
+            StringWriter text = new StringWriter();
+            Summary summary = new Summary(evaluation, new PrintWriter(text));
             summary.print(out);
+            // The summary says where the results are, so it is shown only once they are there.
+            written.join();
+            spec.commandLine().getOut().append(text.toString()).flush();
             return summary.reportUnmeasurable(err) ? Main.REFUSED : 0;
         }
     }

@@ -76,6 +76,8 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
             matches.add(TradeMatcher.match(exchange, date, firm -> Objects.requireNonNull(reports.get(firm))));
         }
 
+        ForkJoinTask<MonthResult> result =
+                ForkJoinPool.commonPool().submit(() -> MonthResult.of(exchange, month, horizon, days, matches));
         Notices notices = new Notices();
         workspace.notices().forEach(notices::add);
         days.forEach(day -> day.warnings().forEach(notices::add));
@@ -86,7 +88,7 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
                 Objects.requireNonNull(reports.get(firm)),
                 new Ledger(month, horizon, market, tally, notices)));
         return new Evaluation(
-                MonthResult.of(exchange, month, horizon, days, matches),
+                result.join(),
                 tally.shares(),
                 notices.list(),
                 matches.stream().mapToLong(DayMatches::mismatchCount).sum());

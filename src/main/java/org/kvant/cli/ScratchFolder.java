@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.ThreadLocalRandom;
 import org.kvant.store.DataFolder;
 
 /** A temporary folder that goes when the command ends, even by Ctrl-C: it may hold gigabytes. */
@@ -15,7 +17,7 @@ final class ScratchFolder implements AutoCloseable {
 
     ScratchFolder() {
         try {
-            path = Files.createTempDirectory("kvant");
+            path = create();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -35,6 +37,16 @@ final class ScratchFolder implements AutoCloseable {
     public void close() {
         delete();
         Runtime.getRuntime().removeShutdownHook(onExit);
+    }
+
+    /** Not {@code Files.createTempDirectory}, whose secure random numbers slow every start. A name that is taken fails. */
+    private static Path create() throws IOException {
+        String name = "kvant" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"), name);
+        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? Files.createDirectory(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+                : Files.createDirectory(folder);
     }
 
     private void delete() {

@@ -1,7 +1,8 @@
 package org.kvant.replay;
 
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.kvant.event.OrderEvents;
 import org.kvant.text.Message;
 
@@ -10,10 +11,9 @@ final class BookReplay {
     private final Book book = new Book();
     private final List<Meter> meters;
     private final RowWarnings warnings;
-    /** The moments at which a quantum starts or ends, or a limit changes. */
-    private final long[] boundaries;
+    /** The moments at which a quantum starts or ends, or a limit changes, that are still to come. */
+    private final NavigableSet<Long> boundaries = new TreeSet<>();
 
-    private int nextBoundary;
     private Meter[] running = {};
     private long nowNanos;
     private boolean wasCrossed;
@@ -21,9 +21,8 @@ final class BookReplay {
     BookReplay(List<Meter> meters, RowWarnings warnings) {
         this.meters = meters;
         this.warnings = warnings;
-        boundaries = LongStream.concat(meters.stream().flatMapToLong(Meter::boundaries), LongStream.of(Long.MAX_VALUE))
-                .sorted()
-                .toArray();
+        boundaries.add(Long.MAX_VALUE);
+        meters.forEach(meter -> boundaries.addAll(meter.boundaries()));
     }
 
     void play(OrderEvents events, LevelChanges changes) {
@@ -32,7 +31,8 @@ final class BookReplay {
         while (from < changes.size) {
             advanceTo(times[changes.events[from]]);
             int to = changes.size;
-            while (times[changes.events[to - 1]] >= boundaries[nextBoundary]) {
+            long boundary = boundaries.first();
+            while (times[changes.events[to - 1]] >= boundary) {
                 to--;
             }
             playBetweenBoundaries(events, changes, from, to);
@@ -46,8 +46,8 @@ final class BookReplay {
     }
 
     void advanceTo(long timeNanos) {
-        while (boundaries[nextBoundary] <= timeNanos) {
-            coverUntil(boundaries[nextBoundary++]);
+        while (boundaries.first() <= timeNanos) {
+            coverUntil(boundaries.pollFirst());
             running = meters.stream().filter(meter -> meter.enter(nowNanos)).toArray(Meter[]::new);
         }
         coverUntil(timeNanos);

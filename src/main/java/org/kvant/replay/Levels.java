@@ -64,7 +64,7 @@ final class Levels {
         } else if (quantities[at] + amount != 0) {
             quantities[at] += amount;
         } else {
-            move(at + 1, at);
+            remove(at);
         }
     }
 
@@ -78,16 +78,20 @@ final class Levels {
             ranks = Arrays.copyOf(ranks, count * 2);
             quantities = Arrays.copyOf(quantities, count * 2);
         }
-        move(at, at + 1);
+        for (int moved = count++; moved > at; moved--) {
+            ranks[moved] = ranks[moved - 1];
+            quantities[moved] = quantities[moved - 1];
+        }
         ranks[at] = rank;
         quantities[at] = quantity;
     }
 
-    /** Moves a level and all the better ones. */
-    private void move(int from, int to) {
-        System.arraycopy(ranks, from, ranks, to, count - from);
-        System.arraycopy(quantities, from, quantities, to, count - from);
-        count += to - from;
+    private void remove(int at) {
+        count--;
+        for (int moved = at; moved < count; moved++) {
+            ranks[moved] = ranks[moved + 1];
+            quantities[moved] = quantities[moved + 1];
+        }
     }
 
     /** The last level that is no better than the rank, or -1. */

@@ -1,6 +1,6 @@
 package org.kvant.replay;
 
-import java.util.stream.LongStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.FixedPrice;
 import org.kvant.obligation.Obligation;
@@ -64,8 +64,8 @@ final class Meter {
         return obligation;
     }
 
-    LongStream boundaries() {
-        return LongStream.of(startNanos, changeNanos, endNanos);
+    List<Long> boundaries() {
+        return List.of(startNanos, changeNanos, endNanos);
     }
 
     /** Called at every boundary. Returns whether the quantum runs from this moment on. */

@@ -30,6 +30,8 @@ final class Quoter {
     private final int mostOrders;
     /** By the firm's numbers for its accounts. */
     private final boolean[] ownAccounts;
+
+    private final boolean hasEveryAccount;
     /** Those not yet played. */
     private final OrderEvents events = new OrderEvents();
 
@@ -66,6 +68,7 @@ final class Quoter {
         for (int account = 0; account < ownAccounts.length; account++) {
             ownAccounts[account] = has(accounts.get(account));
         }
+        hasEveryAccount = participant.accounts().containsAll(accounts);
         orders = new OrderReplay(warnings, mostOrders);
         book = new BookReplay(meters, warnings);
         trading = new ArrayList<>(Collections.nCopies(meters.size(), Trading.NONE));
@@ -87,9 +90,8 @@ final class Quoter {
     }
 
     void accept(OrderEvents batch) {
-        picks = picks.length < batch.size ? new int[batch.times().length] : picks;
         int held = events.size;
-        int own = pickOwn(batch);
+        int own = hasEveryAccount ? batch.size : pickOwn(batch);
         // The events held share one timestamp. Room for them stops growing once they outnumber the live orders allowed.
         if (held > Math.max(mostOrders, SMALL_MOMENT) && held + own > events.times().length) {
             throw orders.tooManyOrders(events.origins()[mostOrders]);
@@ -129,6 +131,7 @@ final class Quoter {
     }
 
     private int pickOwn(OrderEvents batch) {
+        picks = picks.length < batch.size ? new int[batch.times().length] : picks;
         long[] accounts = batch.accounts();
         int count = 0;
         for (int at = 0; at < batch.size; at++) {

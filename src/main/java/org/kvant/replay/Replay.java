@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import org.kvant.event.Reports;
 import org.kvant.market.Contract;
@@ -36,9 +37,7 @@ public record Replay(Reports reports, int mostOrders) {
                     .forEach((contract, meters) -> seats.computeIfAbsent(contract, code -> new ArrayList<>())
                             .add(new ContractReplay.Seat(duty.participant(), meters)));
         }
-        List<ContractReplay.Result> passes = List.copyOf(seats.values()).parallelStream()
-                .map(contract -> ContractReplay.run(contract, reports, mostOrders))
-                .toList();
+        List<ContractReplay.Result> passes = inParallel(List.copyOf(seats.values()));
 
         Warnings warnings = new Warnings();
         passes.forEach(pass -> pass.warnings().forEach(warnings::add));
@@ -61,6 +60,14 @@ public record Replay(Reports reports, int mostOrders) {
         Meter meter = new Meter(obligation, Adjustment.NONE, tracer);
         ContractReplay.run(List.of(new ContractReplay.Seat(participant, List.of(meter))), reports, mostOrders);
         return tracer.trace();
+    }
+
+    /** A parallel stream would hand out the contracts in a few bundles, and leave a core idle while the last one runs. */
+    private List<ContractReplay.Result> inParallel(List<List<ContractReplay.Seat>> contracts) {
+        List<ForkJoinTask<ContractReplay.Result>> passes = contracts.stream()
+                .map(seats -> ForkJoinTask.adapt(() -> ContractReplay.run(seats, reports, mostOrders)))
+                .toList();
+        return ForkJoinTask.invokeAll(passes).stream().map(ForkJoinTask::join).toList();
     }
 
     private static Map<String, List<Meter>> metersByContract(Duty duty, Adjustment adjustment) {

@@ -18,16 +18,18 @@ final class FeedCursor extends Cursor {
 
     private final TrackReader reader;
     private final long sharesPerUnit;
+    private final int rowsAtOnce;
 
     /** The firm's number for each of the tape's accounts. */
     private final int[] firmAccounts;
 
     private int[] admitted = new int[0];
 
-    FeedCursor(Feed feed, BlockFile tape, long sharesPerUnit) {
+    FeedCursor(Feed feed, BlockFile tape, long sharesPerUnit, int rowsAtOnce) {
         super(feed.file().number());
         this.feed = feed;
         this.sharesPerUnit = sharesPerUnit;
+        this.rowsAtOnce = rowsAtOnce;
         reader = new TrackReader(tape, feed.track().extents());
         int highest = 0;
         for (Tally tally : feed.track().tallies()) {
@@ -42,7 +44,7 @@ final class FeedCursor extends Cursor {
 
     @Override
     boolean refill(Rows rows) {
-        if (!reader.next(rows)) {
+        if (!reader.next(rows, rowsAtOnce)) {
             return false;
         }
         admitted = admitted.length < rows.size ? new int[rows.times().length] : admitted;

@@ -10,7 +10,7 @@ import org.kvant.text.Refusal;
 /** Plays cursors of order events in time order. Only at a moment that two cursors share is there any more to do. */
 public final class OrderMerge {
     private static final int MOST_AT_ONE_MOMENT = 250_000;
-    private static final int BATCH_EVENTS = 3_500;
+    private static final int BATCH_EVENTS = 2_000;
 
     private final Playback playback;
     private final OrderSink sink;

@@ -15,6 +15,9 @@ import org.kvant.text.Refusal;
 
 /** The tapes that one reading of one contract has open. */
 public final class Playback implements AutoCloseable {
+    /** About how many rows the cursors of one merge hold between them. */
+    private static final int DECODED_ROWS = 3_500;
+
     private final Contract contract;
     private final List<Feed.SourceFile> files;
     private final Map<Path, BlockFile> open = new HashMap<>();
@@ -28,7 +31,11 @@ public final class Playback implements AutoCloseable {
         List<FeedCursor> cursors = new ArrayList<>();
         for (Feed feed : feeds) {
             long shares = sharesPerUnit(feed);
-            cursors.add(new FeedCursor(feed, open.computeIfAbsent(feed.file().tape(), BlockFile::toRead), shares));
+            cursors.add(new FeedCursor(
+                    feed,
+                    open.computeIfAbsent(feed.file().tape(), BlockFile::toRead),
+                    shares,
+                    Math.max(1, DECODED_ROWS / feeds.size())));
         }
         return cursors;
     }

@@ -18,7 +18,7 @@ public final class Batch {
     private final Numbering<TrackKey> tracks;
     private final Queue<Blocks> spareBuffers;
     private final Rows rows = new Rows();
-    private final Rows block = new Rows();
+    private final Rows grouped = new Rows();
     private final Grouping byTrack = new Grouping();
     private int[] trackOfRow = new int[0];
     private Remarks remarks = new Remarks();
@@ -66,11 +66,13 @@ public final class Batch {
         blocks.length = 0;
         int groups = tracks.count();
         int[] places = byTrack.sort(trackOfRow, rows.size, groups);
+        grouped.size = 0;
+        grouped.append(rows, places, 0, rows.size);
         List<Segment> segments = new ArrayList<>();
         for (int from = 0; from < rows.size; ) {
             int track = trackOfRow[places[from]];
             int to = byTrack.start(track + 1);
-            segments.add(encode(tracks.value(track), places, from, to, blocks));
+            segments.add(new Segment(tracks.value(track), places[from], grouped, from, to, blocks));
             from = to;
         }
         // The tracks' numbers depend on which thread met them first, and the tape must not.
@@ -87,16 +89,6 @@ public final class Batch {
 
     int size() {
         return rows.size;
-    }
-
-    private Segment encode(TrackKey key, int[] places, int from, int to, Blocks blocks) {
-        Segment segment = new Segment(key, places[from], blocks);
-        for (int at = from; at < to; at += Blocks.MOST_ROWS) {
-            block.size = 0;
-            block.append(rows, places, at, Math.min(to, at + Blocks.MOST_ROWS));
-            segment.add(block);
-        }
-        return segment;
     }
 
     private void fitTracks() {

@@ -20,25 +20,29 @@ final class Blocks {
     byte[] bytes = new byte[0];
     int length;
 
-    /** One row at the least, and {@link #MOST_ROWS} at the most. */
-    void write(Rows rows) {
-        reserve(HEAD_BYTES + rows.columns.length * ColumnCodec.mostBytes(rows.size));
-        int end = length + HEAD_BYTES;
-        for (long[] column : rows.columns) {
-            end = ColumnCodec.write(column, rows.size, bytes, end);
+    void write(Rows rows, int from, int to) {
+        for (int first = from; first < to; first += MOST_ROWS) {
+            int count = Math.min(MOST_ROWS, to - first);
+            reserve(HEAD_BYTES + rows.columns.length * ColumnCodec.mostBytes(count));
+            int end = length + HEAD_BYTES;
+            for (long[] column : rows.columns) {
+                end = ColumnCodec.write(column, first, first + count, bytes, end);
+            }
+            WORD.set(bytes, length, (count - 1L) << ROWS_SHIFT | (end - length));
+            length = end;
         }
-        WORD.set(bytes, length, (rows.size - 1L) << ROWS_SHIFT | (end - length));
-        length = end;
     }
 
-    /** Replaces the rows with those of the block at the offset. */
+    /** Appends the rows of the block at the offset. */
     void read(int start, Rows rows) {
         long head = (long) WORD.get(bytes, start);
-        rows.size = (int) (head >> ROWS_SHIFT & 0xFF) + 1;
+        int from = rows.size;
+        rows.size += (int) (head >> ROWS_SHIFT & 0xFF) + 1;
         rows.reserve(rows.size);
         int at = start + HEAD_BYTES;
         for (long[] column : rows.columns) {
-            at = ColumnCodec.read(bytes, at, column, rows.size, column == rows.origins() ? head >>> LINES_SHIFT : 0);
+            long offset = column == rows.origins() ? head >>> LINES_SHIFT : 0;
+            at = ColumnCodec.read(bytes, at, column, from, rows.size, offset);
         }
     }
 

@@ -24,63 +24,73 @@ final class ColumnCodec {
     }
 
     /** Returns the end. Like {@link #read}, it may touch a word beyond that. */
-    static int write(long[] values, int count, byte[] bytes, int start) {
-        long used = usedBits(values, count);
+    static int write(long[] values, int from, int to, byte[] bytes, int start) {
+        long used = usedBits(values, from, to);
         int zeros = Long.numberOfTrailingZeros(used);
         int needed = Long.SIZE - Long.numberOfLeadingZeros(used >>> zeros);
         int width = needed > WIDEST_PACKED ? Long.SIZE : needed;
-        int firstBytes = bytesFor(Long.SIZE - Long.numberOfLeadingZeros(values[0]));
+        int firstBytes = bytesFor(Long.SIZE - Long.numberOfLeadingZeros(values[from]));
         bytes[start] = (byte) width;
         bytes[start + 1] = (byte) zeros;
         bytes[start + 2] = (byte) firstBytes;
-        WORD.set(bytes, start + HEAD_BYTES, values[0]);
+        WORD.set(bytes, start + HEAD_BYTES, values[from]);
         int packed = start + HEAD_BYTES + firstBytes;
         if (width > 0) {
-            pack(values, count, width, zeros, bytes, packed);
+            pack(values, from, to, width, zeros, bytes, packed);
         }
-        return packed + bytesFor((count - 1) * width);
+        return packed + bytesFor((to - from - 1) * width);
     }
 
     /** Returns the end. The offset is added to every value. */
-    static int read(byte[] bytes, int start, long[] values, int count, long offset) {
+    static int read(byte[] bytes, int start, long[] values, int from, int to, long offset) {
         int width = bytes[start];
         int firstBytes = bytes[start + 2];
-        values[0] = offset + ((long) WORD.get(bytes, start + HEAD_BYTES) & lowBits(8 * firstBytes));
+        values[from] = offset + ((long) WORD.get(bytes, start + HEAD_BYTES) & lowBits(8 * firstBytes));
         int packed = start + HEAD_BYTES + firstBytes;
         if (width > 0) {
-            unpack(bytes, packed, width, bytes[start + 1], values, count);
+            unpack(bytes, packed, width, bytes[start + 1], values, from, to);
         } else {
-            Arrays.fill(values, 1, count, values[0]);
+            Arrays.fill(values, from + 1, to, values[from]);
         }
-        return packed + bytesFor((count - 1) * width);
+        return packed + bytesFor((to - from - 1) * width);
     }
 
     /** Marks each bit that differs from the one below: the lowest mark ends the zeros, and the highest is the sign. */
-    private static long usedBits(long[] values, int count) {
+    private static long usedBits(long[] values, int from, int to) {
         long used = 0;
-        for (int at = 1; at < count; at++) {
-            long difference = values[at] - values[at - 1];
-            used |= difference ^ difference << 1;
+        long previous = values[from];
+        for (int at = from + 1; at < to; at++) {
+            long difference = values[at] - previous;
+            previous = values[at];
+            used |= difference ^ (difference << 1);
         }
         return used;
     }
 
-    private static void pack(long[] values, int count, int width, int zeros, byte[] bytes, int start) {
+    /** Fills a word at a time. What does not fit begins the next. */
+    private static void pack(long[] values, int from, int to, int width, int zeros, byte[] bytes, int start) {
         long mask = lowBits(width);
-        long pending = 0;
-        for (int at = 1, bit = 0; at < count; at++) {
-            pending |= ((values[at] - values[at - 1]) >> zeros & mask) << (bit & 7);
-            WORD.set(bytes, start + (bit >> 3), pending);
-            int written = ((bit & 7) + width) & ~7;
-            bit += width;
-            pending = pending >>> written & ((1L << (bit & 7)) - 1);
+        long word = 0;
+        int filled = 0;
+        int end = start;
+        for (int at = from + 1; at < to; at++) {
+            long bits = ((values[at] - values[at - 1]) >> zeros) & mask;
+            word |= bits << filled;
+            filled += width;
+            if (filled >= Long.SIZE) {
+                WORD.set(bytes, end, word);
+                end += Long.BYTES;
+                filled -= Long.SIZE;
+                word = bits >>> 1 >>> (width - filled - 1);
+            }
         }
+        WORD.set(bytes, end, word);
     }
 
-    private static void unpack(byte[] bytes, int start, int width, int zeros, long[] values, int count) {
+    private static void unpack(byte[] bytes, int start, int width, int zeros, long[] values, int from, int to) {
         int spare = Long.SIZE - width;
-        long value = values[0];
-        for (int at = 1, bit = 0; at < count; at++, bit += width) {
+        long value = values[from];
+        for (int at = from + 1, bit = 0; at < to; at++, bit += width) {
             long word = (long) WORD.get(bytes, start + (bit >> 3));
             value += word << (spare - (bit & 7)) >> spare << zeros;
             values[at] = value;

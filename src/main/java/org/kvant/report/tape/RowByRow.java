@@ -13,10 +13,10 @@ final class RowByRow {
     /** Fills the row, or returns false at the end. */
     boolean next(Row row) {
         if (at == block.size) {
-            if (!reader.next(block)) {
+            at = 0;
+            if (!reader.next(block, 1)) {
                 return false;
             }
-            at = 0;
         }
         block.copy(at++, row);
         return true;

@@ -15,42 +15,37 @@ final class Segment {
     final Trend trend = new Trend();
 
     private final Blocks blocks;
-    private final int from;
-    private int to;
+    private final int start;
+    private final int end;
 
-    Segment(TrackKey key, int firstRow, Blocks blocks) {
+    /** Writes a range of rows to the blocks. */
+    Segment(TrackKey key, int firstRow, Rows rows, int from, int to, Blocks blocks) {
         this.key = key;
         this.firstRow = firstRow;
         this.blocks = blocks;
-        from = blocks.length;
-    }
-
-    void add(Rows block) {
-        for (int at = 0; at < block.size; ) {
-            at = tallyRun(block, at, tallies.computeIfAbsent((int) block.accounts()[at], Tally::new));
+        for (int at = from; at < to; ) {
+            at = tallyRun(rows, at, to, tallies.computeIfAbsent((int) rows.accounts()[at], Tally::new));
         }
-        if (key.kind().report() == ReportKind.ORDERS) {
-            trend.add(block.times(), block.size, 0);
-        } else {
-            trend.add(block.numbers(), block.size, Long.MIN_VALUE);
-        }
-        blocks.write(block);
-        to = blocks.length;
+        boolean orders = key.kind().report() == ReportKind.ORDERS;
+        trend.add(orders ? rows.times() : rows.numbers(), from, to, orders ? 0 : Long.MIN_VALUE);
+        start = blocks.length;
+        blocks.write(rows, from, to);
+        end = blocks.length;
     }
 
     void appendTo(Blocks track, long linesBefore) {
-        track.append(blocks, from, to, linesBefore);
+        track.append(blocks, start, end, linesBefore);
     }
 
     /** Returns where another account's rows begin. */
-    private int tallyRun(Rows block, int start, Tally tally) {
+    private int tallyRun(Rows rows, int from, int to, Tally tally) {
         boolean orders = key.kind().report() == ReportKind.ORDERS;
         boolean table = key.kind() == TrackKind.STATES;
-        long[] accounts = block.accounts();
-        long[] kinds = block.kinds();
-        long[] times = block.times();
-        int at = start;
-        for (; at < block.size && accounts[at] == tally.account; at++) {
+        long[] accounts = rows.accounts();
+        long[] kinds = rows.kinds();
+        long[] times = rows.times();
+        int at = from;
+        for (; at < to && accounts[at] == tally.account; at++) {
             OrderType type = EventKind.type(kinds[at]);
             boolean counts = orders ? type == OrderType.LIMIT : type.tradesCount();
             // In a table of orders the cancel comes from the same row as the add.

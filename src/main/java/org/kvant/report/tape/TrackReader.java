@@ -16,17 +16,20 @@ public final class TrackReader {
         this.extents = extents;
     }
 
-    /** Replaces the rows with the next block's, or returns false at the end. */
-    public boolean next(Rows rows) {
-        while (window.length - at < Blocks.HEAD_BYTES || window.length - at < window.lengthAt(at)) {
-            if (extent == extents.count()) {
-                return false;
+    /** Replaces the rows with whole blocks, until they are as many as wanted. Returns false if none was left. */
+    public boolean next(Rows rows, int wanted) {
+        rows.size = 0;
+        while (rows.size < wanted) {
+            if (window.length - at >= Blocks.HEAD_BYTES && window.length - at >= window.lengthAt(at)) {
+                window.read(at, rows);
+                at += window.lengthAt(at);
+            } else if (extent < extents.count()) {
+                readMore();
+            } else {
+                break;
             }
-            readMore();
         }
-        window.read(at, rows);
-        at += window.lengthAt(at);
-        return true;
+        return rows.size > 0;
     }
 
     private void readMore() {

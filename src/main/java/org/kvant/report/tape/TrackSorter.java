@@ -150,7 +150,7 @@ final class TrackSorter {
         }
 
         private void endBlock() {
-            blocks.write(rows);
+            blocks.write(rows, 0, rows.size);
             rows.size = 0;
         }
 

@@ -10,9 +10,9 @@ final class Trend {
     private long last;
 
     /** The keys are the values with the given bits flipped. */
-    void add(long[] values, int count, long flipped) {
-        add(values[0] ^ flipped);
-        for (int at = 1; at < count; at++) {
+    void add(long[] values, int from, int to, long flipped) {
+        add(values[from] ^ flipped);
+        for (int at = from + 1; at < to; at++) {
             step(values[at] ^ flipped);
         }
     }

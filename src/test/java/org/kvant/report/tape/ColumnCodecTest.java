@@ -22,10 +22,10 @@ class ColumnCodecTest {
         byte[] bytes = new byte[5 + ColumnCodec.mostBytes(values.length) + Long.BYTES];
         random.nextBytes(bytes);
 
-        int end = ColumnCodec.write(values, values.length, bytes, 5);
+        int end = ColumnCodec.write(values, 0, values.length, bytes, 5);
         long[] read = new long[values.length];
 
-        assertThat(ColumnCodec.read(bytes, 5, read, read.length, 0)).isEqualTo(end);
+        assertThat(ColumnCodec.read(bytes, 5, read, 0, read.length, 0)).isEqualTo(end);
         assertThat(read).isEqualTo(values);
     }
 
@@ -35,8 +35,8 @@ class ColumnCodecTest {
         byte[] bytes = new byte[32];
         long[] read = new long[values.length];
 
-        assertThat(ColumnCodec.write(values, values.length, bytes, 0)).isEqualTo(5);
-        ColumnCodec.read(bytes, 0, read, read.length, 7);
+        assertThat(ColumnCodec.write(values, 0, values.length, bytes, 0)).isEqualTo(5);
+        ColumnCodec.read(bytes, 0, read, 0, read.length, 7);
         assertThat(read).containsOnly(307);
     }
 }
