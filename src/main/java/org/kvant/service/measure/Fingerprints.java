@@ -25,8 +25,14 @@ final class Fingerprints {
         return DigestUtils.sha256Hex(text.toString());
     }
 
-    static String ofMatches(Exchange exchange, LocalDate date, List<Upload> withTrades) {
-        StringBuilder text = new StringBuilder().append(ids(withTrades));
+    /** The order logs of a firm with trades count too: they may be all that shows a trade to be passive. */
+    static String ofMatches(Exchange exchange, LocalDate date, List<Upload> standing) {
+        List<Upload> withTrades = standing.stream().filter(Upload::hasTrades).toList();
+        List<Upload> bearing = standing.stream()
+                .filter(upload -> withTrades.stream()
+                        .anyMatch(trades -> upload.firm() == null || trades.speaksFor(upload.firm())))
+                .toList();
+        StringBuilder text = new StringBuilder().append(ids(bearing));
         exchange.participants().stream()
                 .filter(participant -> participant.enrolledOn(date))
                 .forEach(participant -> text.append(participant));

@@ -4,13 +4,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Duty;
@@ -38,9 +34,9 @@ public final class Measurer {
     private final DayStore days;
     private final MatchStore matches;
     private final Revisions revisions;
-    private final Map<String, Lock> firmLocks = new ConcurrentHashMap<>();
-    // Matches look at every firm's trades, so no upload may commit between finding and storing them.
-    private final Lock matching = new ReentrantLock(true);
+    private final NamedLocks<String> firmLocks = new NamedLocks<>();
+    // Matches look at every firm's files, so none that bears on them may commit between finding and storing them.
+    private final NamedLocks<LocalDate> matchLocks = new NamedLocks<>();
 
     /** A firm's date as it must now be stored; with nothing measured, it is deleted. */
     private record Redone(
@@ -73,11 +69,7 @@ public final class Measurer {
             Runnable commit) {
         Exchanges.State before = exchanges.state();
         List<String> firms = firm == null ? before.exchange().firms() : List.of(firm);
-        List<Lock> locks = firms.stream()
-                .map(id -> firmLocks.computeIfAbsent(id, key -> new ReentrantLock(true)))
-                .toList();
-        locks.forEach(Lock::lock);
-        try {
+        firmLocks.holding(firms, () -> {
             Exchanges.State state = firm == null ? before : exchanges.state();
             List<LocalDate> open = new TreeSet<>(dates)
                     .stream()
@@ -87,13 +79,11 @@ public final class Measurer {
             for (int done = 0; done < open.size(); done++) {
                 progress.accept(done);
                 LocalDate date = open.get(done);
-                List<Upload> standing = proposal.applied(date, uploads.accepted(date));
+                List<Upload> standing = standing(date, proposal);
                 firms.forEach(id -> redo(state.exchange(), id, date, standing).ifPresent(redone::add));
             }
             matchAndStore(state, open, proposal, redone, commit);
-        } finally {
-            locks.forEach(Lock::unlock);
-        }
+        });
     }
 
     private Optional<Redone> redo(Exchange exchange, String firm, LocalDate date, List<Upload> standing) {
@@ -123,9 +113,13 @@ public final class Measurer {
 
     private void matchAndStore(
             Exchanges.State state, List<LocalDate> dates, Proposal proposal, List<Redone> redone, Runnable commit) {
-        matching.lock();
-        try {
-            List<Rematched> rematched = dates.stream()
+        // An upload that changes no matches waits for nobody else's.
+        List<LocalDate> stale = dates.stream()
+                .filter(date -> newFingerprint(state.exchange(), date, standing(date, proposal))
+                        .isPresent())
+                .toList();
+        matchLocks.holding(stale, () -> {
+            List<Rematched> rematched = stale.stream()
                     .flatMap(date -> rematch(state.exchange(), date, proposal).stream())
                     .toList();
             core.database().write(() -> {
@@ -135,25 +129,30 @@ public final class Measurer {
                     exchanges.remeasureAll();
                 }
             });
-        } finally {
-            matching.unlock();
-        }
+        });
     }
 
     private Optional<Rematched> rematch(Exchange exchange, LocalDate date, Proposal proposal) {
-        List<Upload> standing = proposal.applied(date, uploads.accepted(date));
-        List<Upload> withTrades = standing.stream().filter(Upload::hasTrades).toList();
+        List<Upload> standing = standing(date, proposal);
+        return newFingerprint(exchange, date, standing)
+                .map(fingerprint -> new Rematched(
+                        TradeMatcher.match(
+                                exchange, date, firm -> new FirmFiles(exchange, firm, date, standing, tapes).reports()),
+                        fingerprint));
+    }
+
+    /** Empty if the date's stored matches are up to date. */
+    private Optional<String> newFingerprint(Exchange exchange, LocalDate date, List<Upload> standing) {
         Optional<String> stored = matches.fingerprint(date);
-        if (withTrades.isEmpty() && stored.isEmpty()) {
+        if (stored.isEmpty() && standing.stream().noneMatch(Upload::hasTrades)) {
             return Optional.empty();
         }
-        String fingerprint = Fingerprints.ofMatches(exchange, date, withTrades);
-        if (stored.equals(Optional.of(fingerprint))) {
-            return Optional.empty();
-        }
-        DayMatches found = TradeMatcher.match(
-                exchange, date, firm -> new FirmFiles(exchange, firm, date, standing, tapes).reports());
-        return Optional.of(new Rematched(found, fingerprint));
+        Optional<String> fingerprint = Optional.of(Fingerprints.ofMatches(exchange, date, standing));
+        return fingerprint.equals(stored) ? Optional.empty() : fingerprint;
+    }
+
+    private List<Upload> standing(LocalDate date, Proposal proposal) {
+        return proposal.applied(date, uploads.accepted(date));
     }
 
     /** A month may have been closed while its dates were being measured. */
