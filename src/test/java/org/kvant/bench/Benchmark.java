@@ -21,6 +21,8 @@ public final class Benchmark {
         parts.put("formats", EvaluateBench::otherFormats);
         parts.put("scale", EvaluateBench::tenTimesTheEvents);
         parts.put("upload", PortalBench::upload);
+        parts.put("sharing", SharingBench::run);
+        parts.put("month", MonthBench::run);
         parts.put("growth", PortalBench::growth);
         parts.put("pages", PageBench::run);
         parts.put("demo", PortalBench::demo);

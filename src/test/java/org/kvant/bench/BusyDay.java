@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.kvant.testing.MadeUp;
 
@@ -19,6 +20,14 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
     private static final long OPEN_MICROS = 9 * 3_600_000_000L;
     private static final long LENGTH_MICROS = (14 * 60 + 50) * 60_000_000L;
     private static final long FIRST_ORDER = 1_900_000_000_000_000_000L;
+
+    private static final List<String> ASSETS =
+            List.of("AFKS", "FEES", "IRAO", "MAGN", "MTSI", "PIKK", "RTKM", "TRNF", "SPBE", "MTLR", "PHOR", "VKCO");
+    private static final List<Integer> SIZES = List.of(100, 150, 30, 50, 50, 200, 150, 1000, 300, 100, 150, 300);
+
+    static final List<Quoted> FUTURES = IntStream.range(0, ASSETS.size())
+            .mapToObj(index -> new Quoted(ASSETS.get(index) + "-9.26", 10_000 + 3_500L * index, SIZES.get(index)))
+            .toList();
 
     record Quoted(String contract, long price, long size) {}
 
@@ -31,24 +40,26 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
     private record Order(long number, long price, long quantity) {}
 
     static Path workspace(Path folder, long events, Form form) throws IOException {
-        List<String> assets =
-                List.of("AFKS", "FEES", "IRAO", "MAGN", "MTSI", "PIKK", "RTKM", "TRNF", "SPBE", "MTLR", "PHOR", "VKCO");
-        List<Integer> sizes = List.of(100, 150, 30, 50, 50, 200, 150, 1000, 300, 100, 150, 300);
-        List<Quoted> contracts = assets.stream()
-                .map(asset -> new Quoted(
-                        asset + "-9.26", 10_000 + 3_500L * assets.indexOf(asset), sizes.get(assets.indexOf(asset))))
-                .toList();
-        MadeUp exchange = new MadeUp()
-                .participant(
-                        "alder-1,alder,share-futures,A101001," + String.join(" ", assets) + ",,2026-06-02,2026-06-02,");
-        for (Quoted each : contracts) {
-            exchange.contract("%s,%s,future,2026-09-17,1,,"
-                            .formatted(each.contract(), each.contract().split("-")[0]))
-                    .price(each.contract(), MadeUp.june(1), Long.toString(each.price()), "");
-        }
+        MadeUp exchange = listed().participant(
+                        "alder-1,alder,share-futures,A101001," + String.join(" ", ASSETS) + ",,2026-06-02,2026-06-02,");
+        FUTURES.forEach(future -> exchange.price(future.contract(), MadeUp.june(1), Long.toString(future.price()), ""));
         Files.createDirectories(log(folder).getParent());
-        new BusyDay(MadeUp.june(2), "A101001", contracts).write(log(folder), events, form);
+        new BusyDay(MadeUp.june(2), "A101001", FUTURES).write(log(folder), events, form);
         return exchange.writeReference(folder);
+    }
+
+    /** An exchange on which these firms must quote the futures all through June. */
+    static MadeUp wholeMonth(String... firms) {
+        MadeUp exchange = listed();
+        FUTURES.forEach(future -> exchange.price(future.contract(), Long.toString(future.price())));
+        List.of(firms).forEach(firm -> exchange.enrol(firm, "share-futures", String.join(" ", ASSETS), ""));
+        return exchange;
+    }
+
+    private static MadeUp listed() {
+        MadeUp exchange = new MadeUp();
+        ASSETS.forEach(asset -> exchange.contract(asset + "-9.26," + asset + ",future,2026-09-17,1,,"));
+        return exchange;
     }
 
     static Path log(Path workspace) {

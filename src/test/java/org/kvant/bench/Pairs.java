@@ -24,6 +24,15 @@ final class Pairs {
                 what, median(ours), median(theirs), median(ratios), quantile(ratios, 0), quantile(ratios, 1));
     }
 
+    /** For a figure that has nothing to be compared with. */
+    static void repeat(String what, Callable<Double> measured) throws Exception {
+        double[] seconds = new double[PAIRS];
+        for (int run = 0; run < PAIRS; run++) {
+            seconds[run] = measured.call();
+        }
+        System.out.printf("%s: median %.1f s, slowest %.1f s%n", what, median(seconds), quantile(seconds, 1));
+    }
+
     static double seconds(Callable<?> work) throws Exception {
         long began = System.nanoTime();
         work.call();

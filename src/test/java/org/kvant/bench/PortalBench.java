@@ -69,8 +69,7 @@ final class PortalBench {
     }
 
     static void demo(Path folder) throws Exception {
-        double[] seconds = new double[5];
-        for (int run = 0; run < seconds.length; run++) {
+        Pairs.repeat("scripts/run to the signed-in month page", () -> {
             long began = System.nanoTime();
             ProcessBuilder script = new ProcessBuilder("scripts/run", "--port", "0");
             try (Jar.Server demo = new Jar(folder, List.of()).start(script, Map.of())) {
@@ -81,13 +80,11 @@ final class PortalBench {
                         != 200) {
                     throw new IllegalStateException("The month page failed");
                 }
-                seconds[run] = (System.nanoTime() - began) / 1e9;
+                double seconds = (System.nanoTime() - began) / 1e9;
                 demo.stop();
+                return seconds;
             }
-        }
-        System.out.printf(
-                "scripts/run to the signed-in month page: median %.1f s, slowest %.1f s%n",
-                Pairs.median(seconds), Pairs.quantile(seconds, 1));
+        });
     }
 
     static Sent send(Client client, Path file) throws IOException {

@@ -36,7 +36,7 @@ public final class MadeUp {
             .toList();
 
     private static final String ORDERS = "time,account,contract,order_id,side,action,price,quantity,type\n";
-    private static final String TRADES =
+    public static final String TRADES =
             "time,account,contract,trade_id,order_id,counter_order_id,side,price,quantity,exchange_fee,clearing_fee,type\n";
 
     private final StringBuilder contracts = new StringBuilder("contract,asset,kind,expiry,tick,strike,underlying\n");
