@@ -32,4 +32,8 @@ final class LevelChanges {
         ranks[size] = rank;
         amounts[size++] = amount;
     }
+
+    void addNone(int event) {
+        add(event, 0, 0, 0);
+    }
 }

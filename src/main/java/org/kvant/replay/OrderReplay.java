@@ -89,7 +89,7 @@ final class OrderReplay {
         long quantity = events.quantities()[at];
         if (EventKind.type(kind) != OrderType.LIMIT || quantity == 0) {
             lastPassingOrder = id;
-            changes.add(at, 0, 0, 0);
+            changes.addNone(at);
             return true;
         }
         int slot = live.slotOf(id);
@@ -111,7 +111,7 @@ final class OrderReplay {
             int at = repeated.getInt(index);
             if (!add(events, at)) {
                 warnings.add(Warning.Kind.REPEATED_ORDER, events.origins()[at]);
-                changes.add(at, 0, 0, 0);
+                changes.addNone(at);
             }
         }
         repeated.clear();

@@ -28,13 +28,9 @@ final class Quoter {
     private final TradeLedger ledger;
     private final RowWarnings warnings;
     private final int mostOrders;
-    /** By the firm's numbers for its accounts. */
     private final boolean[] ownAccounts;
-
     private final boolean hasEveryAccount;
-    /** Those not yet played. */
     private final OrderEvents events = new OrderEvents();
-
     private final OrderReplay orders;
     private final BookReplay book;
     private final long dayStartNanos;

@@ -40,9 +40,7 @@ final class Grid {
         if (base + width >= marks.count) {
             return 0;
         }
-        int end = marks.offsets[base + width];
-        boolean pair = bytes[end] == '\r' && end + 1 < length && bytes[end + 1] == '\n';
-        stride = pair ? width + 1 : width;
+        stride = strideEndingAt(marks.offsets[base + width]);
         int whole = Math.min(most, (marks.count - 1 - base) / stride);
         int rows = 0;
         while (rows < whole && isPlain(rows)) {
@@ -65,10 +63,13 @@ final class Grid {
             others |= bytes[to(row, cell)] ^ separator;
         }
         int end = to(row, width - 1);
-        int endBytes = bytes[end] == '\r' && bytes[end + 1] == '\n' && end + 1 < length ? 2 : 1;
         return others == 0
                 && (bytes[end] == '\n' || bytes[end] == '\r')
-                && endBytes == stride - width + 1
+                && strideEndingAt(end) == stride
                 && end - from(row, 0) <= lineBytes;
+    }
+
+    private int strideEndingAt(int end) {
+        return bytes[end] == '\r' && bytes[end + 1] == '\n' && end + 1 < length ? width + 1 : width;
     }
 }

@@ -65,7 +65,7 @@ final class TimeValues extends Values {
     private void lookUpSecond(byte[] bytes, int from) {
         long hour = hours.get(bytes, from, from + HOUR_BYTES);
         long seconds = secondsInHour(bytes, from);
-        lastSecond = hour + seconds | (hour | seconds) >> 63;
+        lastSecond = (hour | seconds) < 0 ? NOT_PLAIN : hour + seconds;
         lastStart = Words.at(bytes, from);
         lastMiddle = Words.at(bytes, from + 8);
         lastEnd = Words.at(bytes, from + SECOND_BYTES - 8);
