@@ -145,6 +145,18 @@ public record ParticipantMonth(
                 : exceeded(instrument, rule, counter -> counter.quantum() == quantum);
     }
 
+    /** Why the instrument, or else a quantum of it, pays nothing. */
+    public Optional<Message> whyLost(InstrumentMonth instrument) {
+        return notRendered(instrument)
+                .or(() -> instrument.counters().stream()
+                        .flatMap(counter -> notServed(instrument, counter.quantum()).stream())
+                        .findFirst());
+    }
+
+    public Optional<Message> whyLost(InstrumentMonth instrument, int quantum) {
+        return notRendered(instrument).or(() -> notServed(instrument, quantum));
+    }
+
     /** The counters that can void the instrument: its own, and those of the instruments it falls together with. */
     public List<MissCounter> countersOver(InstrumentMonth instrument) {
         MissRule rule = instrument.terms().misses();

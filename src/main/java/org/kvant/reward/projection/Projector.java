@@ -94,13 +94,9 @@ public final class Projector {
         List<Forecast.Outlook> outlooks = new ArrayList<>();
         for (List<RewardLine> own : lines) {
             InstrumentMonth instrument = month.instruments().get(outlooks.size());
-            boolean lost = month.notRendered(instrument).isPresent()
-                    || instrument.counters().stream()
-                            .anyMatch(counter -> month.notServed(instrument, counter.quantum())
-                                    .isPresent());
             outlooks.add(new Forecast.Outlook(
                     instrument.code(),
-                    lost ? 1 : 0,
+                    month.whyLost(instrument).isPresent() ? 1 : 0,
                     Exact.sum(own, RewardLine::amount),
                     own.stream()
                             .map(line -> new Forecast.Line(line.component(), line.amount(), line.amount()))

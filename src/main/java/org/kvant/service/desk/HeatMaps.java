@@ -94,7 +94,7 @@ public final class HeatMaps {
                 Readout.tightest(instrument.counters().stream()
                                 .filter(counter -> units.stream().anyMatch(counter::counts)))
                         .orElse(null),
-                Readout.whyLost(month, instrument, first.quantum()).orElse(null),
+                month.whyLost(instrument, first.quantum()).orElse(null),
                 misses(units),
                 across(dates, spots));
     }

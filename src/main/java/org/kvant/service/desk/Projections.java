@@ -53,7 +53,7 @@ public final class Projections {
                 desk.view().forecast(month).instrument(instrument.code()).orElseThrow();
         return new Prospect(
                 instrument.instrument(),
-                Readout.whyLost(month, instrument).isPresent(),
+                month.whyLost(instrument).isPresent(),
                 outlook.lossChance(),
                 Readout.tightest(month.countersOver(instrument).stream()
                                 .filter(counter -> counter.left() < counter.datesOpen()))

@@ -10,13 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Obligation;
 import org.kvant.replay.Cause;
-import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.MissCounter;
 import org.kvant.reward.Outcome;
-import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.Status;
 import org.kvant.reward.Unit;
-import org.kvant.text.Message;
 
 /** The figures that pages read off a unit or an outcome. Shares are of the quantum; what no report tells is absent. */
 public final class Readout {
@@ -69,17 +66,5 @@ public final class Readout {
     /** At most one miss is left, and enough dates remain to use up more. */
     public static boolean nearlyOut(MissCounter counter) {
         return counter.used() > 0 && counter.left() <= 1 && counter.left() < counter.datesOpen();
-    }
-
-    /** Why the instrument, or else a quantum of it, pays nothing. */
-    public static Optional<Message> whyLost(ParticipantMonth month, InstrumentMonth instrument) {
-        return month.notRendered(instrument)
-                .or(() -> instrument.counters().stream()
-                        .flatMap(counter -> month.notServed(instrument, counter.quantum()).stream())
-                        .findFirst());
-    }
-
-    static Optional<Message> whyLost(ParticipantMonth month, InstrumentMonth instrument, int quantum) {
-        return month.notRendered(instrument).or(() -> month.notServed(instrument, quantum));
     }
 }

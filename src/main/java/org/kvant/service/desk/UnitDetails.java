@@ -71,7 +71,7 @@ public final class UnitDetails {
                         .filter(counter -> counter.counts(unit))
                         .findFirst()
                         .orElse(null),
-                Readout.whyLost(month, instrument, unit.quantum()).orElse(null),
+                month.whyLost(instrument, unit.quantum()).orElse(null),
                 instrument.units().stream()
                         .filter(other -> other.date().equals(unit.date()))
                         .sorted(Comparator.comparingInt(Unit::quantum).thenComparingInt(Unit::expiry))
@@ -118,7 +118,7 @@ public final class UnitDetails {
         ParticipantMonth month = desk.chosen();
         if (!Readout.measured(unit)
                 || month.quorum() != null
-                || Readout.whyLost(month, instrument).isPresent()) {
+                || month.whyLost(instrument).isPresent()) {
             return null;
         }
         Score score = unit.knownScore();

@@ -114,7 +114,7 @@ public final class WhatIfs {
                 (int) instrument.units().stream()
                         .filter(unit -> unit.status().isMiss())
                         .count(),
-                Readout.whyLost(month, instrument).isPresent(),
+                month.whyLost(instrument).isPresent(),
                 lines,
                 Standings.in(result, month, instrument.instrument()),
                 forecast.total());

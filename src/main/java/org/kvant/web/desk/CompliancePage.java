@@ -159,7 +159,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
                             instrument,
                             units,
                             projections.prospect(desk, instrument),
-                            Readout.whyLost(desk.chosen(), instrument).orElse(null)));
+                            desk.chosen().whyLost(instrument).orElse(null)));
         }
     }
 
