@@ -5,6 +5,7 @@ import static org.kvant.web.desk.Html.figure;
 import static org.kvant.web.desk.Html.rows;
 import static org.kvant.web.desk.Html.text;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -76,6 +77,22 @@ class ProgramKindsTest {
                         "ZINC, quantum 1: the next miss is one too many, and [\\d,]+ ₽ falls with it Metal futures · together with COPPER")
                 // Two of 42 obligations at the full 200,000.
                 .contains("GOLD: a volume of 10 against the 150,000 needed, and a fixed sum of 9,524 ₽ depends on it");
+    }
+
+    @Test
+    void aQuantumShowsItsHoursOnlyIfItsInstrumentsShareThem() throws IOException {
+        try (TestPortal portal = new TestPortal()) {
+            new MadeUp()
+                    .future("PLT-9.26", "PLT", "2026-09-17", "1", "10000")
+                    .future("COPPER-9.26", "COPPER", "2026-09-17", "1", "10000")
+                    .enrol("fir", "metals", "PLT COPPER", "1 2")
+                    .quote("fir", "PLT-9.26", MadeUp.june(1), "09:59", "19:00", "9990", "10010", 50)
+                    .loadInto(portal);
+
+            assertThat(text(portal.signedIn(portal.trader("fir")).get("/compliance")))
+                    .contains("Quantum 1", "Quantum 2 10:00–19:00")
+                    .doesNotContain("Quantum 1 09:00", "Quantum 1 10:00");
+        }
     }
 
     @Test
