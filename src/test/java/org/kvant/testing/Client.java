@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -92,6 +93,22 @@ public final class Client {
                 .POST(BodyPublishers.ofByteArray(body.toByteArray())));
     }
 
+    /**
+     * The status of a post whose body is announced but stops after one byte. A server that refuses by the length alone hangs up,
+     * and a client that is still writing may then miss the answer.
+     */
+    public int announce(String path, String contentType, long bytes) throws IOException {
+        URI uri = URI.create(urlOf.apply(path));
+        StringBuilder head = new StringBuilder("POST %s HTTP/1.1\r\nHost: %s\r\n".formatted(path, uri.getAuthority()));
+        headers.forEach((name, value) -> head.append(name + ": " + value + "\r\n"));
+        head.append("Cookie: %s\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n-"
+                .formatted(cookie(), contentType, bytes));
+        try (Socket socket = new Socket(uri.getHost(), uri.getPort())) {
+            socket.getOutputStream().write(head.toString().getBytes(UTF_8));
+            return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), UTF_8).split(" ")[1]);
+        }
+    }
+
     public String csrfToken() {
         if (csrfToken == null) {
             csrfToken = get("/login").find("name=\"csrf-token\" content=\"(\\w+)\"");
@@ -106,8 +123,7 @@ public final class Client {
     public Reply send(HttpRequest.Builder request) {
         headers.forEach(request::setHeader);
         if (!cookies.isEmpty()) {
-            request.setHeader(
-                    "Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
+            request.setHeader("Cookie", cookie());
         }
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
@@ -123,6 +139,10 @@ public final class Client {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    private String cookie() {
+        return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
     }
 
     private static String part(String name, String more) {

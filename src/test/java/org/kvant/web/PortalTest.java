@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +75,7 @@ class PortalTest {
     }
 
     @Test
-    void streamedAndMultipartBodiesPassTheCsrfCheckWhole() {
+    void streamedAndMultipartBodiesPassTheCsrfCheckWhole() throws IOException {
         client.signIn(PORTAL.admin().login(), TestPortal.PASSWORD);
         assertThat(client.postBytes("/raw", new byte[5_000_000]).body()).isEqualTo("5000000");
         assertThat(client.postFile("/file", "file", "a.csv", new byte[100_000]).body())
@@ -82,8 +83,7 @@ class PortalTest {
         assertThat(client.send(client.request("/raw").POST(BodyPublishers.ofString("x")))
                         .status())
                 .isEqualTo(403);
-        assertThat(client.postFile("/file", "file", "a.csv", new byte[4_400_000])
-                        .status())
+        assertThat(client.announce("/file", "multipart/form-data; boundary=b", 4_400_000))
                 .isEqualTo(413);
         assertThat(client.postFile("/login", "file", "a.csv", new byte[1]).status())
                 .isEqualTo(403);

@@ -208,8 +208,7 @@ class UploadApiTest {
 
     @Test
     void aFileOverTheLimitOrCutOffLeavesNothing() throws IOException {
-        assertThat(alder.postBytes("/api/v1/uploads?name=big.csv", new byte[LIMIT_BYTES + 1])
-                        .status())
+        assertThat(alder.announce("/api/v1/uploads?name=big.csv", "text/csv", LIMIT_BYTES + 1))
                 .isEqualTo(413);
 
         String token = portal.core().tokens().create(Actor.SYSTEM, "alder", "test");
