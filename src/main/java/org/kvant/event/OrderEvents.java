@@ -88,19 +88,19 @@ public class OrderEvents {
         size += to - from;
     }
 
-    /** Appends the events whose places stand in a range of {@code picks}. */
-    public final void append(OrderEvents source, int[] picks, int from, int to) {
-        reserve(size + to - from);
+    /** Appends the events at the first {@code count} places of {@code picks}. */
+    public final void append(OrderEvents source, int[] picks, int count) {
+        reserve(size + count);
         for (int column = 0; column < columns.length; column++) {
-            gather(source.columns[column], picks, from, to, columns[column], size);
+            gather(source.columns[column], picks, count, columns[column], size);
         }
-        size += to - from;
+        size += count;
     }
 
     /** Keeps only the events at the first {@code count} places of {@code picks}, which must rise. */
     public final void keep(int[] picks, int count) {
         size = 0;
-        append(this, picks, 0, count);
+        append(this, picks, count);
     }
 
     public final void dropFirst(int count) {
@@ -115,9 +115,9 @@ public class OrderEvents {
         }
     }
 
-    private static void gather(long[] source, int[] picks, int from, int to, long[] target, int start) {
-        for (int at = from; at < to; at++) {
-            target[start - from + at] = source[picks[at]];
+    private static void gather(long[] source, int[] picks, int count, long[] target, int start) {
+        for (int at = 0; at < count; at++) {
+            target[start + at] = source[picks[at]];
         }
     }
 }

@@ -95,7 +95,7 @@ final class Quoter {
         if (own == batch.size) {
             events.append(batch, 0, own);
         } else {
-            events.append(batch, picks, 0, own);
+            events.append(batch, picks, own);
         }
         play(lastMoment(held));
     }

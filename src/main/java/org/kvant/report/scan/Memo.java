@@ -14,7 +14,6 @@ final class Memo {
 
     private long[] slots = empty(256);
     private int mask = 255;
-    private int shift = Long.numberOfLeadingZeros(mask);
     private int size;
 
     /** Returns {@link Values#NOT_PLAIN} for bytes not seen before. */
@@ -57,7 +56,7 @@ final class Memo {
 
     private int find(long first, long second) {
         long hash = (first + second * 31) * 0x9E37_79B9_7F4A_7C15L;
-        for (int index = (int) (hash >>> shift); ; index++) {
+        for (int index = (int) (hash >>> Long.numberOfLeadingZeros(mask)); ; index++) {
             int slot = (index & mask) * SLOT;
             if (((slots[slot] ^ first) | (slots[slot + 1] ^ second)) == 0 || slots[slot + 2] < 0) {
                 return slot;
@@ -84,7 +83,6 @@ final class Memo {
         long[] old = slots;
         boolean keep = mask + 1 < MOST_SLOTS;
         mask = keep ? 2 * mask + 1 : mask;
-        shift = Long.numberOfLeadingZeros(mask);
         slots = empty(mask + 1);
         size = 0;
         for (int at = 0; keep && at < old.length; at += SLOT) {

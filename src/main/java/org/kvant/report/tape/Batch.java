@@ -67,7 +67,7 @@ public final class Batch {
         int groups = tracks.count();
         int[] places = byTrack.sort(trackOfRow, rows.size, groups);
         grouped.size = 0;
-        grouped.append(rows, places, 0, rows.size);
+        grouped.append(rows, places, rows.size);
         List<Segment> segments = new ArrayList<>();
         for (int from = 0; from < rows.size; ) {
             int track = trackOfRow[places[from]];

@@ -26,8 +26,7 @@ final class Segment {
         for (int at = from; at < to; ) {
             at = tallyRun(rows, at, to, tallies.computeIfAbsent((int) rows.accounts()[at], Tally::new));
         }
-        boolean orders = key.kind().report() == ReportKind.ORDERS;
-        trend.add(orders ? rows.times() : rows.numbers(), from, to, orders ? 0 : Long.MIN_VALUE);
+        trend.add(key.kind(), rows, from, to);
         start = blocks.length;
         blocks.write(rows, from, to);
         end = blocks.length;

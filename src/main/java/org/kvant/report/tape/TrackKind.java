@@ -17,6 +17,10 @@ public enum TrackKind {
 
     /** Orders go by time. Trades go by number, so that a trade's copies and its clearing fee meet in a merge. */
     public long sortKey(Row row) {
-        return this == EVENTS || this == STATES ? row.timeNanos : row.number ^ Long.MIN_VALUE;
+        return sortKey(row.timeNanos, row.number);
+    }
+
+    long sortKey(long timeNanos, long number) {
+        return this == EVENTS || this == STATES ? timeNanos : number ^ Long.MIN_VALUE;
     }
 }

@@ -120,7 +120,7 @@ final class TrackSorter {
     }
 
     private static final class Output {
-        private static final int EXTENT_BYTES = 256 << 10;
+        private static final int EXTENT_ROWS = 16_384;
 
         private final BlockFile file;
         private final Extents extents = new Extents();
@@ -132,31 +132,24 @@ final class TrackSorter {
         }
 
         void add(Row row) {
-            if (rows.size == Blocks.MOST_ROWS) {
-                endBlock();
-            }
-            if (blocks.length >= EXTENT_BYTES) {
-                endExtent();
-            }
             rows.add(row);
+            if (rows.size == EXTENT_ROWS) {
+                flush();
+            }
         }
 
         Extents finish() {
             if (rows.size > 0) {
-                endBlock();
-                endExtent();
+                flush();
             }
             return extents;
         }
 
-        private void endBlock() {
-            blocks.write(rows, 0, rows.size);
-            rows.size = 0;
-        }
-
-        private void endExtent() {
-            extents.add(file.append(blocks.bytes, blocks.length), blocks.length);
+        private void flush() {
             blocks.length = 0;
+            blocks.write(rows, 0, rows.size);
+            extents.add(file.append(blocks.bytes, blocks.length), blocks.length);
+            rows.size = 0;
         }
     }
 }

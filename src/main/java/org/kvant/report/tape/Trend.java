@@ -9,11 +9,12 @@ final class Trend {
     private long first;
     private long last;
 
-    /** The keys are the values with the given bits flipped. */
-    void add(long[] values, int from, int to, long flipped) {
-        add(values[from] ^ flipped);
+    void add(TrackKind kind, Rows rows, int from, int to) {
+        long[] times = rows.times();
+        long[] numbers = rows.numbers();
+        add(kind.sortKey(times[from], numbers[from]));
         for (int at = from + 1; at < to; at++) {
-            step(values[at] ^ flipped);
+            step(kind.sortKey(times[at], numbers[at]));
         }
     }
 
