@@ -19,6 +19,8 @@ public enum Remark {
     UNKNOWN_CONTRACT(true),
     NO_PRICE(true),
     UNDATED_PRICE(true),
+    UNUSABLE_ROW(true),
+    EMPTY_REPLY(true),
     CLEARING_FEE(false),
     QUANTITY_IN_LOTS(false),
     VALUE_MISMATCH(false),

@@ -1,0 +1,12 @@
+package org.kvant.report.input;
+
+import org.kvant.text.Message;
+import org.kvant.text.Place;
+import org.kvant.text.Refusal;
+
+/** A file that is sound, but not of a kind being looked for. Among other files of a package it is passed over. */
+public final class OtherKind extends Refusal {
+    public OtherKind(Place place, Message reason) {
+        super(place, reason);
+    }
+}
