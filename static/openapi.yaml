@@ -151,7 +151,7 @@ components:
   schemas:
     Upload:
       type: object
-      required: [id, name, status, error, percent]
+      required: [id, name, status, error, percent, warnings]
       properties:
         id: {type: integer}
         name: {type: string}
@@ -160,6 +160,10 @@ components:
           description: Accepted means that the results include it
         error: {type: [string, "null"], description: "Why it was rejected: file, line and cause"}
         percent: {type: [integer, "null"], description: How far processing has come}
+        warnings:
+          type: array
+          items: {type: string}
+          description: Once it is accepted, the files of which no row counted and why, then the rows dropped or doubted
     Error:
       type: object
       required: [error]

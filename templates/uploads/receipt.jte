@@ -23,6 +23,9 @@
                 @endif
             @endif
         `)
+        @for(var unused : receipt == null ? List.<org.kvant.text.Message>of() : receipt.unused())
+            <div class="notice notice-warn typed" role="status">${page.t(unused)}</div>
+        @endfor
         @if(upload.error() != null)
             <div class="notice notice-bad" id="cause">
                 <p class="typed mb-1"><strong>${page.t(upload.error())}</strong></p>
@@ -82,10 +85,10 @@
                                         <span class="tag ${notice.rowsIgnored() ? "" : "tag-warn"}">${page.t(notice.rowsIgnored() ? "upload.dropped" : "upload.warning")}</span>
                                         ${page.t(notice.what())}
                                     </td>
-                                    <td class="num">${page.formats().number(notice.count())}</td>
+                                    <td class="num">${notice.count() == 0 ? "" : page.formats().number(notice.count())}</td>
                                     <td class="small">
                                         @for(var place : notice.examples())
-                                            <div class="text-nowrap">${place.file().equals(upload.name()) ? "" : place.file() + ", "}${page.t("upload.line", Long.toString(place.line()))}</div>
+                                            <div class="text-nowrap">${place.line() == 0 ? place.file() : (place.file().equals(upload.name()) ? "" : place.file() + ", ") + page.t("upload.line", Long.toString(place.line()))}</div>
                                         @endfor
                                     </td>
                                 </tr>

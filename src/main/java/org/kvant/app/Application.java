@@ -24,7 +24,6 @@ import org.kvant.web.access.AccessFeatures;
 import org.kvant.web.access.DemoLogin;
 import org.kvant.web.admin.AdminFeatures;
 import org.kvant.web.api.ResultApi;
-import org.kvant.web.api.UploadApi;
 import org.kvant.web.desk.DeskFeatures;
 import org.kvant.web.monthend.MonthEndFeatures;
 import org.kvant.web.programs.ProgramFeatures;
@@ -84,7 +83,7 @@ public final class Application implements AutoCloseable {
 
     public void serve(String host, int port, List<DemoLogin> demoLogins) {
         List<Feature> features = new ArrayList<>(AccessFeatures.of(core, demoLogins));
-        features.add(new UploadApi(services.uploads()));
+
         features.add(new ResultApi(new ResultFiles(services.months())));
         features.addAll(UploadFeatures.of(services));
         features.addAll(DeskFeatures.of(services));

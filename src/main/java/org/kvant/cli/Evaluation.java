@@ -62,8 +62,8 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
         Map<String, List<TapeSource>> sources = reader.read(folder, workspace);
         Exchange exchange = resolved.join();
         Map<String, TapeReports> reports = new TreeMap<>();
-        exchange.firms().forEach(firm -> reports.put(firm, new TapeReports(List.of(), market.contracts())));
-        sources.forEach((firm, tapes) -> reports.put(firm, new TapeReports(tapes, market.contracts())));
+        exchange.firms().forEach(firm -> reports.put(firm, new TapeReports(List.of(), market)));
+        sources.forEach((firm, tapes) -> reports.put(firm, new TapeReports(tapes, market)));
         List<FirmDay> days = new ArrayList<>();
         List<DayMatches> matches = new ArrayList<>();
         for (LocalDate date : seen) {

@@ -116,11 +116,7 @@ record Summary(Evaluation evaluation, PrintWriter out) {
     }
 
     private void notice(Notice notice) {
-        String examples = notice.examples().stream()
-                .map(place -> place.file() + ":" + place.line())
-                .collect(Collectors.joining(", "));
-        line((notice.rowsIgnored() ? "Ignored: " : "Warning: ") + notice.what() + ": " + FORMATS.number(notice.count())
-                + (examples.isEmpty() ? "" : " (" + examples + ")"));
+        line((notice.rowsIgnored() ? "Ignored: " : "Warning: ") + notice.sentence());
     }
 
     private static String roubles(BigDecimal amount) {

@@ -1,5 +1,6 @@
 package org.kvant.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.YearMonth;
@@ -52,15 +53,15 @@ public final class VerifyCommand implements Callable<Integer> {
 
     private void print(Finding finding) {
         faults += finding.faults().size();
-        spec.commandLine()
-                .getOut()
-                .println(
-                        finding.faults().isEmpty()
-                                ? Message.of("verify.passed", finding.checked())
-                                : Message.of(
-                                        "verify.failed",
-                                        finding.checked(),
-                                        finding.faults().size()));
+        PrintWriter out = spec.commandLine().getOut();
+        if (finding.faults().isEmpty()) {
+            out.println(Message.of(
+                    finding.explained().isEmpty() ? "verify.passed" : "verify.explained", finding.checked()));
+        } else {
+            out.println(Message.of(
+                    "verify.failed", finding.checked(), finding.faults().size()));
+        }
+        finding.explained().forEach(line -> out.println("  " + Main.printable(line)));
         finding.faults().forEach(fault -> spec.commandLine().getErr().println(Main.printable(fault)));
     }
 }

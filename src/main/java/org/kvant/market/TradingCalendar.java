@@ -43,6 +43,16 @@ public final class TradingCalendar {
         return Optional.ofNullable(tradingDates.ceiling(date));
     }
 
+    /** The dates whose sessions make one trading day with this date's, in order: a weekend and the Monday after it. */
+    public List<LocalDate> datesOfTradingDay(LocalDate date) {
+        if (!sessions.containsKey(date)) {
+            return List.of(date);
+        }
+        LocalDate before = tradingDateBefore(date).orElse(LocalDate.MIN);
+        return List.copyOf(sessions.subMap(before, false, tradingDayOf(date).orElse(LocalDate.MAX), true)
+                .keySet());
+    }
+
     public Optional<LocalDate> tradingDateBefore(LocalDate date) {
         return Optional.ofNullable(tradingDates.lower(date));
     }

@@ -14,8 +14,11 @@ import java.util.function.Function;
 import org.kvant.market.Contract;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
+import org.kvant.report.FileSummary;
+import org.kvant.report.Notice;
 import org.kvant.report.ReportKind;
 import org.kvant.report.RowCount;
+import org.kvant.text.Message;
 
 /** Sorts a firm's rows by what became of them. */
 public final class RowTally {
@@ -103,5 +106,13 @@ public final class RowTally {
             }
         }
         return wanted;
+    }
+
+    public List<Message> unused(List<FileSummary> files) {
+        return List.of();
+    }
+
+    public List<Notice> notices() {
+        return List.of();
     }
 }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.kvant.market.TradingCalendar;
 import org.kvant.report.merge.Sessions;
 import org.kvant.report.tape.IndexCodec;
 import org.kvant.report.tape.Tally;
@@ -44,13 +47,17 @@ public final class Tape {
     }
 
     /** The part that can bear on a date. Opening a month's tape for one date then costs no more than a day's would. */
-    public Tape on(LocalDate date) {
+    public Tape on(LocalDate date, TradingCalendar calendar) {
         return byDay.computeIfAbsent(date.toEpochDay(), day -> {
             List<Track> tracks = index.tracks().stream()
                     .filter(track -> track.hasSession() || track.key().epochDay() == day)
                     .toList();
             return new Tape(file, new TapeIndex(index.files(), index.accounts(), tracks, index.remarks()));
         });
+    }
+
+    public Set<LocalDate> datesWithRows() {
+        return index.tracks().stream().map(Track::date).collect(Collectors.toSet());
     }
 
     public Contents contents() {
@@ -77,7 +84,7 @@ public final class Tape {
      * Every date whose results this tape can affect. An exchange session may go on in another file, so the days around
      * one are included; {@link TapeReports#sourcesOf} sees all the files and is exact.
      */
-    public NavigableSet<LocalDate> dates() {
+    public NavigableSet<LocalDate> dates(TradingCalendar calendar) {
         NavigableSet<LocalDate> dates = new TreeSet<>();
         NavigableSet<LocalDate> inSessions = new TreeSet<>();
         for (Track track : index.tracks()) {

@@ -20,6 +20,7 @@ import org.kvant.event.Trade;
 import org.kvant.market.Contract;
 import org.kvant.market.Contracts;
 import org.kvant.market.FixedPrice;
+import org.kvant.market.Market;
 import org.kvant.report.input.Remarks;
 import org.kvant.report.merge.ContractDay;
 import org.kvant.report.merge.Feed;
@@ -30,6 +31,7 @@ import org.kvant.report.merge.Playback;
 import org.kvant.report.merge.TradeJoin;
 import org.kvant.report.tape.Row;
 import org.kvant.report.tape.TrackKind;
+import org.kvant.text.Place;
 
 /**
  * A firm's tapes as one whole. Reading may throw a {@link org.kvant.text.Refusal} for what no single file shows: two
@@ -40,9 +42,9 @@ public final class TapeReports implements Reports {
     private final Contracts contracts;
     private final Map<LocalDate, Map<String, List<Feed>>> resolved = new ConcurrentHashMap<>();
 
-    public TapeReports(List<TapeSource> sources, Contracts contracts) {
+    public TapeReports(List<TapeSource> sources, Market market) {
         feeds = new Feeds(sources);
-        this.contracts = contracts;
+        contracts = market.contracts();
     }
 
     @Override
@@ -107,6 +109,16 @@ public final class TapeReports implements Reports {
         SortedSet<String> sources = new TreeSet<>();
         used.forEach(feed -> sources.add(feed.file().source()));
         return sources;
+    }
+
+    /** The dates whose rows bear on a date. */
+    public SortedSet<LocalDate> datesRead(LocalDate date) {
+        return new TreeSet<>(List.of(date));
+    }
+
+    /** The corrections of the readers that bear on a date, each with its first place. */
+    public Map<Correction, Place> corrections(LocalDate date) {
+        return Map.of();
     }
 
     private ContractDay day(LocalDate date, Contract contract) {

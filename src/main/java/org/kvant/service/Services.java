@@ -11,7 +11,9 @@ import org.kvant.service.measure.Tapes;
 import org.kvant.service.result.Months;
 import org.kvant.service.upload.Intake;
 import org.kvant.service.upload.Progress;
+import org.kvant.service.upload.Rereader;
 import org.kvant.service.upload.Uploads;
+import org.kvant.store.upload.UploadStore;
 
 /** The services that hold state, of which a process has one each. Features build their own from these. */
 public record Services(
@@ -44,10 +46,13 @@ public record Services(
     public Workers startWorkers() {
         Measurer measurer = new Measurer(core, exchanges, tapes);
         Intake intake = new Intake(core, jobs, exchanges, tapes, measurer, progress);
+        Rereader rereader =
+                new Rereader(core.database(), new UploadStore(core.database()), tapes, exchanges, core.audit());
         return new Workers(core, jobs, job -> {
             switch (job.kind()) {
                 case TAKE_UPLOAD -> intake.take(job);
                 case WITHDRAW_UPLOAD -> intake.withdraw(job);
+                case REREAD_UPLOADS -> rereader.run();
                 case REMEASURE -> new Remeasurer(core, measurer).run(Objects.requireNonNull(job.firm()));
             }
         });

@@ -18,9 +18,12 @@ import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
 import org.kvant.market.Lot;
+import org.kvant.market.Market;
 import org.kvant.market.Price;
+import org.kvant.market.Prices;
 import org.kvant.report.reference.ReferenceData;
 import org.kvant.report.reference.ReferenceFiles;
+import org.kvant.testing.MadeUp;
 
 /** Other people's files, which the project may not hold. Skipped where they are absent. */
 class PublicSamplesTest {
@@ -106,7 +109,12 @@ class PublicSamplesTest {
     private List<String> trades(String file, String code, LocalDate date) {
         Contract share = contract(code, ContractKind.SHARE);
         TapeSource source = new TapeSource("", reading.tape(file), RowFilter.ALL);
-        return Reading.trades(new TapeReports(List.of(source), new Contracts(List.of(share))), date, share);
+        return Reading.trades(
+                new TapeReports(
+                        List.of(source),
+                        new Market(MadeUp.CALENDAR, new Contracts(List.of(share)), new Prices(List.of()))),
+                date,
+                share);
     }
 
     private static Contract contract(String code, ContractKind kind) {

@@ -22,7 +22,10 @@ import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
 import org.kvant.market.FixedPrice;
 import org.kvant.market.Lot;
+import org.kvant.market.Market;
 import org.kvant.market.MoscowTime;
+import org.kvant.market.Prices;
+import org.kvant.testing.MadeUp;
 import org.kvant.text.Refusal;
 
 /** Reads files made in a test, and shows what they hold as lines of text. */
@@ -52,6 +55,8 @@ public final class Reading {
             null,
             List.of(new Lot(LocalDate.of(2026, 1, 1), 100)));
     public static final Contracts CONTRACTS = new Contracts(List.of(FUTURE, SHARE));
+
+    public static final Market MARKET = new Market(MadeUp.CALENDAR, CONTRACTS, new Prices(List.of()));
 
     private final Path folder;
     private ReadOptions options;
@@ -105,7 +110,7 @@ public final class Reading {
     public TapeReports reports(List<byte[]> contents) {
         List<TapeSource> sources = new ArrayList<>();
         contents.forEach(file -> sources.add(new TapeSource("s" + sources.size(), tape(file), RowFilter.ALL)));
-        return new TapeReports(sources, CONTRACTS);
+        return new TapeReports(sources, MARKET);
     }
 
     public List<Path> filesLeft() {

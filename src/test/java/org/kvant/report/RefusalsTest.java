@@ -126,7 +126,8 @@ class RefusalsTest {
     void theUnpackedSizeIsLimited() {
         Reading reading = new Reading(folder).with(new ReadLimits(GOOD.length + 1, 10, 1_000));
         byte[] twice = utf8(ORDERS + ROW.repeat(600));
-        assertThat(reading.tape(Packing.gzip(GOOD)).dates()).containsExactly(Reading.DATE);
+        assertThat(reading.tape(Packing.gzip(GOOD)).dates(Reading.MARKET.calendar()))
+                .containsExactly(Reading.DATE);
         for (byte[] file : List.of(Packing.gzip(twice), Packing.zstd(twice), Packing.zip(List.of(GOOD, GOOD)))) {
             assertThat(reading.refusal(file).reason().key()).isEqualTo("report.too-large");
         }

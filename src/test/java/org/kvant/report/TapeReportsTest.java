@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kvant.event.OrderEvents;
+import org.kvant.testing.MadeUp;
 
 class TapeReportsTest {
     private static final String FILL = "2026-06-02T10:00:00,A1,BR-9.26,7,buy,fill,70,1\n";
@@ -78,7 +79,7 @@ class TapeReportsTest {
         Tape tape = reading.tape(ORDERS + FILL + FILL.replace("A1", "B1"));
         TapeReports reports = new TapeReports(
                 List.of(new TapeSource("exchange", tape, (date, account, kind) -> account.equals("B1"))),
-                Reading.CONTRACTS);
+                Reading.MARKET);
         assertThat(reports.accounts()).containsExactly("B1");
         assertThat(reports.accountsWithOrders(DATE)).containsExactly("B1");
         assertThat(reports.accountsWithTrades(DATE)).isEmpty();
@@ -110,8 +111,8 @@ class TapeReportsTest {
         assertThat(events(reports, monday.plusDays(1), FUTURE)).containsExactly("09:00 A1 4 BUY ADD LIMIT 70 x5");
         assertThat(reports.sourcesOf(saturday)).containsExactly("s0", "s1");
         assertThat(reports.sourcesOf(monday.plusDays(1))).containsExactly("s0");
-        assertThat(reading.tape(friday).dates()).contains(saturday, monday);
-        assertThat(reading.tape(later).dates()).contains(saturday);
+        assertThat(reading.tape(friday).dates(MadeUp.CALENDAR)).contains(saturday, monday);
+        assertThat(reading.tape(later).dates(MadeUp.CALENDAR)).contains(saturday);
     }
 
     @Test

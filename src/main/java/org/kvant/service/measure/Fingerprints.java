@@ -7,14 +7,20 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
+import org.kvant.report.Correction;
 import org.kvant.store.upload.Upload;
 
 /** Digests of all that goes into a stored result. While one is unchanged, the result need not be made again. */
 final class Fingerprints {
     private Fingerprints() {}
 
-    static String ofDay(List<Duty> duties, Collection<Long> uploads, List<Upload> overridden) {
-        StringBuilder text = new StringBuilder().append(uploads).append(ids(overridden));
+    static String ofDay(
+            List<Duty> duties, Collection<Long> uploads, Collection<LocalDate> datesRead, List<Upload> overridden) {
+        StringBuilder text = new StringBuilder()
+                .append(Correction.READERS_EDITION)
+                .append(uploads)
+                .append(datesRead)
+                .append(ids(overridden));
         for (Duty duty : duties) {
             text.append('\n')
                     .append(duty.participant().id())
@@ -32,7 +38,8 @@ final class Fingerprints {
                 .filter(upload -> withTrades.stream()
                         .anyMatch(trades -> upload.firm() == null || trades.speaksFor(upload.firm())))
                 .toList();
-        StringBuilder text = new StringBuilder().append(ids(bearing));
+        StringBuilder text =
+                new StringBuilder().append(Correction.READERS_EDITION).append(ids(bearing));
         exchange.participants().stream()
                 .filter(participant -> participant.enrolledOn(date))
                 .forEach(participant -> text.append(participant));

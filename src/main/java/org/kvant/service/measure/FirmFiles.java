@@ -45,7 +45,7 @@ public final class FirmFiles {
         List<TapeSource> sources = new ArrayList<>();
         official.forEach(upload -> sources.add(source(upload, (date, account, kind) -> accounts.contains(account))));
         own.forEach(upload -> sources.add(source(upload, (date, account, kind) -> !overrides(date, account, kind))));
-        return new TapeReports(sources, exchange.market().contracts());
+        return new TapeReports(sources, exchange.market());
     }
 
     /** The firm's side of the story, with the exchange's files only where it has sent nothing. */
@@ -57,7 +57,7 @@ public final class FirmFiles {
         official.forEach(upload -> sources.add(source(
                 upload,
                 (date, account, kind) -> accounts.contains(account) && !covered(ownCovers, date, account, kind))));
-        return new TapeReports(sources, exchange.market().contracts());
+        return new TapeReports(sources, exchange.market());
     }
 
     public boolean overrides(LocalDate date, String account, ReportKind kind) {
@@ -81,6 +81,8 @@ public final class FirmFiles {
 
     private TapeSource source(Upload upload, RowFilter filter) {
         return new TapeSource(
-                Long.toString(upload.id()), tapes.of(upload).tape().on(day), filter);
+                Long.toString(upload.id()),
+                tapes.of(upload).tape().on(day, exchange.market().calendar()),
+                filter);
     }
 }

@@ -100,7 +100,7 @@ public final class Measurer {
             return stored.map(fingerprint -> new Redone(firm, date, null));
         }
         List<Upload> overridden = files.overridden();
-        String fingerprint = Fingerprints.ofDay(duties, sources, overridden);
+        String fingerprint = Fingerprints.ofDay(duties, sources, reports.datesRead(date), overridden);
         if (stored.equals(Optional.of(fingerprint))) {
             return Optional.empty();
         }

@@ -43,6 +43,10 @@ public final class Tapes {
             tape.contents().rows().forEach(count -> covers.add(new Cover(count.date(), count.account(), count.kind())));
             return new Parsed(tape, Set.copyOf(covers));
         }
+
+        public boolean hasTrades() {
+            return covers.stream().anyMatch(cover -> cover.kind() == ReportKind.TRADES);
+        }
     }
 
     public Tapes(Core core) {

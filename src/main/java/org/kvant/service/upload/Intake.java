@@ -4,10 +4,7 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.kvant.report.ReportKind;
 import org.kvant.report.UnknownTable;
-import org.kvant.report.tape.Track;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
@@ -56,11 +53,10 @@ public record Intake(Core core, Jobs jobs, Exchanges exchanges, Tapes tapes, Mea
     }
 
     private void accept(Job job, Upload upload, Tapes.Parsed parsed) {
-        Set<LocalDate> withRows =
-                parsed.tape().index().tracks().stream().map(Track::date).collect(Collectors.toSet());
+        Set<LocalDate> withRows = parsed.tape().datesWithRows();
         exchanges.requireOpen(withRows);
-        boolean hasTrades = parsed.covers().stream().anyMatch(cover -> cover.kind() == ReportKind.TRADES);
-        Set<LocalDate> reach = parsed.tape().dates();
+        boolean hasTrades = parsed.hasTrades();
+        Set<LocalDate> reach = parsed.tape().dates(exchanges.current().market().calendar());
         Set<LocalDate> touched = new TreeSet<>(reach);
         Long replaced = upload.replaces();
         if (replaced != null) {

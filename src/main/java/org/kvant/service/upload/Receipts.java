@@ -26,6 +26,7 @@ import org.kvant.service.measure.Tapes;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.text.Refusal;
 
 public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes tapes) {
     /** Empty unless the upload is accepted. */
@@ -34,6 +35,14 @@ public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes ta
         if (upload.status() != Upload.Status.ACCEPTED) {
             return Optional.empty();
         }
+        try {
+            return Optional.of(receipt(actor, upload));
+        } catch (Refusal refusal) {
+            return Optional.of(Receipt.unreadable(refusal));
+        }
+    }
+
+    private Receipt receipt(Actor actor, Upload upload) {
         Contents contents = tapes.of(upload).tape().contents();
         Map<String, String> owners = upload.firm() == null ? core.firms().firmsByAccount(actor) : Map.of();
         Map<LocalDate, Map<String, List<RowCount>>> grouped = contents.rows().stream()
@@ -51,10 +60,11 @@ public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes ta
             new DayStore(core.database())
                     .of(firm, date, date).stream()
                             .flatMap(measured -> measured.day().warnings().stream())
-                            .filter(warning -> warning.source().equals(Long.toString(id)))
+                            .filter(warning -> warning.source().equals(Long.toString(upload.id())))
                             .forEach(notices::add);
         }));
-        return Optional.of(new Receipt(
+        tally.notices().forEach(notices::add);
+        return new Receipt(
                 contents.files(),
                 List.copyOf(grouped.keySet()),
                 contents.rows().stream()
@@ -63,7 +73,8 @@ public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes ta
                         .sorted()
                         .toList(),
                 tally.shares(),
-                notices.list()));
+                tally.unused(contents.files()),
+                notices.list());
     }
 
     /** Returns what only the firm's files together show about the contracts used. */

@@ -3,6 +3,7 @@ package org.kvant.store.exchange;
 import java.time.YearMonth;
 import java.util.List;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.kvant.report.Correction;
 import org.kvant.store.Database;
 import org.kvant.store.Packed;
 
@@ -27,12 +28,19 @@ public final class ClosedMonthStore {
         return Packed.read(packed, FrozenExchange.class);
     }
 
+    public int readersEdition(YearMonth month) {
+        return database.query(sql -> sql.select("SELECT readers FROM closed_months WHERE month = ?", month)
+                .mapTo(Integer.class)
+                .one());
+    }
+
     public void add(ClosedMonth closed, FrozenExchange inputs) {
         database.update(sql -> sql.execute(
-                "INSERT INTO closed_months VALUES (?, ?, ?, ?)",
+                "INSERT INTO closed_months (month, closed_at, closed_by, inputs, readers) VALUES (?, ?, ?, ?, ?)",
                 closed.month(),
                 closed.closedAt(),
                 closed.closedBy(),
-                Packed.write(inputs)));
+                Packed.write(inputs),
+                Correction.READERS_EDITION));
     }
 }

@@ -24,7 +24,9 @@ public record Job(
     public enum Kind {
         TAKE_UPLOAD,
         WITHDRAW_UPLOAD,
-        REMEASURE
+        REMEASURE,
+        /** Added by the migration that comes with a new edition of the readers. It may bear on any open month. */
+        REREAD_UPLOADS
     }
 
     public enum State {

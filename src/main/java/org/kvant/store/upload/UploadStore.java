@@ -82,11 +82,23 @@ public final class UploadStore {
                 date);
     }
 
-    /** The dates that the accepted uploads speaking for a firm reach. */
+    public List<Upload> accepted() {
+        return list("WHERE status = 'ACCEPTED' ORDER BY id");
+    }
+
+    /** Those with rows on the date, and those in which the readers that accepted them found no row at all. */
+    public List<Upload> withRowsOrNone(LocalDate date) {
+        return list("""
+                WHERE status = 'ACCEPTED' AND (id IN (SELECT upload FROM upload_dates WHERE date = ? AND has_rows)
+                                               OR id NOT IN (SELECT upload FROM upload_dates))
+                ORDER BY id""", date);
+    }
+
+    /** The dates that the uploads speaking for a firm reach. A rejected one has dates only if it was once accepted. */
     public List<LocalDate> datesOf(String firm) {
         return dates("""
                 SELECT DISTINCT date FROM upload_dates JOIN uploads ON id = upload
-                WHERE status = 'ACCEPTED' AND (firm = ? OR firm IS NULL) ORDER BY date""", firm);
+                WHERE status IN ('ACCEPTED', 'REJECTED') AND (firm = ? OR firm IS NULL) ORDER BY date""", firm);
     }
 
     public List<LocalDate> datesReached(long id) {
@@ -125,11 +137,12 @@ public final class UploadStore {
                 .execute());
     }
 
+    /** Dates that it reached before are kept, for their results may still rest on it. */
     public void accept(long id, boolean hasTrades, Collection<LocalDate> reached, Set<LocalDate> withRows) {
         database.update(sql -> {
             sql.execute(
                     "UPDATE uploads SET status = 'ACCEPTED', error = NULL, has_trades = ? WHERE id = ?", hasTrades, id);
-            PreparedBatch batch = sql.prepareBatch("INSERT INTO upload_dates VALUES (?, ?, ?)");
+            PreparedBatch batch = sql.prepareBatch("INSERT OR REPLACE INTO upload_dates VALUES (?, ?, ?)");
             reached.forEach(date -> batch.add(date, id, withRows.contains(date)));
             batch.execute();
         });

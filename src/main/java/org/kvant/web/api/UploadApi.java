@@ -3,16 +3,19 @@ package org.kvant.web.api;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
+import org.kvant.service.upload.Receipt;
+import org.kvant.service.upload.Receipts;
 import org.kvant.service.upload.Uploads;
 import org.kvant.store.upload.Upload;
 import org.kvant.text.Language;
+import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
 import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record UploadApi(Uploads uploads) implements Feature {
+public record UploadApi(Uploads uploads, Receipts receipts) implements Feature {
     /** In place of a firm's id: the exchange's file of many firms. */
     public static final String MANY_FIRMS = "*";
 
@@ -21,7 +24,8 @@ public record UploadApi(Uploads uploads) implements Feature {
             String name,
             String status,
             @Nullable String error,
-            @Nullable Integer percent) {}
+            @Nullable Integer percent,
+            List<String> warnings) {}
 
     @Override
     public void declare(Routes routes) {
@@ -29,8 +33,9 @@ public record UploadApi(Uploads uploads) implements Feature {
         routes.get(
                 "/api/v1/uploads/{id}",
                 Access.TOKEN,
-                request -> request.json(
-                        state(uploads.get(request.actor(), request.path("id").asLong()))));
+                request -> request.json(state(
+                        request.actor(),
+                        uploads.get(request.actor(), request.path("id").asLong()))));
         routes.post("/api/v1/uploads/{id}/withdraw", Access.TOKEN, this::withdraw);
     }
 
@@ -54,22 +59,26 @@ public record UploadApi(Uploads uploads) implements Feature {
     private void receive(Request request) {
         Upload upload = take(uploads, request).upload();
         request.context().status(202).header("Location", "/api/v1/uploads/" + upload.id());
-        request.json(state(upload));
+        request.json(state(request.actor(), upload));
     }
 
     private void withdraw(Request request) {
         long id = request.path("id").asLong();
         uploads.withdraw(request.actor(), id);
         request.context().status(202);
-        request.json(state(uploads.get(request.actor(), id)));
+        request.json(state(request.actor(), uploads.get(request.actor(), id)));
     }
 
-    private State state(Upload upload) {
+    private State state(Actor actor, Upload upload) {
+        List<Message> warnings = upload.status() == Upload.Status.ACCEPTED
+                ? receipts.of(actor, upload.id()).map(Receipt::warnings).orElse(List.of())
+                : List.of();
         return new State(
                 upload.id(),
                 upload.name(),
                 upload.status().code(),
                 upload.error() == null ? null : upload.error().in(Language.EN),
-                uploads.standing(upload).percent());
+                uploads.standing(upload).percent(),
+                warnings.stream().map(warning -> warning.in(Language.EN)).toList());
     }
 }

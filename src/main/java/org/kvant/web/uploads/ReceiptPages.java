@@ -1,7 +1,6 @@
 package org.kvant.web.uploads;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
@@ -23,7 +22,7 @@ public record ReceiptPages(Uploads uploads, Receipts receipts, Mappings mappings
     /** {@code own} if the viewer may withdraw or replace it. */
     public record View(UploadRow row, @Nullable Receipt receipt, boolean own, boolean mappable) {}
 
-    private record Line(Message what, long rows, String examples) {}
+    private record Line(Message what, @Nullable Long rows, String examples) {}
 
     @Override
     public void declare(Routes routes) {
@@ -75,15 +74,12 @@ public record ReceiptPages(Uploads uploads, Receipts receipts, Mappings mappings
         Stream<Line> rows = receipt.rows().stream()
                 .map(share -> new Line(share.use().label(), share.rows(), String.join(" ", share.examples())));
         Stream<Line> notices = receipt.notices().stream()
-                .map(notice -> new Line(
-                        notice.what(),
-                        notice.count(),
-                        notice.examples().stream()
-                                .map(place -> place.file() + ":" + place.line())
-                                .collect(Collectors.joining(" "))));
+                .map(notice -> new Line(notice.what(), notice.count() == 0 ? null : notice.count(), notice.places()));
         return Table.of(Message.of("upload.rows"), Stream.concat(rows, notices).toList())
                 .column(Message.of("upload.what"), line -> Cell.text(line.what()))
-                .column(Message.of("upload.count"), line -> Cell.number(line.rows()))
+                .column(
+                        Message.of("upload.count"),
+                        line -> line.rows() == null ? Cell.text("") : Cell.number(line.rows()))
                 .column(Message.of("upload.examples"), line -> Cell.text(line.examples()))
                 .build();
     }

@@ -5,6 +5,7 @@ import org.kvant.service.Services;
 import org.kvant.service.upload.Mappings;
 import org.kvant.service.upload.Receipts;
 import org.kvant.web.Feature;
+import org.kvant.web.api.UploadApi;
 
 public final class UploadFeatures {
     private UploadFeatures() {}
@@ -13,6 +14,7 @@ public final class UploadFeatures {
         Mappings mappings = new Mappings(services.core(), services.uploads());
         Receipts receipts = new Receipts(services.core(), services.uploads(), services.exchanges(), services.tapes());
         return List.of(
+                new UploadApi(services.uploads(), receipts),
                 new UploadPages(services.core(), services.uploads(), mappings),
                 new ReceiptPages(services.uploads(), receipts, mappings),
                 new MappingPages(mappings));

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kvant.obligation.Exchange;
+import org.kvant.report.Correction;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.RewardLine;
@@ -21,13 +22,14 @@ import org.kvant.statement.Cover;
 import org.kvant.statement.Detail;
 import org.kvant.store.exchange.Adjustment;
 import org.kvant.store.exchange.AdjustmentStore;
+import org.kvant.store.exchange.ClosedMonthStore;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Measures a closed month anew, and lays it against every final statement. */
-record Recalculation(Core core, Replays replays, YearMonth month) {
+record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMonth month) {
     Finding under(Exchange frozen) {
         StatementStore store = new StatementStore(core.database());
         List<Adjustment> adjustments = new ArrayList<>();
@@ -45,13 +47,32 @@ record Recalculation(Core core, Replays replays, YearMonth month) {
                 issued.size(),
                 new Argument.Roubles(Cover.sum(
                         issued.values().stream().map(covers -> latest(covers).total()))));
-        MonthResult result;
+        int edition = new ClosedMonthStore(core.database()).readersEdition(month);
         try {
-            result = replays.month(frozen, month, Horizon.OVER, program -> true);
+            if (edition == Correction.READERS_EDITION) {
+                return new Finding(
+                        checked,
+                        faults(
+                                replays.month(frozen, month, Horizon.OVER, program -> true),
+                                store,
+                                issued,
+                                adjustments));
+            }
+            EarlierReading.Results results = earlier.of(frozen, month, edition);
+            List<Message> faults = faults(results.asClosed(), store, issued, adjustments);
+            List<Message> explained = new ArrayList<>(results.corrections());
+            faults(results.today(), store, issued, adjustments).stream()
+                    .filter(difference -> !faults.contains(difference))
+                    .forEach(explained::add);
+            return new Finding(checked, faults, explained);
         } catch (Refusal | UncheckedIOException e) {
             return new Finding(
                     checked, List.of(Message.of("verify.not-recalculated", month, Objects.toString(e.getMessage()))));
         }
+    }
+
+    private List<Message> faults(
+            MonthResult result, StatementStore store, Map<String, List<Cover>> issued, List<Adjustment> adjustments) {
         List<Message> faults = new ArrayList<>();
         result.participants().stream()
                 .map(participant -> participant.participant().firm())
@@ -86,7 +107,7 @@ record Recalculation(Core core, Replays replays, YearMonth month) {
                             made -> adjustmentKey(made.id()),
                             Adjustment::amount)));
         });
-        return new Finding(checked, faults);
+        return faults;
     }
 
     private static Map<String, BigDecimal> stated(Detail detail) {

@@ -15,6 +15,9 @@ import org.kvant.service.measure.Replays;
 import org.kvant.service.measure.Tapes;
 import org.kvant.store.DataFolder;
 import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.result.DayStore;
+import org.kvant.store.result.MatchStore;
+import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -41,8 +44,15 @@ public record Verification(Core core, Exchanges exchanges) {
         }
         for (YearMonth month : only == null ? closed : List.of(only)) {
             Core uncached = withEmptyCache(scratch);
-            findings.accept(new Recalculation(core, new Replays(uncached, new Tapes(uncached)), month)
-                    .under(exchanges.of(month)));
+            Tapes tapes = new Tapes(uncached);
+            EarlierReading earlier = new EarlierReading(
+                    new UploadStore(core.database()),
+                    new DayStore(core.database()),
+                    new MatchStore(core.database()),
+                    tapes,
+                    core.settings().limits().liveOrders());
+            findings.accept(
+                    new Recalculation(core, new Replays(uncached, tapes), earlier, month).under(exchanges.of(month)));
         }
     }
 
