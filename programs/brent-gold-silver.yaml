@@ -109,3 +109,16 @@ readings:
     ru: >-
       Договор от 10 марта 2016 года или ранее оплачивается один раз на фирму, поэтому у такой фирмы один участник со
       всеми её счетами.
+  - id: R24
+    en: >-
+      An order lives at most to midnight or, where its report gives a session number or a withdrawal date, through its
+      trading day. Of an iceberg only the visible part quotes.
+    ru: >-
+      Заявка действует не дольше полуночи, а если в отчёте есть номер сессии или дата снятия — до конца своего
+      торгового дня. У айсберг-заявки котировкой считается только видимая часть.
+  - id: R25
+    en: >-
+      A trade is passive if its order's number is lower than the counter order's, even where the exchange's flags say
+      otherwise.
+    ru: >-
+      Сделка пассивна, если номер её заявки меньше номера встречной, даже когда флаги биржи говорят иное.

@@ -129,3 +129,16 @@ readings:
     ru: >-
       Оценка считается для каждой даты и срока по среднему присутствию на 14 страйках. От 60% до 70% нет ни пропуска,
       ни выплаты.
+  - id: R24
+    en: >-
+      An order lives at most to midnight or, where its report gives a session number or a withdrawal date, through its
+      trading day. Of an iceberg only the visible part quotes.
+    ru: >-
+      Заявка действует не дольше полуночи, а если в отчёте есть номер сессии или дата снятия — до конца своего
+      торгового дня. У айсберг-заявки котировкой считается только видимая часть.
+  - id: R25
+    en: >-
+      A trade is passive if its order's number is lower than the counter order's, even where the exchange's flags say
+      otherwise.
+    ru: >-
+      Сделка пассивна, если номер её заявки меньше номера встречной, даже когда флаги биржи говорят иное.

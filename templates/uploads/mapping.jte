@@ -87,7 +87,7 @@
                         <option value="lots" selected="${mapping.lots()}">${page.t("upload.unit-lots")}</option>
                     </select>
                 </label>
-                @if(!view.maps(Field.ACCOUNT))
+                @if(!view.maps(Field.ACCOUNT) && mapping.layout().fields().contains(Field.ACCOUNT))
                     <label>${page.t("upload.every-account")}<input class="form-control" id="account" name="account" value="${mapping.account()}"></label>
                 @endif
                 @if(!view.maps(Field.CONTRACT))

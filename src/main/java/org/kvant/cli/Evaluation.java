@@ -21,6 +21,7 @@ import org.kvant.obligation.Exchange;
 import org.kvant.program.Enrolments;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
+import org.kvant.receipt.LookAlikes;
 import org.kvant.receipt.Notices;
 import org.kvant.receipt.RowTally;
 import org.kvant.replay.DayMatches;
@@ -28,6 +29,7 @@ import org.kvant.replay.FirmDay;
 import org.kvant.replay.Replay;
 import org.kvant.replay.TradeMatcher;
 import org.kvant.report.Contents;
+import org.kvant.report.FileSummary;
 import org.kvant.report.Notice;
 import org.kvant.report.RowCount;
 import org.kvant.report.TapeReports;
@@ -40,7 +42,8 @@ import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /** A workspace's month, by the same engine as the portal's, with an account of its rows. */
-record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> notices, long mismatches) {
+record Evaluation(
+        MonthResult result, List<RowTally.Share> rows, List<Message> unused, List<Notice> notices, long mismatches) {
     static Evaluation of(
             Path folder,
             @Nullable Path programFolder,
@@ -87,9 +90,17 @@ record Evaluation(MonthResult result, List<RowTally.Share> rows, List<Notice> no
                 tapes,
                 Objects.requireNonNull(reports.get(firm)),
                 new Ledger(month, horizon, market, tally, notices)));
+        tally.notices().forEach(notices::add);
+        LookAlikes.inContractList(exchange, exchange.participants(), seen)
+                .forEach(what -> notices.add(Notice.warning(what)));
+        List<FileSummary> files = sources.values().stream()
+                .flatMap(List::stream)
+                .flatMap(source -> source.tape().files().stream())
+                .toList();
         return new Evaluation(
                 result.join(),
                 tally.shares(),
+                tally.unused(files),
                 notices.list(),
                 matches.stream().mapToLong(DayMatches::mismatchCount).sum());
     }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.kvant.receipt.RowTally;
 import org.kvant.report.Notice;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
@@ -45,10 +44,8 @@ record Summary(Evaluation evaluation, PrintWriter out) {
             participant(month, result, projector);
         }
         line("");
-        for (RowTally.Share share : evaluation.rows()) {
-            String examples = share.examples().isEmpty() ? "" : " (" + String.join(", ", share.examples()) + ")";
-            line(share.use().label() + ": " + FORMATS.number(share.rows()) + examples);
-        }
+        evaluation.rows().forEach(share -> line(share.sentence().toString()));
+        evaluation.unused().forEach(why -> line("Warning: " + why));
         evaluation.notices().forEach(this::notice);
         if (evaluation.mismatches() > 0) {
             line("Warning: trades whose two sides disagree, and were not matched: "

@@ -32,6 +32,7 @@ public final class Notices {
                         one.rowsIgnored(),
                         one.count() + other.count(),
                         Stream.concat(one.examples().stream(), other.examples().stream())
+                                .distinct()
                                 .limit(EXAMPLES)
                                 .toList()));
     }

@@ -15,6 +15,8 @@ final class LiveOrders {
     private long[] left = new long[16];
     private long[] ranks = new long[16];
     private byte[] sides = new byte[16];
+    /** The low half of the quantity as placed, which is enough to know an add that is repeated. */
+    private int[] placed = new int[16];
 
     /** A stack whose top is at {@link #count}. */
     private int[] freeEntries = new int[16];
@@ -50,6 +52,12 @@ final class LiveOrders {
         return sides[entryInSlot[slot]];
     }
 
+    /** Whether the terms are those of the order, as it was placed or as it stands. */
+    boolean hasTerms(int slot, long rank, long quantity) {
+        int entry = entryInSlot[slot];
+        return ranks[entry] == rank && (left[entry] == quantity || placed[entry] == (int) quantity);
+    }
+
     void add(int freeSlot, long id, int side, long rank, long quantity) {
         int entry = freeEntries[count++];
         entryInSlot[freeSlot] = entry;
@@ -57,6 +65,7 @@ final class LiveOrders {
         left[entry] = quantity;
         ranks[entry] = rank;
         sides[entry] = (byte) side;
+        placed[entry] = (int) quantity;
         if (count + 1 == ids.length) {
             grow();
         }
@@ -96,6 +105,7 @@ final class LiveOrders {
         left = Arrays.copyOf(left, entries);
         ranks = Arrays.copyOf(ranks, entries);
         sides = Arrays.copyOf(sides, entries);
+        placed = Arrays.copyOf(placed, entries);
         freeEntries = new int[entries];
         freeTheRest();
         if (entryInSlot.length < 2 * entries) {

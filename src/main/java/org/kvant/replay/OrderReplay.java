@@ -17,15 +17,17 @@ final class OrderReplay {
     private final LiveOrders live = new LiveOrders();
     private final LevelChanges changes = new LevelChanges();
     private final Grouping turns = new Grouping();
-    /** Some systems move an order by cancelling its number and adding it again in one moment. Such an add waits here. */
+    /** Some systems move an order by cancelling its number and adding it on other terms in one moment. Such an add waits here. */
     private final IntArrayList repeated = new IntArrayList();
 
     private final RowWarnings warnings;
     private final int mostOrders;
+    private final long dayStartNanos;
     private int[] turnOfEvent = new int[0];
     private long lastPassingOrder;
 
-    OrderReplay(RowWarnings warnings, int mostOrders) {
+    OrderReplay(RowWarnings warnings, int mostOrders, long dayStartNanos) {
+        this.dayStartNanos = dayStartNanos;
         this.warnings = warnings;
         this.mostOrders = mostOrders;
     }
@@ -71,10 +73,11 @@ final class OrderReplay {
     private void playInTurn(OrderEvents events, int[] inTurn, int from, int to, int count) {
         for (int turn = from; turn < to; turn++) {
             int at = inTurn[turn];
-            if (EventKind.action(events.kinds()[at]) != Action.ADD) {
+            Action action = EventKind.action(events.kinds()[at]);
+            if (action.compareTo(Action.REFILL) > 0) {
                 reduce(events, at);
             } else if (!add(events, at)) {
-                repeated.add(at);
+                addToLive(events, at, action);
             }
             if (!repeated.isEmpty() && (turn + 1 == count || events.times()[turn + 1] != events.times()[turn])) {
                 addRepeated(events);
@@ -106,11 +109,26 @@ final class OrderReplay {
         return true;
     }
 
+    private void addToLive(OrderEvents events, int at, Action action) {
+        int slot = live.slotOf(events.orders()[at]);
+        long quantity = events.quantities()[at];
+        if (action == Action.REFILL) {
+            changes.add(at, live.side(slot), live.rank(slot), quantity);
+            live.reduce(slot, -quantity);
+        } else if (live.hasTerms(
+                slot, Levels.rank(EventKind.side(events.kinds()[at]).ordinal(), events.prices()[at]), quantity)) {
+            warn(Warning.Kind.REPEATED_ORDER, events, at);
+            changes.addNone(at);
+        } else {
+            repeated.add(at);
+        }
+    }
+
     private void addRepeated(OrderEvents events) {
         for (int index = 0; index < repeated.size(); index++) {
             int at = repeated.getInt(index);
             if (!add(events, at)) {
-                warnings.add(Warning.Kind.REPEATED_ORDER, events.origins()[at]);
+                warn(Warning.Kind.REPEATED_ORDER, events, at);
                 changes.addNone(at);
             }
         }
@@ -127,10 +145,17 @@ final class OrderReplay {
         if (before != 0) {
             live.reduce(slot, taken);
             if (quantity > before && quantity != OrderEvents.ALL_LEFT) {
-                warnings.add(Warning.Kind.OVERFILL, events.origins()[at]);
+                warn(Warning.Kind.OVERFILL, events, at);
             }
         } else if (EventKind.type(events.kinds()[at]) == OrderType.LIMIT && id != lastPassingOrder) {
-            warnings.add(Warning.Kind.UNKNOWN_ORDER, events.origins()[at]);
+            warn(Warning.Kind.UNKNOWN_ORDER, events, at);
+        }
+    }
+
+    /** Rows carried over from an earlier date were warned of with that date. */
+    private void warn(Warning.Kind kind, OrderEvents events, int at) {
+        if (events.times()[at] >= dayStartNanos) {
+            warnings.add(kind, events.origins()[at]);
         }
     }
 }

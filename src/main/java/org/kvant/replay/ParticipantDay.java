@@ -6,7 +6,7 @@ import java.util.List;
  * One participant's measurements of one date.
  *
  * @param accounts those that it had when it was measured
- * @param reported whether the reports hold an order row of any of them on the date
+ * @param reported whether the reports hold an order row of any of them on the date, or an order that lives through it
  * @param tradesMissing whether its log has fills but the reports no trade of those accounts
  */
 public record ParticipantDay(

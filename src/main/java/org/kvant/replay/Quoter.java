@@ -1,5 +1,6 @@
 package org.kvant.replay;
 
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,7 @@ final class Quoter {
     private final boolean[] ownAccounts;
     private final boolean hasEveryAccount;
     private final OrderEvents events = new OrderEvents();
+    private final Long2LongOpenHashMap filledByOrder = new Long2LongOpenHashMap();
     private final OrderReplay orders;
     private final BookReplay book;
     private final long dayStartNanos;
@@ -65,12 +67,13 @@ final class Quoter {
             ownAccounts[account] = has(accounts.get(account));
         }
         hasEveryAccount = participant.accounts().containsAll(accounts);
-        orders = new OrderReplay(warnings, mostOrders);
+
         book = new BookReplay(meters, warnings);
         trading = new ArrayList<>(Collections.nCopies(meters.size(), Trading.NONE));
         Obligation obligation = meters.get(0).obligation();
         Terms.Known terms = obligation.known().orElseThrow();
         dayStartNanos = MoscowTime.startOf(obligation.date());
+        orders = new OrderReplay(warnings, mostOrders, dayStartNanos);
         tick = Math.max(1, FixedPrice.floor(terms.contract().tick()));
         BigDecimal price = terms.referencePrice();
         lowestNear = price == null
@@ -170,8 +173,8 @@ final class Quoter {
             if (traded && action == Action.ADD) {
                 ledger.placed(events.orders()[at], events.quantities()[at]);
             }
-            // Rows carried over from an earlier date were inspected with that date.
-            if (events.times()[at] < dayStartNanos) {
+            // Rows of an order that lives through several dates are inspected with their own.
+            if (events.times()[at] < dayStartNanos || events.times()[at] >= dayStartNanos + MoscowTime.DAY_NANOS) {
                 continue;
             }
             if (action == Action.ADD && type == OrderType.LIMIT) {
@@ -180,8 +183,19 @@ final class Quoter {
                 warnIf(price % tick != 0, Warning.Kind.OFF_TICK, at);
             } else if (action == Action.FILL && type.tradesCount()) {
                 filled = true;
-                warnIf(!ledger.hasTrade(events.orders()[at]), Warning.Kind.FILL_WITHOUT_TRADE, at);
+                inspectFill(at);
             }
+        }
+    }
+
+    private void inspectFill(int at) {
+        long order = events.orders()[at];
+        long traded = ledger.volumeOf(order);
+        if (traded > 0) {
+            long quantity = events.quantities()[at];
+            warnIf(filledByOrder.addTo(order, quantity) + quantity > traded, Warning.Kind.FILLS_EXCEED_TRADES, at);
+        } else {
+            warnings.add(Warning.Kind.FILL_WITHOUT_TRADE, events.origins()[at]);
         }
     }
 

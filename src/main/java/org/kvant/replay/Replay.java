@@ -87,7 +87,8 @@ public record Replay(Reports reports, int mostOrders) {
         return new ParticipantDay(
                 duty.participant().id(),
                 accounts,
-                !Collections.disjoint(accounts, reports.accountsWithOrders(date)),
+                !Collections.disjoint(accounts, reports.accountsWithOrders(date))
+                        || quoters.stream().anyMatch(Quoter.Result::ordersLeft),
                 !traded && quoters.stream().anyMatch(Quoter.Result::filled),
                 quoters.stream()
                         .flatMap(quoter -> quoter.measurements().stream())

@@ -13,11 +13,13 @@ import org.kvant.program.Payment;
 /** What a firm's trades in one contract and its order log have to tell each other. */
 final class TradeLedger {
     private final Long2LongOpenHashMap sizeByTradedOrder = new Long2LongOpenHashMap();
+    private final Long2LongOpenHashMap volumeByOrder = new Long2LongOpenHashMap();
     private final LongOpenHashSet bought = new LongOpenHashSet();
     private final LongOpenHashSet sold = new LongOpenHashSet();
 
     void note(Trade trade) {
         sizeByTradedOrder.putIfAbsent(trade.orderId(), Trade.UNKNOWN_QUANTITY);
+        volumeByOrder.addTo(trade.orderId(), trade.quantity());
         (trade.side() == Side.BUY ? bought : sold).add(trade.tradeId());
     }
 
@@ -25,8 +27,8 @@ final class TradeLedger {
         return sizeByTradedOrder.isEmpty();
     }
 
-    boolean hasTrade(long orderId) {
-        return sizeByTradedOrder.containsKey(orderId);
+    long volumeOf(long orderId) {
+        return volumeByOrder.get(orderId);
     }
 
     void placed(long orderId, long quantity) {

@@ -17,6 +17,7 @@ public record Warning(Kind kind, String source, long count, List<Origin> example
         REPEATED_ORDER,
         CROSSED,
         FILL_WITHOUT_TRADE,
+        FILLS_EXCEED_TRADES,
         FAR_PRICE,
         OFF_TICK,
         STARTS_LATE,

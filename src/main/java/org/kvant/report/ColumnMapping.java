@@ -41,6 +41,9 @@ public record ColumnMapping(
         @Nullable String contract,
         Map<String, String> contracts) {
 
+    /** Among the words, what stands for every word that has no other meaning. No cell with a word is empty. */
+    public static final String ANY_OTHER_WORD = "";
+
     public ColumnMapping {
         headings = List.copyOf(Objects.requireNonNullElse(headings, List.of()));
         layout = Objects.requireNonNullElse(layout, Layout.ORDER_LOG);
@@ -51,11 +54,6 @@ public record ColumnMapping(
         account = account == null || account.isBlank() ? null : account.strip();
         contract = contract == null || contract.isBlank() ? null : contract.strip();
         contracts = Map.copyOf(Objects.requireNonNullElse(contracts, Map.of()));
-    }
-
-    public static ColumnMapping of(Headings headings, Layout layout, Map<Field, String> columns, boolean lots) {
-        return new ColumnMapping(
-                headings.names(), layout, columns, Map.of(), Map.of(), null, lots, null, null, Map.of());
     }
 
     /** Reads a JSON file, and refuses one that is malformed or incomplete. */
@@ -72,6 +70,10 @@ public record ColumnMapping(
         Map<String, LocalDate> more = new HashMap<>(dates);
         more.put(fingerprint, date);
         return new ColumnMapping(headings, layout, columns, words, more, zone, lots, account, contract, contracts);
+    }
+
+    public ColumnMapping withColumns(Map<Field, String> others) {
+        return new ColumnMapping(headings, layout, others, words, dates, zone, lots, account, contract, contracts);
     }
 
     public ColumnMapping withWords(Map<Field, Map<String, Word>> others) {
@@ -98,7 +100,9 @@ public record ColumnMapping(
                 return Optional.of(own.getValue());
             }
         }
-        return Word.usual(field, text);
+        return Word.usual(field, text)
+                .or(() ->
+                        Optional.ofNullable(words.getOrDefault(field, Map.of()).get(ANY_OTHER_WORD)));
     }
 
     /** Empty for a bare number that has no code yet, such as an {@code isin_id}. */

@@ -15,8 +15,7 @@ public enum Correction {
     QUIK_STATES(2),
     ORDER_LIFE(2),
     REPEATED_ADD(2),
-    OVERLAPPING_LOGS(2),
-    PASSIVE_BY_NUMBERS(2);
+    OVERLAPPING_LOGS(2);
 
     /** Raising it has every tape made, and every date of an open month measured, again. */
     public static final int READERS_EDITION = 2;

@@ -3,6 +3,7 @@ package org.kvant.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.kvant.event.Side;
 import org.kvant.text.Message;
 
 /** What a column can hold. */
@@ -33,7 +34,40 @@ public enum Field {
     EXCHANGE_FEE,
     CLEARING_FEE,
     TOTAL_FEE,
-    ORDER_QUANTITY;
+    ORDER_QUANTITY,
+    DELETED,
+    CONDITION,
+    STATE_DETAIL,
+    HIDDEN_QUANTITY,
+    ACTIVATION_TIME,
+    TRADE_STATE,
+    BUY_ACCOUNT,
+    BUY_ORDER_ID,
+    BUY_STATUS_BITS,
+    BUY_EXCHANGE_FEE,
+    BUY_CLEARING_FEE,
+    BUY_TOTAL_FEE,
+    SELL_ACCOUNT,
+    SELL_ORDER_ID,
+    SELL_STATUS_BITS,
+    SELL_EXCHANGE_FEE,
+    SELL_CLEARING_FEE,
+    SELL_TOTAL_FEE;
+
+    /** The field whose words this one shares, for a table that says one thing in two columns. */
+    Field vocabulary() {
+        return switch (this) {
+            case CONDITION -> TYPE;
+            case STATE_DETAIL -> STATE;
+            case TRADE_STATE -> LIQUIDITY;
+            default -> this;
+        };
+    }
+
+    /** In a row that holds both sides of a trade, this field of one side. */
+    public Field of(Side side) {
+        return valueOf(side.name() + "_" + name());
+    }
 
     /** What the words in such a column can mean; empty for a column of numbers, times or codes. */
     public List<Word> words() {

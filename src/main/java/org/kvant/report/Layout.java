@@ -1,8 +1,46 @@
 package org.kvant.report;
 
+import static org.kvant.report.Field.ACCOUNT;
+import static org.kvant.report.Field.ACTION;
+import static org.kvant.report.Field.ACTIVATION_TIME;
+import static org.kvant.report.Field.BOARD;
+import static org.kvant.report.Field.BUY_ACCOUNT;
+import static org.kvant.report.Field.CANCEL_DATE;
+import static org.kvant.report.Field.CANCEL_MICROSECONDS;
+import static org.kvant.report.Field.CANCEL_TIME;
+import static org.kvant.report.Field.CLEARING_FEE;
+import static org.kvant.report.Field.CONDITION;
+import static org.kvant.report.Field.CONTRACT;
+import static org.kvant.report.Field.COUNTER_ORDER_ID;
+import static org.kvant.report.Field.DATE;
+import static org.kvant.report.Field.DELETED;
+import static org.kvant.report.Field.EXCHANGE_FEE;
+import static org.kvant.report.Field.HIDDEN_QUANTITY;
+import static org.kvant.report.Field.LIQUIDITY;
+import static org.kvant.report.Field.MICROSECONDS;
+import static org.kvant.report.Field.ORDER_ID;
+import static org.kvant.report.Field.ORDER_QUANTITY;
+import static org.kvant.report.Field.PRICE;
+import static org.kvant.report.Field.QUANTITY;
+import static org.kvant.report.Field.REST;
+import static org.kvant.report.Field.SELL_ACCOUNT;
+import static org.kvant.report.Field.SESSION;
+import static org.kvant.report.Field.SIDE;
+import static org.kvant.report.Field.STATE;
+import static org.kvant.report.Field.STATE_DETAIL;
+import static org.kvant.report.Field.STATUS_BITS;
+import static org.kvant.report.Field.TIME;
+import static org.kvant.report.Field.TOTAL_FEE;
+import static org.kvant.report.Field.TRADE_ID;
+import static org.kvant.report.Field.TRADE_STATE;
+import static org.kvant.report.Field.TYPE;
+import static org.kvant.report.Field.VISIBLE_QUANTITY;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.kvant.event.Side;
 import org.kvant.text.Message;
 
 /** What one row of a table stands for. */
@@ -11,60 +49,61 @@ public enum Layout {
     ORDER_LOG,
     /** An order in its final state. Its fills come from the trade reports. */
     ORDER_TABLE,
-    TRADES;
+    TRADES,
+    /** Both sides of a trade. Each side with an account is one trade of the firm's. */
+    TWO_SIDED_TRADES;
 
     /** The fields that can be mapped, in the order to show them. */
     public List<Field> fields() {
-        Stream<Field> common = Stream.of(
-                Field.TIME,
-                Field.DATE,
-                Field.MICROSECONDS,
-                Field.ACCOUNT,
-                Field.CONTRACT,
-                Field.BOARD,
-                Field.ORDER_ID,
-                Field.SIDE,
-                Field.PRICE,
-                Field.QUANTITY,
-                Field.TYPE);
-        Stream<Field> own = switch (this) {
-            case ORDER_LOG -> Stream.of(Field.ACTION, Field.REST, Field.STATUS_BITS, Field.SESSION);
-            case ORDER_TABLE ->
-                Stream.of(
-                        Field.STATE,
-                        Field.CANCEL_TIME,
-                        Field.CANCEL_DATE,
-                        Field.CANCEL_MICROSECONDS,
-                        Field.REST,
-                        Field.VISIBLE_QUANTITY);
-            case TRADES ->
-                Stream.of(
-                        Field.TRADE_ID,
-                        Field.COUNTER_ORDER_ID,
-                        Field.LIQUIDITY,
-                        Field.EXCHANGE_FEE,
-                        Field.CLEARING_FEE,
-                        Field.TOTAL_FEE,
-                        Field.ORDER_QUANTITY);
-        };
-        return Stream.concat(common, own).toList();
+        List<Field> fields = new ArrayList<>(
+                List.of(TIME, DATE, MICROSECONDS, ACCOUNT, CONTRACT, BOARD, ORDER_ID, SIDE, PRICE, QUANTITY, TYPE));
+        fields.addAll(
+                switch (this) {
+                    case ORDER_LOG -> List.of(ACTION, REST, STATUS_BITS, SESSION, VISIBLE_QUANTITY);
+                    case ORDER_TABLE ->
+                        List.of(
+                                CONDITION,
+                                STATE,
+                                STATE_DETAIL,
+                                ACTIVATION_TIME,
+                                CANCEL_TIME,
+                                CANCEL_DATE,
+                                CANCEL_MICROSECONDS,
+                                REST,
+                                VISIBLE_QUANTITY,
+                                HIDDEN_QUANTITY);
+                    case TRADES ->
+                        List.of(
+                                TRADE_ID,
+                                COUNTER_ORDER_ID,
+                                LIQUIDITY,
+                                TRADE_STATE,
+                                CANCEL_TIME,
+                                STATUS_BITS,
+                                EXCHANGE_FEE,
+                                CLEARING_FEE,
+                                TOTAL_FEE,
+                                ORDER_QUANTITY);
+                    case TWO_SIDED_TRADES -> List.of(TRADE_ID);
+                });
+        if (this == TWO_SIDED_TRADES) {
+            fields.removeAll(List.of(ACCOUNT, ORDER_ID, SIDE));
+            for (Side side : Side.values()) {
+                Stream.of(ACCOUNT, ORDER_ID, STATUS_BITS, EXCHANGE_FEE, CLEARING_FEE, TOTAL_FEE)
+                        .forEach(field -> fields.add(field.of(side)));
+            }
+        }
+        fields.add(DELETED);
+        return fields;
     }
 
     /** The fields that must have a column. The account and the contract may instead be given for the whole file. */
     public List<Field> required() {
         return switch (this) {
-            case ORDER_LOG ->
-                List.of(Field.TIME, Field.ORDER_ID, Field.SIDE, Field.ACTION, Field.PRICE, Field.QUANTITY);
-            case ORDER_TABLE ->
-                List.of(
-                        Field.TIME,
-                        Field.ORDER_ID,
-                        Field.SIDE,
-                        Field.PRICE,
-                        Field.QUANTITY,
-                        Field.STATE,
-                        Field.CANCEL_TIME);
-            case TRADES -> List.of(Field.TIME, Field.TRADE_ID, Field.SIDE, Field.PRICE, Field.QUANTITY);
+            case ORDER_LOG -> List.of(TIME, ORDER_ID, SIDE, ACTION, PRICE, QUANTITY);
+            case ORDER_TABLE -> List.of(TIME, ORDER_ID, SIDE, PRICE, QUANTITY, STATE, CANCEL_TIME);
+            case TRADES -> List.of(TIME, TRADE_ID, SIDE, PRICE, QUANTITY);
+            case TWO_SIDED_TRADES -> List.of(TIME, TRADE_ID, PRICE, QUANTITY, BUY_ACCOUNT, SELL_ACCOUNT);
         };
     }
 

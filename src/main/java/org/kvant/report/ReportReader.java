@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.kvant.report.fix.FixLog;
 import org.kvant.report.input.Csv;
 import org.kvant.report.input.Interruption;
+import org.kvant.report.input.OtherKind;
 import org.kvant.report.input.Table;
 import org.kvant.report.input.TextFile;
 import org.kvant.report.input.Unpacker;
@@ -18,6 +19,10 @@ import org.kvant.text.Refusal;
 
 /** Reads any report, telling its kind from its content. */
 public final class ReportReader implements Unpacker.Visitor {
+    /** The exchange's own names for the reports that are read. */
+    private static final String REPORT_NAME =
+            "(?is).*(/[fo]ordlog|/[fo]04(cl)?|sem0[23]|eqm06)[^/]*\\.(csv|txt|xml)(\\.gz)?";
+
     private final TapeWriter tape;
     private final ReportTables tables;
 
@@ -35,7 +40,7 @@ public final class ReportReader implements Unpacker.Visitor {
      */
     public static Tape read(String name, InputStream bytes, ReadOptions options, Path tapeFile) {
         try (TapeWriter tape = new TapeWriter(tapeFile, options.scratch())) {
-            Unpacker.unpack(name, bytes, options, new ReportReader(tape, options), tape.remarks());
+            Unpacker.unpack(name, bytes, options, new ReportReader(tape, options), tape.uploadRemarks());
             return new Tape(tapeFile, tape.finish());
         } catch (IOException e) {
             Interruption.check();
@@ -50,10 +55,15 @@ public final class ReportReader implements Unpacker.Visitor {
         } else if (file.isXml()) {
             StockReport.read(file, tape);
         } else if (file.isJson()) {
-            throw new Refusal(Place.of(file.name()), Message.of("report.json-is-no-report"));
+            throw new OtherKind(Place.of(file.name()), Message.of("report.json-is-no-report"));
         } else {
             sheet(Csv.table(file)).run();
         }
+    }
+
+    @Override
+    public boolean expects(String entry) {
+        return entry.matches(REPORT_NAME);
     }
 
     @Override

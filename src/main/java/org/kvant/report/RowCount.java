@@ -3,9 +3,16 @@ package org.kvant.report;
 import java.time.LocalDate;
 
 /**
- * The rows of one date, contract and account.
+ * The rows of one file, date, contract and account.
  *
  * @param contract as the file writes it
  * @param notCounting of those rows, the orders that never rest, or the negotiated and indicative trades
  */
-public record RowCount(LocalDate date, String contract, String account, ReportKind kind, long rows, long notCounting) {}
+public record RowCount(
+        FileSummary file,
+        LocalDate date,
+        String contract,
+        String account,
+        ReportKind kind,
+        long rows,
+        long notCounting) {}

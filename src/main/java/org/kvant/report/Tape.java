@@ -12,6 +12,8 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.kvant.market.TradingCalendar;
+import org.kvant.report.input.Remark;
+import org.kvant.report.input.Remarks;
 import org.kvant.report.merge.Sessions;
 import org.kvant.report.tape.IndexCodec;
 import org.kvant.report.tape.Tally;
@@ -24,9 +26,11 @@ public final class Tape {
     private final Path file;
     private final TapeIndex index;
 
-    private final Map<Long, Tape> byDay = new ConcurrentHashMap<>();
+    private final Map<Window, Tape> byDay = new ConcurrentHashMap<>();
 
-    private record Counted(LocalDate date, String contract, String account, ReportKind kind) {}
+    private record Window(LocalDate date, List<LocalDate> tradingDay) {}
+
+    private record Counted(int file, LocalDate date, String contract, String account, ReportKind kind) {}
 
     Tape(Path file, TapeIndex index) {
         this.file = file;
@@ -48,9 +52,12 @@ public final class Tape {
 
     /** The part that can bear on a date. Opening a month's tape for one date then costs no more than a day's would. */
     public Tape on(LocalDate date, TradingCalendar calendar) {
-        return byDay.computeIfAbsent(date.toEpochDay(), day -> {
+        return byDay.computeIfAbsent(new Window(date, calendar.datesOfTradingDay(date)), window -> {
             List<Track> tracks = index.tracks().stream()
-                    .filter(track -> track.hasSession() || track.key().epochDay() == day)
+                    .filter(track -> track.outlivesItsDate()
+                            || track.date().equals(date)
+                            || (track.kind().report() == ReportKind.TRADES
+                                    && window.tradingDay().contains(track.date())))
                     .toList();
             return new Tape(file, new TapeIndex(index.files(), index.accounts(), tracks, index.remarks()));
         });
@@ -60,35 +67,66 @@ public final class Tape {
         return index.tracks().stream().map(Track::date).collect(Collectors.toSet());
     }
 
+    public List<FileSummary> files() {
+        return index.files().stream()
+                .map(part -> new FileSummary(
+                        part.name(),
+                        part.format().title(),
+                        part.datedBySession(),
+                        part.remarks().notices().stream()
+                                .filter(Notice::rowsIgnored)
+                                .toList(),
+                        part.remarks().has(Remark.CLEARING_FEE)
+                                || part.remarks().has(Remark.CANCELLED_TRADE)))
+                .toList();
+    }
+
     public Contents contents() {
+        List<FileSummary> files = files();
+        Remarks remarks = new Remarks();
+        remarks.addAll(index.remarks(), 0);
+        index.files().forEach(part -> remarks.addAll(part.remarks(), 0));
         Map<Counted, RowCount> counts = new LinkedHashMap<>();
         for (Track track : index.tracks()) {
             // A clearing report only adds fees to trades that another file holds.
             for (Tally tally : track.kind() == TrackKind.CLEARING ? List.<Tally>of() : track.tallies()) {
                 String account = index.accounts().get(tally.account());
                 Counted key = new Counted(
-                        track.date(), track.contract(), account, track.kind().report());
+                        track.file(),
+                        track.date(),
+                        track.contract(),
+                        account,
+                        track.kind().report());
                 RowCount before = counts.get(key);
                 long rows = tally.rows() + (before == null ? 0 : before.rows());
                 long notCounting = tally.notCounting() + (before == null ? 0 : before.notCounting());
-                counts.put(key, new RowCount(key.date(), key.contract(), account, key.kind(), rows, notCounting));
+                counts.put(
+                        key,
+                        new RowCount(
+                                files.get(key.file()),
+                                key.date(),
+                                key.contract(),
+                                account,
+                                key.kind(),
+                                rows,
+                                notCounting));
             }
         }
-        List<FileSummary> files = index.files().stream()
-                .map(part -> new FileSummary(part.name(), part.format().title()))
-                .toList();
-        return new Contents(files, List.copyOf(counts.values()), index.remarks().notices());
+        return new Contents(files, List.copyOf(counts.values()), remarks.notices());
     }
 
     /**
-     * Every date whose results this tape can affect. An exchange session may go on in another file, so the days around
-     * one are included; {@link TapeReports#sourcesOf} sees all the files and is exact.
+     * Every date whose results this tape can affect. A session may go on in another file, and a trade may fill an order of
+     * its trading day, so the days around those are included; {@link TapeReports#sourcesOf} sees all the files and is exact.
      */
     public NavigableSet<LocalDate> dates(TradingCalendar calendar) {
         NavigableSet<LocalDate> dates = new TreeSet<>();
         NavigableSet<LocalDate> inSessions = new TreeSet<>();
         for (Track track : index.tracks()) {
-            (track.hasSession() ? inSessions : dates).add(track.date());
+            (track.outlivesItsDate() ? inSessions : dates).add(track.date());
+            if (track.kind().report() == ReportKind.TRADES) {
+                dates.addAll(calendar.datesOfTradingDay(track.date()));
+            }
         }
         for (LocalDate date : inSessions) {
             date.minusDays(Sessions.LONGEST_GAP_DAYS - 1)

@@ -2,8 +2,8 @@ package org.kvant.report;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -43,7 +43,7 @@ public final class TapeReports implements Reports {
     private final Map<LocalDate, Map<String, List<Feed>>> resolved = new ConcurrentHashMap<>();
 
     public TapeReports(List<TapeSource> sources, Market market) {
-        feeds = new Feeds(sources);
+        feeds = new Feeds(sources, market.calendar());
         contracts = market.contracts();
     }
 
@@ -52,10 +52,10 @@ public final class TapeReports implements Reports {
         return Collections.unmodifiableList(feeds.accounts());
     }
 
-    /** An account whose session is carried into the date counts, even with no row on the date itself. */
+    /** An account whose session has rows before and after the date counts, even with no row on the date itself. */
     @Override
     public Set<String> accountsWithOrders(LocalDate date) {
-        return accountsWith(date, Set.of(TrackKind.EVENTS, TrackKind.STATES));
+        return accountsWith(date, Set.of(TrackKind.EVENTS, TrackKind.COPIES, TrackKind.STATES));
     }
 
     @Override
@@ -65,14 +65,14 @@ public final class TapeReports implements Reports {
 
     @Override
     public void orders(LocalDate date, Contract contract, OrderSink sink) {
-        try (Playback playback = new Playback(contract, feeds.files())) {
-            OrderMerge.play(day(date, contract), feeds.sessions().clears(date), playback, sink);
+        try (Playback playback = new Playback(contract, date, feeds.files())) {
+            OrderMerge.play(day(date, contract), feeds.clears(date), playback, sink);
         }
     }
 
     @Override
     public void trades(LocalDate date, Contract contract, Consumer<Trade> sink) {
-        try (Playback playback = new Playback(contract, feeds.files())) {
+        try (Playback playback = new Playback(contract, date, feeds.files())) {
             TradeJoin.play(day(date, contract), playback, trade -> sink.accept(trade(trade)));
         }
     }
@@ -87,48 +87,56 @@ public final class TapeReports implements Reports {
     public List<Notice> notices(LocalDate date, Contract contract) {
         Remarks remarks = new Remarks();
         ContractDay day = day(date, contract);
-        try (Playback playback = new Playback(contract, feeds.files())) {
+        try (Playback playback = new Playback(contract, date, feeds.files())) {
             TradeJoin.remark(day, playback, remarks);
         }
         day.remarkOnMixedFormats(remarks);
         return remarks.notices();
     }
 
-    /** The dates that have rows, or that lie within an exchange session that has. */
+    /** The dates that have rows, or that orders of earlier dates live on into. */
     public NavigableSet<LocalDate> dates() {
         return feeds.dates();
     }
 
     /** The ids of the sources that a date's results depend on. While this set is the same, so are they. */
     public SortedSet<String> sourcesOf(LocalDate date) {
-        List<Feed> used = new ArrayList<>(feeds.on(date));
-        // Later rows of a session are what shows that it was still going on.
-        feeds.sessions()
-                .carriedInto(date)
-                .ifPresent(session -> used.addAll(feeds.ofSession(session, session.lastDate())));
         SortedSet<String> sources = new TreeSet<>();
-        used.forEach(feed -> sources.add(feed.file().source()));
+        feeds.bearingOn(date).forEach(feed -> sources.add(feed.file().source()));
         return sources;
     }
 
     /** The dates whose rows bear on a date. */
     public SortedSet<LocalDate> datesRead(LocalDate date) {
-        return new TreeSet<>(List.of(date));
+        SortedSet<LocalDate> dates = new TreeSet<>();
+        feeds.read(date).forEach(feed -> dates.add(feed.track().date()));
+        return dates;
     }
 
     /** The corrections of the readers that bear on a date, each with its first place. */
     public Map<Correction, Place> corrections(LocalDate date) {
-        return Map.of();
+        Map<Correction, Place> found = new EnumMap<>(Correction.class);
+        feeds.read(date)
+                .forEach(feed -> feed.file().part().remarks().corrections().forEach(found::putIfAbsent));
+        feeds.livingByTradingDay(date).ifPresent(feed -> found.putIfAbsent(Correction.ORDER_LIFE, feed.place()));
+        for (List<Feed> ofContract : feeds.byContract(date, contracts).values()) {
+            new ContractDay(date, ofContract)
+                    .overlappingLogs()
+                    .forEach(feed -> found.putIfAbsent(Correction.OVERLAPPING_LOGS, feed.place()));
+        }
+        return found;
     }
 
     private ContractDay day(LocalDate date, Contract contract) {
-        return new ContractDay(resolved.computeIfAbsent(date, day -> feeds.byContract(day, contracts))
-                .getOrDefault(contract.code(), List.of()));
+        return new ContractDay(
+                date,
+                resolved.computeIfAbsent(date, day -> feeds.byContract(day, contracts))
+                        .getOrDefault(contract.code(), List.of()));
     }
 
     private Set<String> accountsWith(LocalDate date, Set<TrackKind> kinds) {
         Set<String> accounts = new TreeSet<>();
-        for (Feed feed : feeds.on(date)) {
+        for (Feed feed : feeds.reporting(date)) {
             for (Feed.Admitted account :
                     kinds.contains(feed.track().kind()) ? feed.accounts() : List.<Feed.Admitted>of()) {
                 accounts.add(feeds.accounts().get(account.number()));

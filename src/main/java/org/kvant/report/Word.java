@@ -11,6 +11,7 @@ public enum Word {
     BUY(Field.SIDE, "buy b bid bought купля покупка купить к"),
     SELL(Field.SIDE, "sell s ask offer sold продажа продать"),
     ADD(Field.ACTION, "add added new place placed добавление выставление постановка новая"),
+    REFILL(Field.ACTION, "refill"),
     FILL(Field.ACTION, "fill filled trade execution исполнение сделка"),
     CANCEL(Field.ACTION, "cancel cancelled canceled delete remove removed снятие отмена удаление"),
     LIMIT(Field.TYPE, "limit lmt лимитная лимитированная"),
@@ -19,10 +20,13 @@ public enum Word {
     INDICATIVE(Field.TYPE, "indicative индикативная"),
     ACTIVE(Field.LIQUIDITY, "active taker активная тейкер позаявкетейкера"),
     PASSIVE(Field.LIQUIDITY, "passive maker пассивная мейкер позаявкемейкера"),
+    UNCERTAIN(Field.LIQUIDITY, "uncertain"),
+    ANNULLED(Field.LIQUIDITY, "annulled отмененная отменена"),
     OPEN(Field.STATE, "o open active активна"),
     FILLED(Field.STATE, "m filled matched executed исполнена"),
     WITHDRAWN(Field.STATE, "w c withdrawn cancelled canceled killed expired снята отменена"),
     REJECTED(Field.STATE, "r rejected отклонена отвергнута"),
+    UNCONFIRMED(Field.STATE, "unconfirmed"),
     /** In any column of words: leave the row out. */
     IGNORE(null, "");
 
@@ -37,7 +41,7 @@ public enum Word {
     public static Optional<Word> usual(Field field, String text) {
         String key = " " + Headings.key(text) + " ";
         for (Word word : values()) {
-            if (word.field == field && word.spellings.contains(key)) {
+            if (word.field == field.vocabulary() && word.spellings.contains(key)) {
                 return Optional.of(word);
             }
         }
@@ -45,7 +49,7 @@ public enum Word {
     }
 
     public boolean fits(Field column) {
-        return field == null || field == column;
+        return field == null || field == column.vocabulary();
     }
 
     public Message title() {

@@ -19,6 +19,12 @@ enum DayFormat {
     QUIK,
     QUIK_SAVED,
     FIX,
+    FIX_GATE,
+    FIX_DROP_COPY,
+    FIX_GATE_AND_DROP_COPY,
+    FIX_TRADE_CAPTURE,
+    PLAZA_WHOLE_ORDERS,
+    QUIK_SAVED_LONG,
     MAPPED;
 
     static final String PLAZA_HEADINGS =
@@ -102,7 +108,14 @@ enum DayFormat {
             case PLAZA -> List.of(FortsWriter.plaza(day, saving), FortsWriter.f04(day, saving));
             case STOCK -> StockWriter.stock(day, saving);
             case QUIK -> QuikWriter.quik(day, saving);
-            case QUIK_SAVED -> QuikWriter.quikSaved(day, saving);
+            case QUIK_SAVED -> QuikWriter.quikSaved(day, saving, false);
+            case QUIK_SAVED_LONG -> QuikWriter.quikSaved(day, saving, true);
+            case FIX_GATE -> List.of(FixWriter.gate(day, saving, false), FortsWriter.f04(day, saving));
+            case FIX_DROP_COPY -> List.of(FixWriter.gate(day, saving, true));
+            case FIX_GATE_AND_DROP_COPY ->
+                List.of(FixWriter.gate(day, saving, false), FixWriter.gate(day, saving, true));
+            case FIX_TRADE_CAPTURE -> List.of(nativeOrders(day.events(), saving), FixWriter.captures(day, saving));
+            case PLAZA_WHOLE_ORDERS -> List.of(FortsWriter.wholeOrders(day, saving), FortsWriter.userDeal(day, saving));
             case FIX -> List.of(FixWriter.log(day, saving));
             case MAPPED -> List.of(own(day, saving), nativeTrades(day.fills(), saving));
         };

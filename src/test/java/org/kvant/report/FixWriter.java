@@ -23,6 +23,7 @@ import quickfix.field.TradingSessionID;
 import quickfix.field.TransactTime;
 import quickfix.fix44.ExecutionReport;
 import quickfix.fix44.Heartbeat;
+import quickfix.fix44.TradeCaptureReport;
 
 /** A day as a log of messages built by QuickFIX/J, with heartbeats and resent messages among them. */
 final class FixWriter {
@@ -38,6 +39,66 @@ final class FixWriter {
                 messages.add(report.toString());
             }
         }
+        return saved(messages, saving);
+    }
+
+    /** Some messages come twice, and some only as a resend. */
+    static byte[] gate(RandomDay day, Saving saving, boolean dropCopy) {
+        List<String> messages = new ArrayList<>();
+        for (Event event : day.events()) {
+            ExecutionReport report = report(event);
+            report.set(new OrderID((dropCopy ? "DC:F:" : "") + event.order().number()));
+            report.set(new ExecID("any-" + messages.size()));
+            report.set(new TradingSessionID("7001"));
+            long side = event.passive() ? 1L << 42 : 1L << 41;
+            report.setString(20008, Long.toString(event.action() == Action.FILL ? side | 1 : 1));
+            if (event.action() == Action.FILL) {
+                report.removeField(Commission.FIELD);
+                report.removeField(LastLiquidityInd.FIELD);
+                report.set(new Price(0));
+                report.setString(527, "" + event.trade());
+                ExecutionReport.NoMiscFees fees = new ExecutionReport.NoMiscFees();
+                fees.setDecimal(137, event.fee());
+                fees.setInt(139, 4);
+                report.addGroup(fees);
+            }
+            if (messages.size() % 5 != 3) {
+                messages.add(report.toString());
+            }
+            for (int resends = messages.size() % 5 == 3 ? 2 : 0; resends > 0; resends--) {
+                report.getHeader().setBoolean(resends == 1 ? 43 : 97, true);
+                messages.add(report.toString());
+            }
+        }
+        return saved(messages, saving);
+    }
+
+    static byte[] captures(RandomDay day, Saving saving) {
+        List<String> messages = new ArrayList<>(List.of(new Heartbeat().toString()));
+        for (Event event : day.fills()) {
+            Order order = event.order();
+            TradeCaptureReport report = new TradeCaptureReport();
+            report.set(new ExecID("" + event.trade()));
+            report.set(new Symbol(order.contract().code()));
+            report.set(new LastPx(order.price().doubleValue()));
+            report.set(new LastQty(order.lots(event.quantity())));
+            report.set(new TransactTime(event.time().minusHours(3)));
+            for (boolean buy : List.of(true, false)) {
+                TradeCaptureReport.NoSides side = new TradeCaptureReport.NoSides();
+                side.set(new Side(buy ? Side.BUY : Side.SELL));
+                side.set(new OrderID(buy == order.buy() ? order.number() : event.counterOrder()));
+                if (buy == order.buy()) {
+                    side.set(new Account(order.account()));
+                    side.set(new Commission(event.fee().doubleValue()));
+                }
+                report.addGroup(side);
+            }
+            messages.add(report.toString());
+        }
+        return saved(messages, saving);
+    }
+
+    private static byte[] saved(List<String> messages, Saving saving) {
         String prefix = saving.pick("", "20260602-06:50:00.123: ");
         String separator = saving.pick("\u0001", "|");
         return saving.text(

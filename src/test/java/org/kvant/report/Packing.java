@@ -4,7 +4,9 @@ import com.github.luben.zstd.Zstd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -30,13 +32,19 @@ public final class Packing {
 
     /** The entries are named 0, 1 and so on. */
     public static byte[] zip(List<byte[]> files) {
+        Map<String, byte[]> named = new LinkedHashMap<>();
+        files.forEach(file -> named.put(String.valueOf(named.size()), file));
+        return zip(named);
+    }
+
+    public static byte[] zip(Map<String, byte[]> files) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (int at = 0; at < files.size(); at++) {
-                ZipEntry entry = new ZipEntry(String.valueOf(at));
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setTime(0);
                 out.putNextEntry(entry);
-                out.write(files.get(at));
+                out.write(file.getValue());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

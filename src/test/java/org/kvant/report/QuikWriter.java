@@ -56,7 +56,8 @@ final class QuikWriter {
                                         e.fee().add(BigDecimal.ONE)))));
     }
 
-    static List<byte[]> quikSaved(RandomDay day, Saving saving) {
+    static List<byte[]> quikSaved(RandomDay day, Saving saving, boolean longTrades) {
+        int shift = longTrades ? 1 : 0;
         return List.of(
                 saving.table(
                         "",
@@ -74,8 +75,10 @@ final class QuikWriter {
                                         o.side("B", "S"),
                                         7,
                                         o.account(),
+                                        8,
+                                        saving.pick("LSP", "LS P", "LOP"),
                                         9,
-                                        o.state("O", "M", "W"),
+                                        o.state("O", "M", saving.pick("W", "A")),
                                         10,
                                         o.price(),
                                         12,
@@ -89,7 +92,7 @@ final class QuikWriter {
                         rows(
                                 day.fills(),
                                 e -> numbered(
-                                        41,
+                                        longTrades ? 45 : 41,
                                         1,
                                         e.trade(),
                                         2,
@@ -108,13 +111,15 @@ final class QuikWriter {
                                         e.order().price(),
                                         12,
                                         e.order().lots(e.quantity()),
-                                        22,
+                                        20,
+                                        "T",
+                                        22 + shift,
                                         99,
-                                        32,
+                                        32 + shift,
                                         e.clearingFee(),
-                                        33,
+                                        33 + shift,
                                         e.exchangeFee(),
-                                        41,
+                                        longTrades ? 44 : 41,
                                         Reading.DATE))));
     }
 

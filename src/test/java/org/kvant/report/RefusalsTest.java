@@ -170,7 +170,8 @@ class RefusalsTest {
     @Test
     void everyNameMadeFromAConstantHasItsWords() {
         Stream<Message> names = Stream.of(
-                        Stream.of(Remark.values()).map(Remark::what),
+                        Stream.of(Remark.values()).map(remark -> remark.what("1", "2", "3", "4")),
+                        Stream.of(Correction.values()).map(Correction::title),
                         Stream.of(Format.values()).map(Format::title),
                         Stream.of(Field.values()).map(Field::title),
                         Stream.of(Word.values()).map(Word::title),

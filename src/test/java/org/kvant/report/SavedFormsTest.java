@@ -133,7 +133,8 @@ class SavedFormsTest {
                 .contents();
         assertThat(contents.files().stream().map(file -> file.name() + " " + file.format()))
                 .containsExactly("file/0 Order log", "file/2 Trade report");
-        assertThat(contents.rows()).containsExactly(new RowCount(DATE, "BR-9.26", "A1", ReportKind.ORDERS, 2, 1));
+        assertThat(contents.rows())
+                .containsExactly(new RowCount(contents.files().get(0), DATE, "BR-9.26", "A1", ReportKind.ORDERS, 2, 1));
         assertThat(Reading.notices(contents.notices())).containsExactly("empty-file x1");
     }
 

@@ -1,10 +1,14 @@
 package org.kvant.report.fix;
 
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderType;
-import org.kvant.report.input.Cells;
+import org.kvant.report.Correction;
 import org.kvant.report.input.Remark;
 import org.kvant.report.tape.Row;
 import org.kvant.report.tape.TapeWriter;
@@ -13,68 +17,163 @@ import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
-/** What later messages of a log leave out about an order: its number, given the firm's own, and that it never rests. */
+/** The orders of a log that are still open, and the ways to find one from a message that does not give its number. */
 final class OpenOrders {
     private static final int MOST = 200_000;
 
-    private final Map<String, Long> numbers = new HashMap<>();
-    private final Map<Long, Order> open = new LinkedHashMap<>();
+    private final TapeWriter tape;
+    private final Map<Long, FixOrder> open = new LinkedHashMap<>();
+    /** By the firm's own number. A closed order stays, for its replace may be sent again. */
+    private final Map<String, Long> numbers = new LinkedHashMap<>();
+    /** By the firm's number for a replace that has been asked for, the order to be replaced. */
+    private final Map<String, Long> announced = new LinkedHashMap<>();
 
+    private final Map<Long, Long> byFirstNumber = new LinkedHashMap<>();
     /** Replaces whose old order has not been seen, by the firm's number for it: the log may run backwards. */
-    private final Map<String, Replace> early = new LinkedHashMap<>();
+    private final Map<String, Ending> early = new LinkedHashMap<>();
+    /** Orders that a mass cancel has covered. Each ends so only if no later message is about it. */
+    private final Map<Long, Ending> covered = new LinkedHashMap<>();
 
-    private record Order(String clientId, OrderType type) {}
+    /** A cancel that waits to be written. */
+    record Ending(TrackKind kind, String contract, long session, Row cancel, Place place) {}
 
-    private record Replace(Row cancel, Place place) {}
+    OpenOrders(TapeWriter tape) {
+        this.tape = tape;
+    }
 
-    void opened(Cells cells, Row add, String contract, TapeWriter tape) {
-        String clientId = cells.has(Tags.CLIENT_ORDER) ? cells.code(Tags.CLIENT_ORDER) : "";
-        Replace replace = early.get(clientId);
+    /** The order that a message is about. No mass cancel has ended it, then. */
+    @Nullable
+    FixOrder mentioned(long id) {
+        covered.remove(id);
+        return open.get(id);
+    }
+
+    Collection<FixOrder> all() {
+        return open.values();
+    }
+
+    void opened(FixOrder order, String clientId) {
+        Ending replace = early.get(clientId);
         // A firm may use the same numbers again the next day, so only a later replace is this order's.
         if (replace != null
-                && !clientId.isEmpty()
-                && replace.cancel().timeNanos >= add.timeNanos
-                && replace.cancel().orderId != add.orderId) {
+                && replace.cancel().timeNanos >= order.timeNanos()
+                && replace.cancel().orderId != order.id()) {
             early.remove(clientId);
-            replace.cancel().orderId = add.orderId;
-            tape.batch().add(TrackKind.EVENTS, contract, replace.cancel());
+            replace.cancel().orderId = order.id();
+            write(replace);
             return;
         }
-        if (open.size() == MOST) {
-            closed(open.keySet().iterator().next());
+        remember(open, order.id(), order);
+        if (order.firstId() != order.id()) {
+            remember(byFirstNumber, order.firstId(), order.id());
         }
-        open.put(add.orderId, new Order(clientId, add.type));
         if (!clientId.isEmpty()) {
-            numbers.put(clientId, add.orderId);
+            remember(numbers, clientId, order.id());
         }
     }
 
-    void closed(long orderId) {
-        Order order = open.remove(orderId);
-        if (order != null) {
-            numbers.remove(order.clientId(), orderId);
+    void closed(long id) {
+        open.remove(id);
+    }
+
+    /** Takes the firm's request, or the gateway's word that it is pending. */
+    void announceReplace(FixMessage message) {
+        long old = message.text(Tag.ORDER).matches("\\d{1,19}")
+                ? message.orderNumber(Tag.ORDER)
+                : numbers.getOrDefault(message.text(Tag.OLD_CLIENT_ORDER), Row.UNKNOWN);
+        if (message.has(Tag.CLIENT_ORDER) && old != Row.UNKNOWN) {
+            remember(announced, message.code(Tag.CLIENT_ORDER), old);
         }
     }
 
-    boolean neverRests(long orderId) {
-        Order order = open.get(orderId);
-        return order != null && order.type() != OrderType.LIMIT;
+    /** The number of the order that a replace ends, or {@link Row#UNKNOWN}. */
+    long replacedBy(FixMessage message, FixOrder replacement) {
+        if (message.has(Tag.OLD_ORDER)) {
+            return message.orderNumber(Tag.OLD_ORDER);
+        }
+        Long named = numbers.get(message.text(Tag.OLD_CLIENT_ORDER));
+        named = named == null ? announced.get(message.text(Tag.CLIENT_ORDER)) : named;
+        if (named != null || message.has(Tag.OLD_CLIENT_ORDER)) {
+            return named == null ? Row.UNKNOWN : named;
+        }
+        // A broker's replace names nothing. It can still be told where there is only one order that it may be of.
+        FixOrder sameClientId = open.get(numbers.get(message.text(Tag.CLIENT_ORDER)));
+        List<FixOrder> possible = (sameClientId == null ? open.values().stream() : Stream.of(sameClientId))
+                .filter(order ->
+                        precedes(order, replacement) && order.contract().equals(replacement.contract()))
+                .limit(2)
+                .toList();
+        return possible.size() == 1 ? possible.get(0).id() : Row.UNKNOWN;
     }
 
-    long numberOf(String clientId) {
-        return numbers.getOrDefault(clientId, Row.UNKNOWN);
+    /** The multi-day order that a new one takes the place of. The clearing sends no cancel for it. */
+    Optional<FixOrder> relistedAs(FixOrder order, String clientId) {
+        boolean numbered = order.firstId() != order.id();
+        Long id = numbered ? byFirstNumber.getOrDefault(order.firstId(), order.firstId()) : numbers.get(clientId);
+        return Optional.ofNullable(open.get(id))
+                .filter(old -> precedes(old, order) && (numbered || old.multiDay() || order.multiDay()));
     }
 
-    void replacedUnknown(Cells cells, Row cancel) {
-        Row copy = new Row();
-        copy.copyFrom(cancel);
-        early.put(cells.code(Tags.OLD_CLIENT_ORDER), new Replace(copy, cells.place()));
+    void replacedUnknown(FixMessage message, Ending ending) {
+        if (!message.has(Tag.OLD_CLIENT_ORDER)) {
+            tape.remarks().add(Remark.UNKNOWN_REPLACED, message.place());
+            return;
+        }
+        early.put(message.code(Tag.OLD_CLIENT_ORDER), ending);
         if (early.size() > MOST) {
-            throw new Refusal(cells.place(), Message.of("report.replaces-without-orders", MOST));
+            throw new Refusal(message.place(), Message.of("report.replaces-without-orders", MOST));
         }
     }
 
-    void remarkOnUnknown(TapeWriter tape) {
+    void cover(FixOrder order, long timeNanos, Place place) {
+        covered.putIfAbsent(
+                order.id(),
+                new Ending(
+                        TrackKind.EVENTS,
+                        order.contract(),
+                        order.session(),
+                        order.cancel(tape, timeNanos, place),
+                        place));
+        if (covered.size() > MOST) {
+            endCovered();
+        }
+    }
+
+    boolean isCovered(FixOrder order) {
+        return covered.containsKey(order.id());
+    }
+
+    void finish() {
         early.values().forEach(replace -> tape.remarks().add(Remark.UNKNOWN_REPLACED, replace.place()));
+        endCovered();
+    }
+
+    void write(Ending ending) {
+        tape.batch().add(ending.kind(), ending.contract(), ending.session(), ending.cancel());
+        closed(ending.cancel().orderId);
+    }
+
+    private void endCovered() {
+        for (Ending ending : covered.values()) {
+            write(ending);
+            tape.remarks().corrected(Correction.FIX_ORDER_END, ending.place());
+        }
+        covered.clear();
+    }
+
+    private static boolean precedes(FixOrder old, FixOrder order) {
+        return old.id() != order.id()
+                && old.timeNanos() <= order.timeNanos()
+                && old.type() == OrderType.LIMIT
+                && old.side() == order.side()
+                && old.account().equals(order.account());
+    }
+
+    /** Forgets the oldest entry when there are too many. */
+    private static <K, V> void remember(Map<K, V> map, K key, V value) {
+        map.put(key, value);
+        if (map.size() > MOST) {
+            map.remove(map.keySet().iterator().next());
+        }
     }
 }

@@ -1,2 +1,2 @@
-/** FIX 4.4 message logs, of which only the ExecutionReports matter. */
+/** FIX 4.4 message logs: the derivatives market's FIX Gate and Drop Copy, and the stock market's gateway. */
 package org.kvant.report.fix;

@@ -1,7 +1,7 @@
 package org.kvant.report.forts;
 
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kvant.report.Field;
 import org.kvant.report.Layout;
 import org.kvant.report.Word;
@@ -10,36 +10,61 @@ import org.kvant.report.mapped.KnownLayout;
 import org.kvant.report.mapped.LayoutBuilder;
 import org.kvant.report.tape.Format;
 
+/** fordlog, oordlog and Plaza II's orders_log. */
 public final class FortsOrders {
+    static final String[] CONTRACT = {"isin", "short_isin", "isin_name", "contract", "symbol", "name", "isin_id"};
+
+    private static final String[] WHOLE_ORDER = {"private_order_id", "id_ord"};
+    private static final String[] WHOLE_ACTION = {"private_action", "action"};
+    private static final String[] WHOLE_AMOUNT = {"private_amount", "xamount", "amount"};
+    private static final String[] WHOLE_REST = {"private_amount_rest", "xamount_rest", "amount_rest"};
+
     private FortsOrders() {}
 
     public static Optional<KnownLayout> layout(Headings headings) {
-        // The public columns come first: of an iceberg, only the public part quotes.
-        String[] order = {"public_order_id", "id_ord", "private_order_id"};
-        String[] action = {"public_action", "action", "private_action"};
+        String[] anyOrder = publicFirst("public_order_id", WHOLE_ORDER);
+        String[] anyAction = publicFirst("public_action", WHOLE_ACTION);
         if (!headings.hasAll("dir")
-                || !headings.find(order).isPresent()
-                || !headings.find(action).isPresent()) {
+                || !headings.find(anyOrder).isPresent()
+                || !headings.find(anyAction).isPresent()) {
             return Optional.empty();
         }
-        KnownLayout layout = new LayoutBuilder(headings)
+        LayoutBuilder columns = new LayoutBuilder(headings)
                 .required(Field.TIME, "moment_ns", "moment")
                 .optional(Field.ACCOUNT, "client_code")
-                .required(Field.CONTRACT, "isin", "short_isin", "isin_name", "contract", "symbol", "name", "isin_id")
-                .required(Field.ORDER_ID, order)
+                .required(Field.CONTRACT, CONTRACT)
                 .required(Field.SIDE, "dir")
-                .required(Field.ACTION, action)
                 .required(Field.PRICE, "price")
-                .required(Field.QUANTITY, "public_amount", "xamount", "amount", "private_amount")
-                .optional(Field.REST, "public_amount_rest", "xamount_rest", "amount_rest", "private_amount_rest")
                 .required(Field.STATUS_BITS, "xstatus", "status")
                 .optional(Field.SESSION, "sess_id")
-                .build(Format.FORTS_ORDERS, Layout.ORDER_LOG);
-        return Optional.of(new KnownLayout(
-                layout.format(),
-                layout.mapping()
-                        .withWords(Map.of(
-                                Field.SIDE, Map.of("1", Word.BUY, "2", Word.SELL),
-                                Field.ACTION, Map.of("0", Word.CANCEL, "1", Word.ADD, "2", Word.FILL)))));
+                .optional(Field.DELETED, "replAct")
+                .meaning(Field.SIDE, Word.BUY, "1")
+                .meaning(Field.SIDE, Word.SELL, "2")
+                .meaning(Field.ACTION, Word.CANCEL, "0")
+                .meaning(Field.ACTION, Word.ADD, "1")
+                .meaning(Field.ACTION, Word.FILL, "2")
+                .meaning(Field.ACTION, Word.REFILL, "3");
+        // Each part of an iceberg has a public number of its own, while its trades bear that of the whole.
+        if (Stream.of(WHOLE_ORDER, WHOLE_ACTION, WHOLE_AMOUNT)
+                .allMatch(names -> headings.find(names).isPresent())) {
+            columns.required(Field.ORDER_ID, WHOLE_ORDER)
+                    .required(Field.ACTION, WHOLE_ACTION)
+                    .required(Field.QUANTITY, WHOLE_AMOUNT)
+                    .optional(Field.REST, WHOLE_REST)
+                    .optional(Field.VISIBLE_QUANTITY, "public_amount", "disclose_const_amount");
+        } else {
+            columns.required(Field.ORDER_ID, anyOrder)
+                    .required(Field.ACTION, anyAction)
+                    .required(Field.QUANTITY, publicFirst("public_amount", WHOLE_AMOUNT))
+                    .optional(Field.REST, publicFirst("public_amount_rest", WHOLE_REST));
+        }
+        return Optional.of(columns.traitIf(
+                        columns.has(Field.VISIBLE_QUANTITY) || !headings.hasAll("public_amount"),
+                        KnownLayout.Trait.WHOLE_ICEBERGS)
+                .build(Format.FORTS_ORDERS, Layout.ORDER_LOG));
+    }
+
+    private static String[] publicFirst(String name, String... others) {
+        return Stream.concat(Stream.of(name), Stream.of(others)).toArray(String[]::new);
     }
 }

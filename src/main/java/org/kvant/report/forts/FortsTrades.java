@@ -1,95 +1,75 @@
 package org.kvant.report.forts;
 
-import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.kvant.event.Side;
-import org.kvant.market.MoscowTime;
-import org.kvant.report.input.Body;
-import org.kvant.report.input.Cells;
-import org.kvant.report.input.Column;
+import org.kvant.report.Field;
+import org.kvant.report.Layout;
+import org.kvant.report.Word;
 import org.kvant.report.input.Headings;
-import org.kvant.report.input.Remark;
-import org.kvant.report.mapped.Fees;
+import org.kvant.report.mapped.KnownLayout;
+import org.kvant.report.mapped.LayoutBuilder;
 import org.kvant.report.tape.Format;
-import org.kvant.report.tape.Row;
-import org.kvant.report.tape.TapeWriter;
-import org.kvant.report.tape.TrackKind;
 
-/** f04 and o04: a row holds both sides of a trade, and names the account of each side that is the firm's. */
+/** f04, o04 and Plaza II's user_deal: a row holds both sides, and names the account of each that is the firm's. */
 public final class FortsTrades {
-    private final TapeWriter tape;
-    private final Row row = new Row();
-    private final Column number;
-    private final Column contract;
-    private final Column price;
-    private final Column quantity;
-    private final Column date;
-    private final Column time;
-    private final List<Party> parties;
+    private FortsTrades() {}
 
-    private record Party(Side side, Column account, Column order, Column counterOrder, Column bits, Fees fees) {
-        static Party of(Headings headings, Side side) {
-            String own = side == Side.BUY ? "buy" : "sell";
-            return new Party(
-                    side,
-                    headings.required("kod_" + own),
-                    headings.required("no_" + own),
-                    headings.required(side == Side.BUY ? "no_sell" : "no_buy"),
-                    headings.optional("signs_" + own),
-                    new Fees(
-                            headings.optional("fee_ex_" + own.charAt(0)),
-                            headings.optional("fee_cc_" + own.charAt(0)),
-                            headings.optional("fee_" + own)));
+    public static Optional<KnownLayout> layout(Headings headings) {
+        if (headings.hasAll("id_deal", "kod_buy", "kod_sell")) {
+            return Optional.of(daily(headings));
         }
+        return headings.hasAll("id_deal", "code_buy", "code_sell") ? Optional.of(plaza(headings)) : Optional.empty();
     }
 
-    private FortsTrades(Headings headings, TapeWriter tape) {
-        this.tape = tape;
-        number = headings.required("id_deal");
-        contract = headings.required("isin");
-        price = headings.required("price");
-        quantity = headings.required("vol");
-        date = headings.required("date");
-        time = headings.required("time");
-        parties = List.of(Party.of(headings, Side.BUY), Party.of(headings, Side.SELL));
+    /** The tables of calendar spreads share most columns with those of futures. */
+    public static boolean isOfSpreads(Headings headings) {
+        return headings.find("swap_price", "rate_price", "isin_id_rd", "id_deal_rd")
+                        .isPresent()
+                || headings.hasAll("kod_buy", "price1", "price2");
     }
 
-    public static boolean fits(Headings headings) {
-        return headings.hasAll("id_deal", "kod_buy", "kod_sell");
-    }
-
-    public static void read(Body body, TapeWriter tape) {
-        FortsTrades trades = new FortsTrades(body.headings(), tape);
-        tape.beginFile(body.table().file(), Format.FORTS_TRADES, false);
-        body.forEach(tape.remarks(), trades::read);
-    }
-
-    private void read(Cells cells) {
-        boolean ours = false;
-        for (Party party : parties) {
-            if (cells.has(party.account())) {
-                ours = true;
-                read(cells, party);
-            }
+    private static KnownLayout daily(Headings headings) {
+        LayoutBuilder columns = new LayoutBuilder(headings)
+                .required(Field.TRADE_ID, "id_deal")
+                .required(Field.CONTRACT, "isin")
+                .required(Field.PRICE, "price")
+                .required(Field.QUANTITY, "vol")
+                .required(Field.DATE, "date")
+                .required(Field.TIME, "time");
+        for (Side side : Side.values()) {
+            String own = side.name().toLowerCase(Locale.ROOT);
+            columns.required(Field.ACCOUNT.of(side), "kod_" + own)
+                    .required(Field.ORDER_ID.of(side), "no_" + own)
+                    .optional(Field.STATUS_BITS.of(side), "signs_" + own)
+                    .optional(Field.EXCHANGE_FEE.of(side), "fee_ex_" + own.charAt(0))
+                    .optional(Field.CLEARING_FEE.of(side), "fee_cc_" + own.charAt(0))
+                    .optional(Field.TOTAL_FEE.of(side), "fee_" + own);
         }
-        if (!ours) {
-            tape.remarks().add(Remark.NO_OWN_SIDE, cells.place());
-        }
+        return columns.build(Format.FORTS_TRADES, Layout.TWO_SIDED_TRADES);
     }
 
-    private void read(Cells cells, Party party) {
-        long bits = cells.has(party.bits()) ? StatusBits.read(cells, party.bits()) : 0;
-        row.line = cells.place().line();
-        row.timeNanos = cells.moment(time, () -> cells.date(date), MoscowTime.ZONE);
-        row.account = tape.account(cells.code(party.account()));
-        row.number = cells.id(number);
-        row.orderId = cells.has(party.order()) ? cells.id(party.order()) : Row.UNKNOWN;
-        row.side = party.side();
-        row.type = StatusBits.type(bits);
-        row.price = cells.fixed(price);
-        row.quantity = cells.quantity(quantity);
-        row.liquidity = StatusBits.liquidity(bits);
-        row.tellLiquidityBy(cells.has(party.counterOrder()) ? cells.id(party.counterOrder()) : Row.UNKNOWN);
-        party.fees().read(cells, row);
-        tape.batch().add(TrackKind.TRADES, cells.code(contract), row);
+    private static KnownLayout plaza(Headings headings) {
+        LayoutBuilder columns = new LayoutBuilder(headings)
+                .required(Field.TRADE_ID, "id_deal")
+                .required(Field.CONTRACT, FortsOrders.CONTRACT)
+                .required(Field.PRICE, "price")
+                .required(Field.QUANTITY, "xamount", "amount")
+                .required(Field.TIME, "moment_ns", "moment")
+                .optional(Field.DELETED, "replAct")
+                .optional(Field.TYPE, "nosystem")
+                .meaning(Field.TYPE, Word.LIMIT, "0")
+                .meaning(Field.TYPE, Word.NEGOTIATED, "1")
+                .traitIf(true, KnownLayout.Trait.ESTIMATED_FEES);
+        for (Side side : Side.values()) {
+            String own = "_" + side.name().toLowerCase(Locale.ROOT);
+            // A part of an iceberg may be younger than the order that meets it. The whole is not.
+            columns.required(Field.ACCOUNT.of(side), "code" + own)
+                    .optional(
+                            Field.ORDER_ID.of(side), "private_order_id" + own, "id_ord" + own, "public_order_id" + own)
+                    .optional(Field.STATUS_BITS.of(side), "xstatus" + own, "status" + own)
+                    .optional(Field.TOTAL_FEE.of(side), "fee" + own);
+        }
+        return columns.build(Format.PLAZA_TRADES, Layout.TWO_SIDED_TRADES);
     }
 }

@@ -10,9 +10,13 @@ public final class StatusBits {
     private static final long IMMEDIATE_OR_CANCEL = 0x2;
     private static final long NOT_A_QUOTE = 0x4;
     private static final long FILL_OR_KILL = 0x80000;
-    private static final long NEGOTIATED = 0x4000000;
+    private static final long NEGOTIATED = 0x4000000 | 0x8000_0000L;
+    private static final long CLEARING_TRADE = 0x2000000;
+    private static final long SPREAD = 0x8000000;
     private static final long ACTIVE = 1L << 41;
     private static final long PASSIVE = 1L << 42;
+    private static final long ICEBERG = 1L << 47;
+    private static final long ICEBERG_REFILL = 1L << 53;
 
     private StatusBits() {}
 
@@ -39,7 +43,23 @@ public final class StatusBits {
         return (bits & (IMMEDIATE_OR_CANCEL | FILL_OR_KILL)) != 0 ? OrderType.IOC : OrderType.LIMIT;
     }
 
-    static Liquidity liquidity(long bits) {
+    public static boolean isIceberg(long bits) {
+        return (bits & ICEBERG) != 0;
+    }
+
+    public static boolean isRefill(long bits) {
+        return (bits & ICEBERG_REFILL) != 0;
+    }
+
+    public static boolean isSpread(long bits) {
+        return (bits & SPREAD) != 0;
+    }
+
+    public static boolean isClearingTrade(long bits) {
+        return (bits & CLEARING_TRADE) != 0;
+    }
+
+    public static Liquidity liquidity(long bits) {
         if ((bits & PASSIVE) != 0) {
             return Liquidity.PASSIVE;
         }

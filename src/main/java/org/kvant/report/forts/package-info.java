@@ -1,2 +1,2 @@
-/** The derivatives market's reports: fordlog, oordlog and Plaza II dumps of orders, f04 and o04 of trades. */
+/** The derivatives market's tables of orders and trades: the daily reports, and dumps of Plaza II. */
 package org.kvant.report.forts;

@@ -74,6 +74,10 @@ final class Archive implements AutoCloseable {
         return zip.getEntry("xl/workbook.xml") != null;
     }
 
+    boolean isOfficeDocument() {
+        return zip.getEntry("[Content_Types].xml") != null;
+    }
+
     long declaredBytes() {
         return (long) entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() & Long.MAX_VALUE >> 1;
     }

@@ -100,7 +100,7 @@ public final class Body {
             }
         }
         checkWidth(line, place);
-        return Optional.of(new Cells(place, line.cells, table.notation()));
+        return Optional.of(new Cells(place, line.cells, table.notation(), table.isSheet() ? 0 : width));
     }
 
     private static boolean holdsOnlySums(Line line, int from) {

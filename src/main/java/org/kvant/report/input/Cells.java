@@ -25,8 +25,14 @@ public final class Cells {
     private final Place place;
     private final String[] cells;
     private final Notation notation;
+    private final int expectedCells;
 
     public Cells(Place place, String[] cells, Notation notation) {
+        this(place, cells, notation, cells.length);
+    }
+
+    Cells(Place place, String[] cells, Notation notation, int expectedCells) {
+        this.expectedCells = expectedCells;
         this.place = place;
         this.cells = cells;
         this.notation = notation;
@@ -164,7 +170,14 @@ public final class Cells {
     }
 
     public Refusal refusal(Column column, Message reason) {
-        return new Refusal(new Place(place.file(), place.line(), column.name()), reason);
+        return new Refusal(
+                new Place(place.file(), place.line(), column.name()),
+                isShort() ? Message.of("report.short-row", cells.length, expectedCells, reason) : reason);
+    }
+
+    /** Whether the row lacks cells, and so may have its values under other headings. */
+    public boolean isShort() {
+        return cells.length < expectedCells;
     }
 
     private <T> T parsed(Column column, Function<String, T> parser) {

@@ -12,6 +12,8 @@ import org.kvant.text.Refusal;
 public final class Csv {
     private static final String SEPARATORS = ";\t,|";
 
+    private static final int FIRST_LINES = 50;
+
     private final Lines lines;
     private final char separator;
 
@@ -29,7 +31,18 @@ public final class Csv {
 
     public static Table table(TextFile file) {
         Csv csv = new Csv(file.lines(), commonestSeparator(file.start()));
-        return new Table(file.name(), csv::next, csv);
+        try {
+            return new Table(file.name(), csv::next, csv);
+        } catch (Refusal unparsed) {
+            // Prose has stray quotes and long lines too.
+            boolean tabular = file.start()
+                            .lines()
+                            .limit(FIRST_LINES)
+                            .filter(line -> csv.count(line) > 2)
+                            .count()
+                    > 1;
+            throw tabular ? unparsed : new OtherKind(unparsed);
+        }
     }
 
     public Lines lines() {

@@ -39,7 +39,8 @@ public final class Moments {
     }
 
     static LocalDate date(String text, Notation notation) {
-        Matcher day = DAY.matcher(text);
+        // The manual of QUIK writes its dates as 02:06:2026.
+        Matcher day = DAY.matcher(text.length() == 10 ? text.replace(':', '.') : text);
         try {
             if (day.matches()) {
                 return date(day, notation);
@@ -58,7 +59,8 @@ public final class Moments {
             }
             Matcher moment = MOMENT.matcher(withColons(text));
             if (!moment.matches()) {
-                throw new Refusal(Message.of("report.not-a-time", text));
+                throw new Refusal(
+                        Message.of(Numbers.hasExponent(text) ? "report.rounded-id" : "report.not-a-time", text));
             }
             if (moment.group(8) == null) {
                 throw new Refusal(Message.of("report.no-seconds", text));
@@ -143,15 +145,24 @@ public final class Moments {
                                 .toLocalDateTime());
     }
 
-    /** Terminals export 9:58:30 as 95830. */
+    /** Terminals export 9:58:30 as 95830. The exchange adds milliseconds or microseconds, and perhaps the date before. */
     private static String withColons(String text) {
-        int length = text.length();
-        return (length == 5 || length == 6) && Numbers.isDigits(text)
-                ? String.join(
-                        ":",
-                        text.substring(0, length - 4),
-                        text.substring(length - 4, length - 2),
-                        text.substring(length - 2))
-                : text;
+        if (!Numbers.isDigits(text)) {
+            return text;
+        }
+        return switch (text.length()) {
+            case 14, 17, 20, 23 -> text.substring(0, 8) + " " + withColons(text.substring(8), text.length() - 14);
+            case 5, 6 -> withColons(text, 0);
+            case 8, 9 -> withColons(text, 3);
+            case 11, 12 -> withColons(text, 6);
+            default -> text;
+        };
+    }
+
+    private static String withColons(String digits, int decimals) {
+        int end = digits.length() - decimals;
+        String time = String.join(
+                ":", digits.substring(0, end - 4), digits.substring(end - 4, end - 2), digits.substring(end - 2, end));
+        return decimals == 0 ? time : time + "." + digits.substring(end);
     }
 }

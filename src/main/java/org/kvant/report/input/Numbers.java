@@ -39,7 +39,7 @@ final class Numbers {
     static long id(String text) {
         String digits = text;
         if (!isDigits(digits)) {
-            if (Forms.EXPONENT.matcher(text).matches()) {
+            if (hasExponent(text)) {
                 return idInFull(text);
             }
             Matcher dressed = Forms.DRESSED_ID.matcher(text);
@@ -64,6 +64,10 @@ final class Numbers {
         return id(number.toPlainString());
     }
 
+    static boolean hasExponent(String text) {
+        return Forms.EXPONENT.matcher(text).matches();
+    }
+
     static boolean isDigits(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) < '0' || text.charAt(at) > '9') {
@@ -84,10 +88,10 @@ final class Numbers {
     }
 
     private static final class Forms {
-        static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d\\d?)?");
+        static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?0?\\d\\d?)?");
         static final Pattern GROUPED =
                 Pattern.compile("([+-]?[1-9]\\d{0,2}([\\h.,'’])\\d{3}(?:\\2\\d{3})*)(([.,])\\d+)?");
-        static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d+)?[eEеЕ]\\+?\\d\\d?");
+        static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d+)?[eEеЕ]\\+?0?\\d\\d?");
         static final Pattern DRESSED_ID = Pattern.compile("(\\d+|\\d{1,3}(?:[\\h,.]\\d{3})+)(?:[.,]00?)?");
     }
 }

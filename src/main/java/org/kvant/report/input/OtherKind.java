@@ -6,7 +6,18 @@ import org.kvant.text.Refusal;
 
 /** A file that is sound, but not of a kind being looked for. Among other files of a package it is passed over. */
 public final class OtherKind extends Refusal {
+    private final transient Refusal whenAlone;
+
     public OtherKind(Place place, Message reason) {
-        super(place, reason);
+        this(new Refusal(place, reason));
+    }
+
+    public OtherKind(Refusal whenAlone) {
+        super(whenAlone.place(), whenAlone.reason());
+        this.whenAlone = whenAlone;
+    }
+
+    Refusal whenAlone() {
+        return whenAlone;
     }
 }

@@ -8,7 +8,9 @@ public enum Remark {
     OTHER_BOARD(true),
     REJECTED_ORDER(true),
     CANCELLED_TRADE(true),
-    RESENT_MESSAGE(true),
+    UNCONFIRMED_ORDER(true),
+    DELETED_RECORD(true),
+    SPREAD(true),
     IGNORED_WORD(true),
     NOT_A_MESSAGE(true),
     OTHER_EXECUTION(true),
@@ -16,6 +18,7 @@ public enum Remark {
     TOTALS_ROW(true),
     EMPTY_FILE(true),
     OTHER_SHEET(true),
+    OTHER_FILE(true),
     UNKNOWN_CONTRACT(true),
     NO_PRICE(true),
     UNDATED_PRICE(true),
@@ -30,7 +33,18 @@ public enum Remark {
     NO_CLEARING_FEE(false),
     TOTAL_FEE(false),
     FILLED_WITHOUT_TRADES(false),
-    MIXED_FORMATS(false);
+    MIXED_FORMATS(false),
+    RESENT_MESSAGE(false),
+    SEQUENCE_GAP(false),
+    MORE_GAPS(false),
+    UNKNOWN_MASS_CANCEL(false),
+    ICEBERG(false),
+    UNKNOWN_VISIBLE_PART(false),
+    SESSION_NOT_A_NUMBER(false),
+    FILLED_OVERNIGHT(false),
+    FLAGS_DISAGREE(false),
+    ESTIMATED_FEE(false),
+    SPREADSHEET_LENGTH(false);
 
     private final boolean rowsIgnored;
 
@@ -42,7 +56,7 @@ public enum Remark {
         return rowsIgnored;
     }
 
-    public Message what() {
-        return Message.of("report.notice-" + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    public Message what(Object... details) {
+        return Message.of("report.notice-" + name().toLowerCase(Locale.ROOT).replace('_', '-'), details);
     }
 }

@@ -31,17 +31,19 @@ enum Signature {
         }
         if (startsWithAny(start, "-----BEGIN ", "MII", "MIAG", "Salted__")
                 || (start.startsWith("0") && start.contains(PKCS7_OBJECT))) {
-            throw new Refusal(Place.of(name), Message.of("report.signed"));
+            Refusal signed = new Refusal(Place.of(name), Message.of("report.signed"));
+            // A signature may lie beside the report that it signs. What is encrypted may be the report itself.
+            throw name.matches("(?is).*\\.(p7s|sig|sgn)") ? new OtherKind(signed) : signed;
         }
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw new Refusal(Place.of(name), Message.of("report.old-workbook"));
+            throw new OtherKind(Place.of(name), Message.of("report.old-workbook"));
         }
         if (startsWithAny(start, "Rar!", "7z\u00bc\u00af", "BZh9", "\u00fd7zXZ")
                 || start.startsWith("ustar", TAR_MARK_AT)) {
             throw new Refusal(Place.of(name), Message.of("report.other-archive"));
         }
         if (start.startsWith("%PDF")) {
-            throw new Refusal(Place.of(name), Message.of("report.pdf"));
+            throw new OtherKind(Place.of(name), Message.of("report.pdf"));
         }
         return TEXT;
     }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV file or a sheet, with its first rows at hand so that its kind and its notation can be told. */
 public final class Table {
+    public static final long SPREADSHEET_ROWS = 1_048_576;
+    public static final long OLD_SPREADSHEET_ROWS = 65_536;
+
     private static final int SAMPLE_ROWS = 200;
     private static final int SAMPLE_CELLS = 50_000;
     private static final int TITLE_ROWS = 50;
@@ -18,6 +21,7 @@ public final class Table {
     private final List<Line> sample = new ArrayList<>();
     private final Notation notation;
     private boolean exhausted;
+    private long lastLine;
 
     interface Source {
         @Nullable
@@ -49,6 +53,11 @@ public final class Table {
     /** The first rows that are not empty. */
     public List<Line> sample() {
         return sample;
+    }
+
+    /** The last line read here that is not empty. */
+    public long lastLine() {
+        return lastLine;
     }
 
     public Notation notation() {
@@ -85,6 +94,10 @@ public final class Table {
         return Headings.named(file, List.of());
     }
 
+    public boolean isSheet() {
+        return csv == null;
+    }
+
     boolean isCommaSeparated() {
         return csv != null && csv.separator() == ',';
     }
@@ -93,6 +106,7 @@ public final class Table {
     Line next() {
         Line line = exhausted ? null : source.next();
         exhausted = line == null;
+        lastLine = line == null || line.filledCells() == 0 ? lastLine : line.number();
         return line;
     }
 

@@ -54,7 +54,9 @@ public final class TextFile {
             controls += b >= 0 && b < '\t' && b != 1 ? 1 : 0;
         }
         if (controls * 100 > head.length) {
-            throw new Refusal(Place.of(name), Message.of("report.binary"));
+            Refusal binary = new Refusal(Place.of(name), Message.of("report.binary"));
+            // Under the name of a text, this is damage.
+            throw name.matches("(?is).*\\.(csv|tsv|txt|log|xml|json)(\\.gz)?") ? binary : new OtherKind(binary);
         }
         return new TextFile(name, Arrays.copyOfRange(head, from, head.length), rest, lineBytes);
     }

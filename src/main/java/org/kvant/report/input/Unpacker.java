@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 import org.kvant.report.ReadOptions;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
@@ -23,12 +24,18 @@ public final class Unpacker {
     private final Remarks remarks;
     private long unpackedBytes;
     private int visited;
+    private @Nullable OtherKind firstSkipped;
 
     public interface Visitor {
         void text(TextFile file) throws IOException;
 
         /** Returns the work of reading the sheet, or refuses it as a table of no known kind. */
         Runnable sheet(Table table);
+
+        /** Whether an archive's entry of this name, if it is of no known kind, must be a damaged one. */
+        default boolean expects(String entry) {
+            return false;
+        }
     }
 
     private Unpacker(String upload, ReadOptions options, Visitor visitor, Remarks remarks) {
@@ -42,9 +49,15 @@ public final class Unpacker {
     public static void unpack(String name, InputStream bytes, ReadOptions options, Visitor visitor, Remarks remarks)
             throws IOException {
         Unpacker unpacker = new Unpacker(name, options, visitor, remarks);
-        unpacker.open(name, GuardedInput.stored(bytes), 0);
+        try {
+            unpacker.open(name, GuardedInput.stored(bytes), 0);
+        } catch (OtherKind other) {
+            throw other.whenAlone();
+        }
         if (unpacker.visited == 0) {
-            throw new Refusal(Place.of(name), Message.of("report.empty"));
+            throw unpacker.firstSkipped == null
+                    ? new Refusal(Place.of(name), Message.of("report.empty"))
+                    : unpacker.firstSkipped.whenAlone();
         }
     }
 
@@ -80,8 +93,8 @@ public final class Unpacker {
         if (file.isBlank()) {
             remarks.add(Remark.EMPTY_FILE, Place.of(file.name()));
         } else {
-            visited++;
             visitor.text(file);
+            visited++;
         }
     }
 
@@ -96,16 +109,30 @@ public final class Unpacker {
                 if (archive.isWorkbook()) {
                     archive.forEach(this::count, (entry, content) -> Workbook.checkPart(name, entry, content));
                     visited += Workbook.read(name, copy.path(), visitor, remarks);
+                } else if (archive.isOfficeDocument()) {
+                    throw new OtherKind(Place.of(name), Message.of("report.binary"));
                 } else if (layers > 0) {
                     throw nested(name);
                 } else {
                     archive.forEach(this::count, (entry, content) -> {
                         if (!isHidden(entry)) {
-                            open(name + "/" + entry, content, 1);
+                            openEntry(name + "/" + entry, content);
                         }
                     });
                 }
             }
+        }
+    }
+
+    private void openEntry(String name, InputStream content) throws IOException {
+        try {
+            open(name, content, 1);
+        } catch (OtherKind other) {
+            if (visitor.expects(name)) {
+                throw other;
+            }
+            firstSkipped = firstSkipped == null ? other : firstSkipped;
+            remarks.tell(Remark.OTHER_FILE, Place.of(name), name);
         }
     }
 

@@ -65,6 +65,7 @@ final class Workbook {
     /** Returns the number of sheets read. Sheets of notes or sums are passed over, unless there is no other. */
     static int read(String name, Path file, Unpacker.Visitor visitor, Remarks remarks) throws IOException {
         int read = 0;
+        Place full = null;
         Refusal firstUnknown = null;
         try (ReadableWorkbook book =
                 parsing(name, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)))) {
@@ -86,9 +87,14 @@ final class Workbook {
                     if (work != null) {
                         work.run();
                         read++;
+                        // An export may go on in the next sheet.
+                        full = table.lastLine() == Table.SPREADSHEET_ROWS ? Place.of(title, table.lastLine()) : null;
                     }
                 }
             }
+        }
+        if (full != null) {
+            throw new Refusal(full, Message.of("report.full-sheet", Table.SPREADSHEET_ROWS));
         }
         if (read == 0 && firstUnknown != null) {
             throw firstUnknown;

@@ -12,4 +12,9 @@ public final class Boards {
     public static boolean counts(String board) {
         return COUNTING.contains(board.toUpperCase(Locale.ROOT));
     }
+
+    /** For a column that holds a code or a name. Of the names, those of negotiated, repo and odd-lot trading do not count. */
+    static boolean countsByName(String board) {
+        return counts(board) || !(board.matches("[A-Z]{4}") || board.matches("(?iu).*(РПС|РЕПО|неполн).*"));
+    }
 }

@@ -33,7 +33,9 @@ public final class Guess {
         guess.byValues(Field.TIME, Moments::isMoment, Word.IGNORE);
         guess.byValues(Field.SIDE, text -> Word.usual(Field.SIDE, text).isPresent(), Word.IGNORE);
         Layout layout = guess.layout();
-        guess.byHeading(layout == Layout.TRADES ? Field.TRADE_ID : Field.ORDER_ID, "id no num number номер №");
+        guess.byHeading(
+                layout.required().contains(Field.TRADE_ID) ? Field.TRADE_ID : Field.ORDER_ID,
+                "id no num number номер №");
         guess.columns.keySet().retainAll(layout.fields());
         String quantity = Headings.key(guess.columns.getOrDefault(Field.QUANTITY, ""));
         boolean utc = Headings.key(guess.columns.getOrDefault(Field.TIME, "")).contains("utc");
@@ -51,6 +53,9 @@ public final class Guess {
     }
 
     private Layout layout() {
+        if (columns.containsKey(Field.BUY_ACCOUNT) && columns.containsKey(Field.SELL_ACCOUNT)) {
+            return Layout.TWO_SIDED_TRADES;
+        }
         if (columns.containsKey(Field.ACTION)) {
             return Layout.ORDER_LOG;
         }
@@ -124,6 +129,26 @@ public final class Guess {
             case CLEARING_FEE -> "clearingfee clrfee clrcomm клиринговыйсбор клиринговаякомиссия";
             case TOTAL_FEE -> "fee fees totalfee commission комиссия комиссиятс сбор";
             case ORDER_QUANTITY -> "orderquantity orderqty ordersize объемзаявки";
+            case DELETED -> "replact";
+            case CONDITION -> "режимисполнения";
+            case STATE_DETAIL -> "расширенныйстатус";
+            case HIDDEN_QUANTITY -> "hiddenquantity скрытоеколичество";
+            case ACTIVATION_TIME -> "activationtime времяактивации";
+            case TRADE_STATE -> "tradestate";
+            case BUY_ACCOUNT, SELL_ACCOUNT ->
+                ofSide(field, "account acct code kod client")
+                        + (field == Field.BUY_ACCOUNT ? " buyer покупатель" : " seller продавец");
+            case BUY_ORDER_ID, SELL_ORDER_ID -> ofSide(field, "orderid order orderno idord no");
+            case BUY_STATUS_BITS, SELL_STATUS_BITS -> ofSide(field, "xstatus signs");
+            case BUY_EXCHANGE_FEE, SELL_EXCHANGE_FEE -> ofSide(field, "exchangefee");
+            case BUY_CLEARING_FEE, SELL_CLEARING_FEE -> ofSide(field, "clearingfee");
+            case BUY_TOTAL_FEE, SELL_TOTAL_FEE -> ofSide(field, "fee totalfee");
         };
+    }
+
+    /** Each name with the field's side before or after it. */
+    private static String ofSide(Field field, String names) {
+        String side = field.name().startsWith("BUY") ? "buy" : "sell";
+        return names.replaceAll("\\w+", side + "$0 " + side + "er$0 $0" + side);
     }
 }

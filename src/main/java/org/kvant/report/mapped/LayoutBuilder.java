@@ -1,10 +1,14 @@
 package org.kvant.report.mapped;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.kvant.report.ColumnMapping;
 import org.kvant.report.Field;
 import org.kvant.report.Layout;
+import org.kvant.report.Word;
 import org.kvant.report.input.Column;
 import org.kvant.report.input.Headings;
 import org.kvant.report.tape.Format;
@@ -13,6 +17,8 @@ import org.kvant.report.tape.Format;
 public final class LayoutBuilder {
     private final Headings headings;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
+    private final Map<Field, Map<String, Word>> words = new EnumMap<>(Field.class);
+    private final Set<KnownLayout.Trait> traits = EnumSet.noneOf(KnownLayout.Trait.class);
     private boolean lots;
 
     public LayoutBuilder(Headings headings) {
@@ -37,11 +43,34 @@ public final class LayoutBuilder {
         return this;
     }
 
+    /** For a table with no headings: the fields at their positions, counted from 1. */
+    public LayoutBuilder at(int position, Field field) {
+        return required(field, Integer.toString(position));
+    }
+
+    public LayoutBuilder meaning(Field field, Word word, String... spellings) {
+        for (String spelling : spellings) {
+            words.computeIfAbsent(field, key -> new HashMap<>()).put(spelling, word);
+        }
+        return this;
+    }
+
+    public LayoutBuilder traitIf(boolean holds, KnownLayout.Trait trait) {
+        if (holds) {
+            traits.add(trait);
+        }
+        return this;
+    }
+
     public boolean has(Field field) {
         return columns.containsKey(field);
     }
 
     public KnownLayout build(Format format, Layout layout) {
-        return new KnownLayout(format, ColumnMapping.of(headings, layout, columns, lots));
+        words.keySet().retainAll(columns.keySet());
+        return new KnownLayout(
+                format,
+                new ColumnMapping(headings.names(), layout, columns, words, Map.of(), null, lots, null, null, Map.of()),
+                traits);
     }
 }

@@ -3,12 +3,14 @@ package org.kvant.report.mapped;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kvant.event.Action;
-import org.kvant.event.Liquidity;
 import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
+import org.kvant.report.Correction;
 import org.kvant.report.Field;
+import org.kvant.report.Layout;
 import org.kvant.report.Word;
 import org.kvant.report.forts.StatusBits;
 import org.kvant.report.input.Cells;
@@ -22,43 +24,64 @@ import org.kvant.text.Message;
 
 /** Turns a mapped table's rows into order events or trades. Each thread needs its own. */
 public final class MappedRows {
-    private static final List<Field> OF_WORDS =
-            List.of(Field.ACTION, Field.STATE, Field.TYPE, Field.SIDE, Field.LIQUIDITY);
+    private static final List<Field> OF_WORDS = List.of(
+            Field.ACTION,
+            Field.STATE_DETAIL,
+            Field.STATE,
+            Field.TYPE,
+            Field.CONDITION,
+            Field.SIDE,
+            Field.LIQUIDITY,
+            Field.TRADE_STATE);
 
     private final MappedTable table;
     private final Row row = new Row();
     private final Map<Field, Word> words = new EnumMap<>(Field.class);
+    private final MappedTrades trades;
     private String contract = "";
     private long session;
     private OrderType writtenType = OrderType.LIMIT;
 
     public MappedRows(MappedTable table) {
         this.table = table;
+        trades = new MappedTrades(table, row, words);
     }
 
-    /** Returns false if the row is left out. */
+    /** Returns whether the row is an order event that its cells decide one by one, so that they may be remembered. */
     public boolean read(Cells cells, Batch batch) {
-        if (!Boards.counts(cells.text(column(Field.BOARD)))) {
-            batch.remarks().add(Remark.OTHER_BOARD, cells.place());
-            return false;
-        }
-        if (!readWords(cells, batch)) {
+        Remark dropped = whyDropped(cells);
+        if (dropped != null) {
+            batch.remarks().add(dropped, cells.place());
+            if (dropped == Remark.DELETED_RECORD) {
+                batch.remarks().corrected(Correction.DELETED_RECORD, cells.place());
+            } else if (dropped != Remark.OTHER_BOARD || table.is(KnownLayout.Trait.NAMED_BOARDS)) {
+                table.noteKind(cells, batch);
+            }
             return false;
         }
         row.clearDetails();
         row.line = cells.place().line();
         row.timeNanos = table.time(cells);
-        row.account = batch.account(table.account(cells));
         contract = table.contract(cells);
-        row.side = word(cells, Field.SIDE) == Word.BUY ? Side.BUY : Side.SELL;
-        writtenType = type(cells);
-        row.type = writtenType;
-        switch (table.layout()) {
-            case ORDER_LOG -> event(cells, batch);
-            case ORDER_TABLE -> order(cells, batch);
-            case TRADES -> trade(cells, batch);
+        writtenType = typeByWords();
+        if (writtenType != OrderType.LIMIT) {
+            table.noteKind(cells, batch);
         }
-        return true;
+        if (table.layout() == Layout.TWO_SIDED_TRADES) {
+            trades.readBothSides(cells, writtenType, contract, batch);
+            return false;
+        }
+        row.account = batch.account(table.account(cells));
+        row.side = word(cells, Field.SIDE) == Word.BUY ? Side.BUY : Side.SELL;
+        if (table.layout() == Layout.ORDER_LOG) {
+            return event(cells, batch);
+        }
+        if (table.layout() == Layout.ORDER_TABLE) {
+            order(cells, batch);
+        } else {
+            trades.readOwnSide(cells, writtenType, contract, batch);
+        }
+        return false;
     }
 
     /** The last row read. */
@@ -79,90 +102,117 @@ public final class MappedRows {
         return writtenType;
     }
 
-    private boolean readWords(Cells cells, Batch batch) {
+    /** Reads the row's words on the way. */
+    private @Nullable Remark whyDropped(Cells cells) {
+        if (cells.has(column(Field.DELETED))
+                && cells.amount(column(Field.DELETED)).signum() != 0) {
+            return Remark.DELETED_RECORD;
+        }
+        if (!table.boardCounts(cells)) {
+            return Remark.OTHER_BOARD;
+        }
         words.clear();
         for (Field field : OF_WORDS) {
             Word word = cells.has(column(field)) ? table.word(cells, field) : null;
-            if (word == Word.IGNORE || word == Word.REJECTED) {
-                batch.remarks().add(word == Word.IGNORE ? Remark.IGNORED_WORD : Remark.REJECTED_ORDER, cells.place());
-                return false;
+            if (word == Word.IGNORE) {
+                return Remark.IGNORED_WORD;
+            }
+            if (word == Word.REJECTED || word == Word.UNCONFIRMED) {
+                return word == Word.REJECTED ? Remark.REJECTED_ORDER : Remark.UNCONFIRMED_ORDER;
             }
             words.put(field, word);
         }
-        return true;
+        return null;
     }
 
-    private void event(Cells cells, Batch batch) {
+    private boolean event(Cells cells, Batch batch) {
+        Column status = column(Field.STATUS_BITS);
+        long bits = status.isPresent() && writtenType == OrderType.LIMIT ? StatusBits.read(cells, status) : 0;
+        writtenType = writtenType == OrderType.LIMIT ? StatusBits.type(bits) : writtenType;
+        row.type = writtenType;
         row.orderId = cells.id(column(Field.ORDER_ID));
         row.action = Action.valueOf(word(cells, Field.ACTION).name());
-        boolean priced = cells.has(column(Field.PRICE)) || (row.action == Action.ADD && row.type == OrderType.LIMIT);
-        row.price = priced ? cells.fixed(column(Field.PRICE)) : 0;
+        boolean shows = row.action == Action.ADD || row.action == Action.REFILL;
+        row.price = cells.has(column(Field.PRICE)) || (shows && row.type == OrderType.LIMIT)
+                ? cells.fixed(column(Field.PRICE))
+                : 0;
         row.takeZeroPriceForMarket();
         boolean hasRest = cells.has(column(Field.REST));
+        boolean iceberg = StatusBits.isIceberg(bits) && table.is(KnownLayout.Trait.WHOLE_ICEBERGS);
         boolean allLeft = row.action == Action.CANCEL
-                && (!cells.has(column(Field.QUANTITY)) || (hasRest && cells.count(column(Field.QUANTITY)) == 0));
+                && (!cells.has(column(Field.QUANTITY))
+                        || (hasRest && cells.count(column(iceberg ? Field.REST : Field.QUANTITY)) == 0));
         row.quantity = allLeft ? OrderEvents.ALL_LEFT : cells.quantity(column(Field.QUANTITY));
-        if (row.action == Action.FILL && hasRest) {
+        if (hasRest && (row.action == Action.FILL || row.action == Action.REFILL)) {
             row.number = cells.count(column(Field.REST)) + 1;
         }
-        session = column(Field.SESSION).isPresent() ? cells.count(column(Field.SESSION)) : TrackKey.NO_SESSION;
+        long visible = row.action == Action.ADD ? table.countOr(cells, Field.VISIBLE_QUANTITY, 0) : 0;
+        if (visible > 0 || (iceberg && row.action == Action.ADD)) {
+            row.showOnly(visible, batch.remarks(), cells.place());
+        } else if (row.action == Action.REFILL) {
+            batch.remarks().add(Remark.ICEBERG, cells.place());
+        }
+        session = column(Field.SESSION).isPresent()
+                ? table.countOr(cells, Field.SESSION, TrackKey.ANY_SESSION)
+                : TrackKey.NO_SESSION;
         batch.add(TrackKind.EVENTS, contract, session, row);
+        return !iceberg && row.action != Action.REFILL;
     }
 
     private void order(Cells cells, Batch batch) {
         Word state = word(cells, Field.STATE);
+        row.type = writtenType;
         row.orderId = cells.id(column(Field.ORDER_ID));
         row.price = cells.has(column(Field.PRICE)) ? cells.fixed(column(Field.PRICE)) : 0;
-        long quantity = cells.quantity(column(Field.QUANTITY));
-        long rest = state == Word.FILLED ? 0 : countOr(cells, Field.REST, quantity);
-        // Some systems show nothing left of a withdrawn order, filled or not.
-        long filled = state == Word.WITHDRAWN && rest == 0 ? 0 : Math.max(0, quantity - rest);
-        OrderState.place(row, quantity, countOr(cells, Field.VISIBLE_QUANTITY, 0), filled, contract, batch);
-        if (state == Word.WITHDRAWN) {
-            Column cancelTime = column(Field.CANCEL_TIME);
-            if (!cells.has(cancelTime)) {
-                throw cells.refusal(cancelTime, Message.of("report.no-cancel-time"));
-            }
-            OrderState.withdraw(row, table.cancelTime(cells, row.timeNanos), contract, batch)
-                    .ifPresent(problem -> {
-                        throw cells.refusal(cancelTime, problem);
-                    });
-        }
-    }
-
-    private void trade(Cells cells, Batch batch) {
-        row.number = cells.id(column(Field.TRADE_ID));
-        row.orderId = idOrUnknown(cells, Field.ORDER_ID);
-        row.price = cells.fixed(column(Field.PRICE));
         row.quantity = cells.quantity(column(Field.QUANTITY));
-        row.orderQuantity = countOr(cells, Field.ORDER_QUANTITY, Row.UNKNOWN);
-        Word liquidity = words.get(Field.LIQUIDITY);
-        row.liquidity = liquidity == null ? Liquidity.UNCERTAIN : Liquidity.valueOf(liquidity.name());
-        row.tellLiquidityBy(idOrUnknown(cells, Field.COUNTER_ORDER_ID));
-        new Fees(column(Field.EXCHANGE_FEE), column(Field.CLEARING_FEE), column(Field.TOTAL_FEE)).read(cells, row);
-        batch.add(TrackKind.TRADES, contract, row);
+        long rest = state == Word.FILLED ? 0 : table.countOr(cells, Field.REST, row.quantity);
+        // Some systems show nothing left of a withdrawn order, filled or not.
+        row.number = state == Word.WITHDRAWN && rest == 0 ? 0 : Math.max(0, row.quantity - rest);
+        long cancelNanos = state == Word.WITHDRAWN ? cancelTime(cells) : OrderState.NOT_WITHDRAWN;
+        long activeNanos = Math.min(table.activationTime(cells, row.timeNanos), cancelNanos);
+        if (activeNanos > row.timeNanos) {
+            row.timeNanos = activeNanos;
+            table.noteKind(cells, batch);
+        }
+        long hidden = table.countOr(cells, Field.HIDDEN_QUANTITY, 0);
+        if (hidden >= row.quantity) {
+            throw cells.refusal(column(Field.HIDDEN_QUANTITY), Message.of("report.all-hidden"));
+        }
+        OrderState.add(
+                row,
+                table.countOr(cells, Field.VISIBLE_QUANTITY, row.quantity - hidden),
+                cancelNanos,
+                contract,
+                cells.place(),
+                batch);
     }
 
-    private OrderType type(Cells cells) {
-        Word word = words.get(Field.TYPE);
-        if (word != null && word != Word.LIMIT) {
-            return OrderType.valueOf(word.name());
+    private long cancelTime(Cells cells) {
+        Column time = column(Field.CANCEL_TIME);
+        if (!cells.has(time)) {
+            if (row.type != OrderType.LIMIT) {
+                return row.timeNanos;
+            }
+            throw cells.refusal(time, Message.of("report.no-cancel-time"));
         }
-        Column bits = column(Field.STATUS_BITS);
-        return bits.isPresent() ? StatusBits.type(StatusBits.read(cells, bits)) : OrderType.LIMIT;
+        long nanos = table.cancelTime(cells, row.timeNanos);
+        if (OrderState.isBeforeEntry(nanos, row)) {
+            boolean weekend = table.is(KnownLayout.Trait.DATED_BY_SESSION) && cells.has(column(Field.CANCEL_DATE));
+            throw cells.refusal(
+                    time, Message.of(weekend ? "report.cancel-before-session-date" : "report.cancel-before-entry"));
+        }
+        return nanos;
+    }
+
+    private OrderType typeByWords() {
+        Word word = words.get(Field.TYPE);
+        word = word == null || word == Word.LIMIT ? words.get(Field.CONDITION) : word;
+        return word == null ? OrderType.LIMIT : OrderType.valueOf(word.name());
     }
 
     private Word word(Cells cells, Field field) {
         Word word = words.get(field);
         return word == null ? table.word(cells, field) : word;
-    }
-
-    private long countOr(Cells cells, Field field, long otherwise) {
-        return cells.has(column(field)) ? cells.count(column(field)) : otherwise;
-    }
-
-    private long idOrUnknown(Cells cells, Field field) {
-        return cells.has(column(field)) ? cells.id(column(field)) : Row.UNKNOWN;
     }
 
     private Column column(Field field) {

@@ -12,33 +12,42 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
 import org.kvant.report.ColumnMapping;
+import org.kvant.report.Correction;
 import org.kvant.report.Field;
 import org.kvant.report.Layout;
 import org.kvant.report.UnknownTable;
 import org.kvant.report.Word;
+import org.kvant.report.forts.StatusBits;
 import org.kvant.report.input.Body;
 import org.kvant.report.input.Cells;
 import org.kvant.report.input.Column;
 import org.kvant.report.input.Csv;
+import org.kvant.report.input.Garbling;
+import org.kvant.report.input.Remark;
+import org.kvant.report.input.Table;
 import org.kvant.report.scan.ParallelScan;
+import org.kvant.report.tape.Batch;
 import org.kvant.report.tape.Format;
 import org.kvant.report.tape.TapeWriter;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
+import org.kvant.text.Refusal;
 
 /** A mapping applied to one table: it gives the value of a field in a row, or says what the mapping lacks. */
 public final class MappedTable {
 
     private final Body body;
+    private final KnownLayout known;
     private final ColumnMapping mapping;
     private final List<ColumnMapping> firmMappings;
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
     private final ZoneId zone;
     private volatile @Nullable LocalDate givenDate;
 
-    public MappedTable(Body body, ColumnMapping mapping, List<ColumnMapping> firmMappings) {
+    public MappedTable(Body body, KnownLayout known, List<ColumnMapping> firmMappings) {
         this.body = body;
-        this.mapping = mapping;
+        this.known = known;
+        mapping = known.mapping();
         this.firmMappings = firmMappings;
         List<Message> problems = mapping.validate();
         if (!problems.isEmpty()) {
@@ -55,16 +64,29 @@ public final class MappedTable {
         zone = mapping.timeZone();
     }
 
-    public void read(Format format, TapeWriter tape) {
-        tape.beginFile(body.table().file(), format, mapping.lots());
+    public void read(TapeWriter tape) {
+        Table table = body.table();
+        tape.beginFile(table.file(), known.format(), mapping.lots(), is(KnownLayout.Trait.DATED_BY_SESSION));
+        if (is(KnownLayout.Trait.SESSIONS_IN_WORDS)) {
+            tape.remarks().tell(Remark.SESSION_NOT_A_NUMBER, body.headings().place());
+        }
+        if (known.format() == Format.ORDER_LOG && column(Field.SESSION).isPresent()) {
+            tape.remarks().corrected(Correction.ORDER_LIFE, body.headings().place());
+        }
         MappedRows rows = new MappedRows(this);
-        Optional<Csv> rest = body.table().rest();
+        Optional<Csv> rest = table.rest();
+        long lastLine;
         if (mapping.layout() == Layout.ORDER_LOG && rest.isPresent()) {
             body.forEachInSample(tape.remarks(), cells -> rows.read(cells, tape.batch()));
-            ParallelScan.read(this, rest.get(), tape);
+            lastLine = ParallelScan.read(this, rest.get(), tape);
             body.checkDates();
         } else {
             body.forEach(tape.remarks(), cells -> rows.read(cells, tape.batch()));
+            lastLine = table.lastLine();
+        }
+        // A sheet that is full is refused by its workbook.
+        if (lastLine == Table.OLD_SPREADSHEET_ROWS || (lastLine == Table.SPREADSHEET_ROWS && !table.isSheet())) {
+            tape.remarks().tell(Remark.SPREADSHEET_LENGTH, Place.of(table.file(), lastLine));
         }
     }
 
@@ -80,6 +102,30 @@ public final class MappedTable {
         return mapping.layout();
     }
 
+    boolean is(KnownLayout.Trait trait) {
+        return known.traits().contains(trait);
+    }
+
+    /** Notes a row that counts otherwise for its kind or state, if it is the terminal's. */
+    void noteKind(Cells cells, Batch batch) {
+        if (known.format() == Format.QUIK_ORDERS || known.format() == Format.QUIK_TRADES) {
+            batch.remarks().corrected(Correction.QUIK_STATES, cells.place());
+        }
+    }
+
+    boolean boardCounts(Cells cells) {
+        String board = cells.text(column(Field.BOARD));
+        return is(KnownLayout.Trait.NAMED_BOARDS) ? Boards.countsByName(board) : Boards.counts(board);
+    }
+
+    long countOr(Cells cells, Field field, long otherwise) {
+        return cells.has(column(field)) ? cells.count(column(field)) : otherwise;
+    }
+
+    long bits(Cells cells, Field field) {
+        return cells.has(column(field)) ? StatusBits.read(cells, column(field)) : 0;
+    }
+
     String account(Cells cells) {
         Column column = column(Field.ACCOUNT);
         return mapping.account() == null || cells.has(column) ? cells.code(column) : mapping.account();
@@ -92,6 +138,10 @@ public final class MappedTable {
         }
         String text = cells.code(column);
         return mapping.contractCode(text)
+                .or(() -> firmMappings.stream()
+                        .filter(other -> other.columns().isEmpty())
+                        .flatMap(other -> other.contractCode(text).stream())
+                        .findFirst())
                 .orElseThrow(() -> unknown(cells, column, Message.of("report.unnamed-contract", text)));
     }
 
@@ -100,6 +150,9 @@ public final class MappedTable {
         String text = cells.code(column);
         Optional<Word> word = mapping.meaning(field, text);
         if (word.isEmpty()) {
+            Garbling.of(text).ifPresent(reason -> {
+                throw cells.refusal(column, reason);
+            });
             String usual = field.words().stream()
                     .filter(known -> known != Word.IGNORE)
                     .map(known -> known.name().toLowerCase(Locale.ROOT))
@@ -116,13 +169,22 @@ public final class MappedTable {
 
     long cancelTime(Cells cells, long entryNanos) {
         Column date = column(Field.CANCEL_DATE);
-        LocalDate entryDate = MoscowTime.dateTime(entryNanos)
+        long nanos = cells.moment(
+                column(Field.CANCEL_TIME), () -> cells.has(date) ? cells.date(date) : dateOf(entryNanos), zone);
+        return cells.withMicroseconds(nanos, column(Field.CANCEL_MICROSECONDS));
+    }
+
+    long activationTime(Cells cells, long entryNanos) {
+        Column time = column(Field.ACTIVATION_TIME);
+        return cells.has(time) ? Math.max(entryNanos, cells.moment(time, () -> dateOf(entryNanos), zone)) : entryNanos;
+    }
+
+    /** In the file's own zone. */
+    private LocalDate dateOf(long nanos) {
+        return MoscowTime.dateTime(nanos)
                 .atOffset(MoscowTime.ZONE)
                 .atZoneSameInstant(zone)
                 .toLocalDate();
-        long nanos =
-                cells.moment(column(Field.CANCEL_TIME), () -> cells.has(date) ? cells.date(date) : entryDate, zone);
-        return cells.withMicroseconds(nanos, column(Field.CANCEL_MICROSECONDS));
     }
 
     private LocalDate date(Cells cells) {
@@ -144,7 +206,13 @@ public final class MappedTable {
         return date;
     }
 
-    private UnknownTable unknown(Cells cells, Column column, Message reason) {
+    private Refusal unknown(Cells cells, Column column, Message reason) {
+        if (cells.isShort()
+                && body.sample().stream()
+                        .anyMatch(line ->
+                                line.cells().size() >= body.headings().names().size())) {
+            return cells.refusal(column, reason);
+        }
         Place place = new Place(cells.place().file(), cells.place().line(), column.name());
         return new UnknownTable(place, reason, Previews.of(body, mapping, Map.of(column.name(), cells.text(column))));
     }

@@ -28,7 +28,9 @@ public final class MappingCheck {
                 problems.add(Message.of("report.mapping-no-column", field.title()));
             }
         }
-        checkGiven(mapping, Field.ACCOUNT, mapping.account(), problems);
+        if (mapping.layout().fields().contains(Field.ACCOUNT)) {
+            checkGiven(mapping, Field.ACCOUNT, mapping.account(), problems);
+        }
         checkGiven(mapping, Field.CONTRACT, mapping.contract(), problems);
         checkColumns(mapping, problems);
         for (Map.Entry<Field, Map<String, Word>> words : mapping.words().entrySet()) {
@@ -41,9 +43,7 @@ public final class MappingCheck {
                 }
             }
         }
-        for (String code : mapping.contracts().values()) {
-            checkLength(code, problems);
-        }
+        problems.addAll(problemsOfCodes(mapping));
         try {
             mapping.timeZone();
         } catch (DateTimeException e) {
@@ -68,6 +68,12 @@ public final class MappingCheck {
                 && dateFor(mapping, preview.fingerprint(), preview.file()).isEmpty()) {
             problems.add(Message.of("report.no-date"));
         }
+        return problems;
+    }
+
+    static List<Message> problemsOfCodes(ColumnMapping mapping) {
+        List<Message> problems = new ArrayList<>();
+        mapping.contracts().values().forEach(code -> checkLength(code, problems));
         return problems;
     }
 

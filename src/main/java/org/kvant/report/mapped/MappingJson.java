@@ -48,9 +48,10 @@ public final class MappingJson {
         if (mapping == null) {
             throw new Refusal(Place.of(name), Message.of("report.malformed-json"));
         }
-        // A file of dates alone serves the layouts that need no mapping.
-        boolean datesAlone = mapping.columns().isEmpty() && !mapping.dates().isEmpty();
-        List<Message> problems = datesAlone ? List.of() : mapping.validate();
+        // A file of dates or of contracts' codes alone serves the layouts that need no mapping.
+        boolean supplement = mapping.columns().isEmpty()
+                && !(mapping.dates().isEmpty() && mapping.contracts().isEmpty());
+        List<Message> problems = supplement ? MappingCheck.problemsOfCodes(mapping) : mapping.validate();
         if (!problems.isEmpty()) {
             throw new Refusal(Place.of(name), problems.get(0));
         }

@@ -1,45 +1,50 @@
 package org.kvant.report.mapped;
 
-import java.util.Optional;
 import org.kvant.event.Action;
 import org.kvant.event.OrderEvents;
 import org.kvant.market.MoscowTime;
+import org.kvant.report.merge.Sessions;
 import org.kvant.report.tape.Batch;
 import org.kvant.report.tape.Row;
+import org.kvant.report.tape.TrackKey;
 import org.kvant.report.tape.TrackKind;
-import org.kvant.text.Message;
+import org.kvant.text.Place;
 
 /** Records an order that a report gives in its final state, as an add and perhaps a cancel. */
 public final class OrderState {
+    public static final long NOT_WITHDRAWN = Long.MAX_VALUE;
+
     private OrderState() {}
 
+    /** By whole seconds, for a table may time the entry more finely than the withdrawal. */
+    public static boolean isBeforeEntry(long cancelNanos, Row order) {
+        return cancelNanos / MoscowTime.SECOND_NANOS < order.timeNanos / MoscowTime.SECOND_NANOS;
+    }
+
     /**
-     * Records the add.
+     * Takes a row with the order's whole quantity, and as its number the quantity filled in the end.
      *
      * @param visible an iceberg's public part, or 0
      */
-    public static void place(Row row, long quantity, long visible, long filled, String contract, Batch batch) {
+    public static void add(Row row, long visible, long cancelNanos, String contract, Place place, Batch batch) {
         row.action = Action.ADD;
         row.takeZeroPriceForMarket();
-        row.quantity = visible == 0 ? quantity : Math.min(visible, quantity);
-        row.orderQuantity = quantity;
-        row.number = filled;
-        batch.add(TrackKind.STATES, contract, row);
-    }
-
-    /** Records the cancel of the order just placed, or returns what is wrong with its time. */
-    public static Optional<Message> withdraw(Row row, long timeNanos, String contract, Batch batch) {
-        if (timeNanos / MoscowTime.SECOND_NANOS < row.timeNanos / MoscowTime.SECOND_NANOS) {
-            return Optional.of(Message.of("report.cancel-before-entry"));
+        row.orderQuantity = row.quantity;
+        if (visible > 0) {
+            row.showOnly(visible, batch.remarks(), place);
         }
-        // An order lives at most to midnight, so a later cancel would find nothing.
-        if (timeNanos / MoscowTime.DAY_NANOS == row.timeNanos / MoscowTime.DAY_NANOS) {
+        long life = TrackKey.NO_SESSION;
+        if (cancelNanos != NOT_WITHDRAWN && cancelNanos / MoscowTime.DAY_NANOS > row.timeNanos / MoscowTime.DAY_NANOS) {
+            life = Sessions.isEvening(row.timeNanos) ? TrackKey.OVERNIGHT_FROM_EVENING : TrackKey.OVERNIGHT;
+        }
+        int track = batch.track(TrackKind.STATES, contract, life, row.timeNanos);
+        batch.add(track, row);
+        if (cancelNanos != NOT_WITHDRAWN) {
             row.clearDetails();
             row.action = Action.CANCEL;
-            row.timeNanos = Math.max(timeNanos, row.timeNanos);
+            row.timeNanos = Math.max(cancelNanos, row.timeNanos);
             row.quantity = OrderEvents.ALL_LEFT;
-            batch.add(TrackKind.STATES, contract, row);
+            batch.add(track, row);
         }
-        return Optional.empty();
     }
 }

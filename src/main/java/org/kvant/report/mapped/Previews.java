@@ -13,8 +13,8 @@ import org.kvant.report.TablePreview;
 import org.kvant.report.input.Body;
 import org.kvant.report.input.Cells;
 import org.kvant.report.input.Line;
+import org.kvant.report.input.OtherKind;
 import org.kvant.text.Message;
-import org.kvant.text.Refusal;
 
 /** Describes a table for the person who will map it. */
 public final class Previews {
@@ -32,7 +32,7 @@ public final class Previews {
     static TablePreview of(Body body, ColumnMapping guess, Map<String, String> further) {
         List<String> headings = body.headings().names();
         if (headings.size() > MOST_COLUMNS) {
-            throw new Refusal(body.headings().place(), Message.of("report.not-a-report"));
+            throw new OtherKind(body.headings().place(), Message.of("report.not-a-report"));
         }
         List<List<String>> rows = body.sample().stream()
                 .map(Line::cells)

@@ -1,23 +1,34 @@
 package org.kvant.report.merge;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.kvant.report.ReportKind;
 import org.kvant.report.input.Remark;
 import org.kvant.report.input.Remarks;
 import org.kvant.report.tape.Tally;
 import org.kvant.report.tape.TrackKind;
-import org.kvant.text.Place;
 
 /** The feeds of one contract on one date. */
 public final class ContractDay {
     private final List<Feed> events = new ArrayList<>();
     private final List<Feed> tables = new ArrayList<>();
-    private final List<Feed> trades = new ArrayList<>();
+    private final Map<LocalDate, List<Feed>> tradesByDate = new TreeMap<>();
+    private final LocalDate date;
 
-    public ContractDay(List<Feed> feeds) {
+    public ContractDay(LocalDate date, List<Feed> feeds) {
+        this.date = date;
         for (Feed feed : feeds) {
             TrackKind kind = feed.track().kind();
-            (kind == TrackKind.EVENTS ? events : kind == TrackKind.STATES ? tables : trades).add(feed);
+            if (kind.report() == ReportKind.TRADES) {
+                tradesByDate
+                        .computeIfAbsent(feed.track().date(), day -> new ArrayList<>())
+                        .add(feed);
+            } else {
+                (kind.isLog() ? events : tables).add(feed);
+            }
         }
     }
 
@@ -25,17 +36,26 @@ public final class ContractDay {
     public void remarkOnMixedFormats(Remarks remarks) {
         List<Feed> all = new ArrayList<>(events);
         all.addAll(tables);
-        for (int at = 0; at < all.size(); at++) {
-            Feed feed = all.get(at);
-            List<Feed> others = all.subList(0, at).stream()
-                    .filter(other ->
-                            other.file().part().format() != feed.file().part().format()
-                                    || other.track().kind() != feed.track().kind())
-                    .toList();
-            if (feed.accounts().stream().anyMatch(account -> overlaps(account, others))) {
-                remarks.add(Remark.MIXED_FORMATS, Place.of(feed.file().part().name()));
-            }
-        }
+        overlappingOtherFormats(all).forEach(feed -> remarks.add(Remark.MIXED_FORMATS, feed.place()));
+    }
+
+    /** The logs that tell the same hours as a log of another format, perhaps with coarser or finer times. */
+    public List<Feed> overlappingLogs() {
+        return overlappingOtherFormats(events);
+    }
+
+    boolean hasCopies() {
+        return events.stream().anyMatch(feed -> feed.track().kind() == TrackKind.COPIES);
+    }
+
+    boolean hasSessions() {
+        return events.stream().anyMatch(feed -> feed.track().hasSession());
+    }
+
+    boolean mayHoldIcebergs() {
+        return orders().stream()
+                .map(feed -> feed.file().part().remarks())
+                .anyMatch(remarks -> remarks.has(Remark.ICEBERG) || remarks.has(Remark.UNKNOWN_VISIBLE_PART));
     }
 
     List<Feed> orders() {
@@ -59,7 +79,32 @@ public final class ContractDay {
     }
 
     List<Feed> trades() {
-        return trades;
+        return tradesByDate.getOrDefault(date, List.of());
+    }
+
+    /** Those of each other date of the trading day, which may have filled a table's orders. */
+    List<List<Feed>> tradesOfOtherDates() {
+        return tradesByDate.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals(date))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private static List<Feed> overlappingOtherFormats(List<Feed> feeds) {
+        List<Feed> overlapping = new ArrayList<>();
+        for (int at = 1; at < feeds.size(); at++) {
+            Feed feed = feeds.get(at);
+            List<Feed> others = feeds.subList(0, at).stream()
+                    .filter(other ->
+                            other.file().part().format() != feed.file().part().format()
+                                    || other.track().kind().isLog()
+                                            != feed.track().kind().isLog())
+                    .toList();
+            if (feed.accounts().stream().anyMatch(account -> overlaps(account, others))) {
+                overlapping.add(feed);
+            }
+        }
+        return overlapping;
     }
 
     private static boolean overlaps(Feed.Admitted account, List<Feed> feeds) {

@@ -24,6 +24,11 @@ abstract class Cursor {
     /** Fills the empty block with further rows, which may be none. Returns false at the end. */
     abstract boolean refill(Rows rows);
 
+    /** Whether any row may repeat another, even of its own unit. */
+    boolean holdsCopies() {
+        return false;
+    }
+
     final boolean advance() {
         while (next == block.size) {
             block.size = 0;

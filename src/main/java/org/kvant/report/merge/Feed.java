@@ -5,6 +5,7 @@ import java.util.List;
 import org.kvant.report.tape.Tally;
 import org.kvant.report.tape.TapeIndex;
 import org.kvant.report.tape.Track;
+import org.kvant.text.Place;
 
 /**
  * A track as one firm sees it.
@@ -12,6 +13,15 @@ import org.kvant.report.tape.Track;
  * @param accounts the firm's accounts in the track, each with its number among all the firm's reports
  */
 public record Feed(SourceFile file, Track track, List<Admitted> accounts) {
+    /** Whether the track has rows of the firm at or after the moment. */
+    boolean reaches(long timeNanos) {
+        return accounts.stream().anyMatch(account -> account.tally().lastNanos() >= timeNanos);
+    }
+
+    public Place place() {
+        return Place.of(file.part().name());
+    }
+
     public record Admitted(int number, Tally tally) {}
 
     /**

@@ -1,5 +1,6 @@
 package org.kvant.report.merge;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.kvant.event.Action;
 import org.kvant.event.EventKind;
@@ -7,6 +8,7 @@ import org.kvant.event.OrderEvents;
 import org.kvant.report.tape.BlockFile;
 import org.kvant.report.tape.Rows;
 import org.kvant.report.tape.Tally;
+import org.kvant.report.tape.TrackKey;
 import org.kvant.report.tape.TrackKind;
 import org.kvant.report.tape.TrackReader;
 
@@ -19,14 +21,18 @@ final class FeedCursor extends Cursor {
     private final TrackReader reader;
     private final long sharesPerUnit;
     private final int rowsAtOnce;
+    private final boolean withoutAdds;
 
     /** The firm's number for each of the tape's accounts. */
     private final int[] firmAccounts;
 
     private int[] admitted = new int[0];
 
-    FeedCursor(Feed feed, BlockFile tape, long sharesPerUnit, int rowsAtOnce) {
+    FeedCursor(Feed feed, BlockFile tape, long sharesPerUnit, int rowsAtOnce, LocalDate date) {
         super(feed.file().number());
+        // An order with no session ended at its own midnight.
+        withoutAdds = feed.track().key().session() == TrackKey.ANY_SESSION
+                && feed.track().date().isBefore(date);
         this.feed = feed;
         this.sharesPerUnit = sharesPerUnit;
         this.rowsAtOnce = rowsAtOnce;
@@ -43,6 +49,11 @@ final class FeedCursor extends Cursor {
     }
 
     @Override
+    boolean holdsCopies() {
+        return feed.track().kind() == TrackKind.COPIES;
+    }
+
+    @Override
     boolean refill(Rows rows) {
         if (!reader.next(rows, rowsAtOnce)) {
             return false;
@@ -51,6 +62,9 @@ final class FeedCursor extends Cursor {
         int count = renumber(rows);
         if (count < rows.size) {
             rows.keep(admitted, count);
+        }
+        if (withoutAdds) {
+            dropAdds(rows);
         }
         for (int at = 0; sharesPerUnit != 1 && at < rows.size; at++) {
             toShares(rows, at);
@@ -72,6 +86,15 @@ final class FeedCursor extends Cursor {
         return count;
     }
 
+    private void dropAdds(Rows rows) {
+        int count = 0;
+        for (int at = 0; at < rows.size; at++) {
+            admitted[count] = at;
+            count += EventKind.action(rows.kinds()[at]) == Action.ADD ? 0 : 1;
+        }
+        rows.keep(admitted, count);
+    }
+
     private void toShares(Rows rows, int at) {
         if (rows.quantities()[at] != OrderEvents.ALL_LEFT) {
             rows.quantities()[at] *= sharesPerUnit;
@@ -80,9 +103,7 @@ final class FeedCursor extends Cursor {
         long[] numbers = rows.numbers();
         if (feed.track().kind() == TrackKind.STATES) {
             numbers[at] *= sharesPerUnit;
-        } else if (feed.track().kind() == TrackKind.EVENTS
-                && EventKind.action(rows.kinds()[at]) == Action.FILL
-                && numbers[at] > 0) {
+        } else if (feed.track().kind().isLog() && numbers[at] > 0) {
             numbers[at] = (numbers[at] - 1) * sharesPerUnit + 1;
         }
     }

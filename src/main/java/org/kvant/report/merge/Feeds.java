@@ -12,10 +12,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.kvant.market.Contract;
 import org.kvant.market.Contracts;
+import org.kvant.market.MoscowTime;
+import org.kvant.market.TradingCalendar;
+import org.kvant.report.ReportKind;
 import org.kvant.report.TapeSource;
 import org.kvant.report.tape.Tally;
 import org.kvant.report.tape.TapeIndex;
 import org.kvant.report.tape.Track;
+import org.kvant.report.tape.TrackKey;
 import org.kvant.report.tape.TrackKind;
 
 /** The tracks of a firm's tapes by date, with files and accounts numbered across all of them. Built from indexes alone. */
@@ -24,9 +28,11 @@ public final class Feeds {
     private final List<String> accounts = new ArrayList<>();
     private final Map<String, Integer> accountNumbers = new HashMap<>();
     private final NavigableMap<LocalDate, List<Feed>> byDate = new TreeMap<>();
+    private final TradingCalendar calendar;
     private final Sessions sessions;
 
-    public Feeds(List<TapeSource> sources) {
+    public Feeds(List<TapeSource> sources, TradingCalendar calendar) {
+        this.calendar = calendar;
         List<Feed> all = new ArrayList<>();
         for (TapeSource source : sources) {
             TapeIndex index = source.tape().index();
@@ -45,7 +51,7 @@ public final class Feeds {
                 }
             }
         }
-        sessions = new Sessions(all);
+        sessions = new Sessions(all, calendar);
     }
 
     public List<Feed.SourceFile> files() {
@@ -56,32 +62,57 @@ public final class Feeds {
         return accounts;
     }
 
-    public Sessions sessions() {
-        return sessions;
-    }
-
     public NavigableSet<LocalDate> dates() {
         NavigableSet<LocalDate> dates = new TreeSet<>(byDate.keySet());
-        sessions.all()
-                .forEach(span -> span.firstDate().datesUntil(span.lastDate()).forEach(dates::add));
+        for (LocalDate date : byDate.keySet()) {
+            date.datesUntil(date.plusDays(Sessions.LONGEST_GAP_DAYS + 1))
+                    .filter(later -> !dates.contains(later) && !on(later).isEmpty())
+                    .forEach(dates::add);
+        }
         return dates;
     }
 
-    /** The date's feeds, after those of the earlier dates of a session that is carried into it. */
-    public List<Feed> on(LocalDate date) {
-        List<Feed> feeds = new ArrayList<>();
-        Optional<Sessions.Span> carried = sessions.carriedInto(date);
-        if (carried.isPresent()) {
-            feeds.addAll(ofSession(carried.get(), date.minusDays(1)));
+    /** The moments of the date at which a session ends another, in order. */
+    public List<Long> clears(LocalDate date) {
+        return sessions.clears(date);
+    }
+
+    /** The feeds that show an account to have reported the date. Orders that merely go on resting show nothing. */
+    public List<Feed> reporting(LocalDate date) {
+        boolean goesOn = sessions.carriedInto(date)
+                .filter(session -> !session.lastDate().isBefore(date))
+                .isPresent();
+        return on(date).stream()
+                .filter(feed -> goesOn || feed.reaches(MoscowTime.startOf(date)))
+                .toList();
+    }
+
+    /** Every feed that the date's results depend on. */
+    public List<Feed> bearingOn(LocalDate date) {
+        List<Feed> feeds = read(date);
+        // Later rows of a session are what shows that it was still going on.
+        sessions.carriedInto(date).ifPresent(session -> feeds.addAll(ofSession(session, session.lastDate())));
+        return feeds;
+    }
+
+    /** The feeds that are read for a date: for a table of orders, also the trades of its whole trading day. */
+    public List<Feed> read(LocalDate date) {
+        List<Feed> feeds = on(date);
+        if (feeds.stream().anyMatch(feed -> feed.track().kind() == TrackKind.STATES)) {
+            for (LocalDate other : calendar.datesOfTradingDay(date)) {
+                byDate.getOrDefault(other, List.of()).stream()
+                        .filter(feed ->
+                                !other.equals(date) && feed.track().kind().report() == ReportKind.TRADES)
+                        .forEach(feeds::add);
+            }
         }
-        feeds.addAll(byDate.getOrDefault(date, List.of()));
         return feeds;
     }
 
     /** The same, by long contract code. Codes that the contract list lacks are left out. */
     public Map<String, List<Feed>> byContract(LocalDate date, Contracts contracts) {
         Map<String, List<Feed>> feeds = new HashMap<>();
-        for (Feed feed : on(date)) {
+        for (Feed feed : read(date)) {
             Optional<Contract> contract =
                     contracts.resolve(feed.track().contract(), feed.track().date());
             if (contract.isPresent()) {
@@ -92,10 +123,42 @@ public final class Feeds {
         return feeds;
     }
 
-    public List<Feed> ofSession(Sessions.Span session, LocalDate lastDate) {
+    /** A feed whose orders live otherwise on the date than they would by rows with sessions alone. */
+    public Optional<Feed> livingByTradingDay(LocalDate date) {
+        boolean cleared = !clears(date).isEmpty();
+        return read(date).stream()
+                .filter(feed -> feed.track().hasSession()
+                        ? sessions.calendarDecides(date)
+                        : feed.track().isOvernight()
+                                || !feed.track().date().equals(date)
+                                || (cleared && feed.track().kind().report() == ReportKind.ORDERS))
+                .findFirst();
+    }
+
+    /** The date's feeds, after those of earlier dates whose orders live on into it. */
+    private List<Feed> on(LocalDate date) {
+        List<Feed> feeds = new ArrayList<>();
+        sessions.carriedInto(date).ifPresent(session -> feeds.addAll(ofSession(session, date.minusDays(1))));
+        for (List<Feed> earlier :
+                byDate.subMap(date.minusDays(Sessions.LONGEST_GAP_DAYS), date).values()) {
+            for (Feed feed : earlier) {
+                if (feed.track().isOvernight()
+                        && feed.reaches(MoscowTime.startOf(date))
+                        && !sessions.latestEnd(feed.accounts().get(0).tally().firstNanos())
+                                .isBefore(date)) {
+                    feeds.add(feed);
+                }
+            }
+        }
+        feeds.addAll(byDate.getOrDefault(date, List.of()));
+        return feeds;
+    }
+
+    private List<Feed> ofSession(Sessions.Span session, LocalDate lastDate) {
         return byDate.subMap(session.firstDate(), true, lastDate, true).values().stream()
                 .flatMap(List::stream)
-                .filter(feed -> feed.track().key().session() == session.id())
+                .filter(feed -> feed.track().key().session() == session.id
+                        || feed.track().key().session() == TrackKey.ANY_SESSION)
                 .toList();
     }
 

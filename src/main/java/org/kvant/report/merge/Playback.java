@@ -19,10 +19,12 @@ public final class Playback implements AutoCloseable {
     private static final int DECODED_ROWS = 3_500;
 
     private final Contract contract;
+    private final LocalDate day;
     private final List<Feed.SourceFile> files;
     private final Map<Path, BlockFile> open = new HashMap<>();
 
-    public Playback(Contract contract, List<Feed.SourceFile> files) {
+    public Playback(Contract contract, LocalDate day, List<Feed.SourceFile> files) {
+        this.day = day;
         this.contract = contract;
         this.files = files;
     }
@@ -35,7 +37,8 @@ public final class Playback implements AutoCloseable {
                     feed,
                     open.computeIfAbsent(feed.file().tape(), BlockFile::toRead),
                     shares,
-                    Math.max(1, DECODED_ROWS / feeds.size())));
+                    Math.max(1, DECODED_ROWS / feeds.size()),
+                    day));
         }
         return cursors;
     }
@@ -55,7 +58,6 @@ public final class Playback implements AutoCloseable {
         }
         LocalDate date = feed.track().date();
         return contract.sharesPerLot(date)
-                .orElseThrow(() -> new Refusal(
-                        Place.of(feed.file().part().name()), Message.of("report.no-lot", contract.code(), date)));
+                .orElseThrow(() -> new Refusal(feed.place(), Message.of("report.no-lot", contract.code(), date)));
     }
 }

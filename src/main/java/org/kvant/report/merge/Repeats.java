@@ -8,9 +8,11 @@ import org.kvant.report.tape.Row;
 
 /**
  * The order events of one moment, offered file by file. Each row of a file can repeat one row of the files before it,
- * so equal rows count as many times as the file that has most of them.
+ * so equal rows count as many times as the file that has most of them. A copy repeats any equal row.
  */
 final class Repeats {
+    private static final int COPY = Integer.MIN_VALUE;
+
     private final Map<Long, Seen> byOrder = new HashMap<>();
 
     private static final class Seen {
@@ -25,11 +27,13 @@ final class Repeats {
         }
     }
 
-    boolean isRepeat(Row row, int unit) {
+    boolean isRepeat(Cursor cursor) {
+        Row row = cursor.row;
+        int unit = cursor.holdsCopies() ? COPY : cursor.unit;
         Seen latest = byOrder.get(row.orderId);
         for (Seen seen = latest; seen != null; seen = seen.earlier) {
-            if (seen.unit != unit && isSame(seen.row, row)) {
-                seen.unit = unit;
+            if ((seen.unit != unit || unit == COPY) && isSame(seen.row, row)) {
+                seen.unit = unit == COPY ? seen.unit : unit;
                 return true;
             }
         }
@@ -46,7 +50,7 @@ final class Repeats {
         return switch (one.action) {
             case ADD -> quantity && one.price == other.price;
             case CANCEL -> quantity || one.quantity == OrderEvents.ALL_LEFT || other.quantity == OrderEvents.ALL_LEFT;
-            case FILL -> quantity && isSameFill(one, other);
+            case FILL, REFILL -> quantity && isSameFill(one, other);
         };
     }
 

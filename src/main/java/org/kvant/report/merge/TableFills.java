@@ -3,16 +3,20 @@ package org.kvant.report.merge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.Action;
 import org.kvant.event.OrderEvents;
+import org.kvant.market.MoscowTime;
+import org.kvant.report.input.Remark;
+import org.kvant.report.input.Remarks;
 import org.kvant.report.tape.Row;
 import org.kvant.report.tape.Rows;
 import org.kvant.text.Message;
-import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /** The fills of orders that a table gives only in their final state, made from the trade reports. */
@@ -24,10 +28,12 @@ final class TableFills {
     private final Map<Long, Order> orders = new HashMap<>();
     private final List<FiledRow> fills = new ArrayList<>();
     private final List<FiledRow> unexplained = new ArrayList<>();
+    private final List<FiledRow> filledOvernight = new ArrayList<>();
     private int held;
 
     private static final class Order {
         final List<FiledRow> trades = new ArrayList<>(1);
+        final List<FiledRow> tradesOfOtherDates = new ArrayList<>(0);
 
         @Nullable
         FiledRow add;
@@ -38,6 +44,10 @@ final class TableFills {
     TableFills(ContractDay day, Playback playback) {
         this.playback = playback;
         TradeMerge.play(day.trades(), playback, trade -> order(trade).trades.add(hold(trade)));
+        for (List<Feed> ofDate : day.tradesOfOtherDates()) {
+            TradeMerge.play(
+                    ofDate, playback, trade -> order(trade).tradesOfOtherDates.add(hold(trade)));
+        }
         for (Cursor cursor : playback.cursors(day.states())) {
             while (cursor.advance()) {
                 see(cursor);
@@ -66,12 +76,14 @@ final class TableFills {
         };
     }
 
-    /** The orders that were filled further than the trade reports show. */
-    List<Place> unexplained() {
-        return unexplained.stream()
-                .sorted(BY_TIME)
-                .map(add -> playback.place(add.file(), add.row().line))
-                .toList();
+    /** Notes the orders that were filled further than the trade reports show, or after the midnight that ends them. */
+    void remark(Remarks remarks) {
+        remark(unexplained, Remark.FILLED_WITHOUT_TRADES, remarks);
+        remark(filledOvernight, Remark.FILLED_OVERNIGHT, remarks);
+    }
+
+    private void remark(List<FiledRow> adds, Remark remark, Remarks remarks) {
+        adds.stream().sorted(BY_TIME).forEach(add -> remarks.add(remark, playback.place(add.file(), add.row().line)));
     }
 
     private void see(Cursor cursor) {
@@ -91,37 +103,50 @@ final class TableFills {
 
     private void fill(Order order, FiledRow add) {
         Row placed = add.row();
-        order.trades.sort(BY_TIME);
-        long left = placed.orderQuantity;
         long missing = placed.number
                 - order.trades.stream().mapToLong(trade -> trade.row().quantity).sum();
+        boolean withdrawn = order.cancelNanos != Long.MAX_VALUE;
+        Set<Long> numbers = new HashSet<>();
+        order.trades.forEach(trade -> numbers.add(trade.row().number));
+        int ofOwnDate = order.trades.size();
+        for (FiledRow trade : order.tradesOfOtherDates) {
+            Row row = trade.row();
+            boolean inLife = MoscowTime.date(row.timeNanos).compareTo(MoscowTime.date(placed.timeNanos)) >= 0
+                    && row.timeNanos <= order.cancelNanos;
+            if (inLife && (withdrawn || missing > 0) && numbers.add(row.number)) {
+                order.trades.add(trade);
+                missing -= row.quantity;
+            }
+        }
+        if (!withdrawn && order.trades.size() > ofOwnDate) {
+            filledOvernight.add(add);
+        }
+        long left = placed.orderQuantity;
         if (missing > 0) {
             // Nothing says when that part left the book, so it is not counted as ever standing there.
             unexplained.add(add);
-            takeOff(FiledRow.copyOf(add.file(), placed), Action.CANCEL, placed, left, missing);
-            left -= missing;
+            left -= takeOff(FiledRow.copyOf(add.file(), placed), Action.CANCEL, placed, Math.min(left, missing));
         }
+        order.trades.sort(BY_TIME);
         for (FiledRow trade : order.trades) {
             Row row = trade.row();
-            long quantity = row.quantity;
             // A time in whole seconds may fall just outside the order's life in microseconds.
             row.timeNanos = Math.min(Math.max(row.timeNanos, placed.timeNanos), order.cancelNanos);
-            takeOff(trade, Action.FILL, placed, left, quantity);
-            left -= quantity;
+            left -= takeOff(trade, Action.FILL, placed, Math.min(left, row.quantity));
         }
     }
 
-    /** An iceberg's public part is refilled from the hidden one, so it shrinks only once that has run out. */
-    private void takeOff(FiledRow event, Action action, Row placed, long left, long quantity) {
+    private long takeOff(FiledRow event, Action action, Row placed, long quantity) {
         Row row = event.row();
         row.clearDetails();
         row.action = action;
         row.account = placed.account;
         row.type = placed.type;
-        row.quantity = Math.min(placed.quantity, left) - Math.min(placed.quantity, left - quantity);
-        if (row.quantity > 0) {
+        row.quantity = quantity;
+        if (quantity > 0) {
             fills.add(event);
         }
+        return quantity;
     }
 
     private Order order(FiledRow of) {

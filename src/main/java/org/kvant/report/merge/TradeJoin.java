@@ -44,7 +44,7 @@ public final class TradeJoin {
         join.pass();
     }
 
-    /** Notes the trades whose fee is not known in full, and the filled orders that have no trades. */
+    /** Notes the trades whose fee is not known in full or whose flags are overruled, and the filled orders that have no trades. */
     public static void remark(ContractDay day, Playback playback, Remarks remarks) {
         TradeMerge.play(day.trades(), playback, trade -> {
             Place place = playback.place(trade.file(), trade.row().line);
@@ -52,15 +52,17 @@ public final class TradeJoin {
                 switch (trade.row().feeKnown) {
                     case NONE -> remarks.add(Remark.NO_FEE, place);
                     case EXCHANGE_PART -> remarks.add(Remark.NO_CLEARING_FEE, place);
+                    case ESTIMATE -> remarks.add(Remark.ESTIMATED_FEE, place);
                     case TOTAL -> remarks.add(Remark.TOTAL_FEE, place);
                     case BOTH_PARTS -> {}
+                }
+                if (trade.row().flagged != Liquidity.UNCERTAIN && trade.row().flagged != trade.row().liquidity) {
+                    remarks.add(Remark.FLAGS_DISAGREE, place);
                 }
             }
         });
         if (!day.states().isEmpty()) {
-            new TableFills(day, playback)
-                    .unexplained()
-                    .forEach(place -> remarks.add(Remark.FILLED_WITHOUT_TRADES, place));
+            new TableFills(day, playback).remark(remarks);
         }
     }
 

@@ -72,7 +72,7 @@ final class TradeMerge {
                 throw new Refusal(
                         playback.place(cursor.file, row.line),
                         Message.of(
-                                "report.conflicting-trade",
+                                cursor.file == trade.file() ? "report.conflicting-rows" : "report.conflicting-trade",
                                 Long.toUnsignedString(row.number),
                                 differing.title(),
                                 first.file(),
@@ -87,6 +87,7 @@ final class TradeMerge {
             return;
         }
         Row row = trade.row();
+        row.liquidity = known(row.liquidity, row.flagged);
         if (row.feeKnown != FeeKnown.BOTH_PARTS && exchangeFee != NO_FEE && clearingFee != NO_FEE) {
             row.fee = exchangeFee + clearingFee;
             row.feeKnown = FeeKnown.BOTH_PARTS;
@@ -113,8 +114,15 @@ final class TradeMerge {
         if (one.feeKnown == other.feeKnown && one.fee != other.fee) {
             return Field.TOTAL_FEE;
         }
-        boolean bothKnown = one.liquidity != Liquidity.UNCERTAIN && other.liquidity != Liquidity.UNCERTAIN;
-        return bothKnown && one.liquidity != other.liquidity ? Field.LIQUIDITY : null;
+        return differ(one.liquidity, other.liquidity) || differ(one.flagged, other.flagged) ? Field.LIQUIDITY : null;
+    }
+
+    private static boolean differ(Liquidity one, Liquidity other) {
+        return known(one, other) != known(other, one);
+    }
+
+    private static Liquidity known(Liquidity first, Liquidity second) {
+        return first == Liquidity.UNCERTAIN ? second : first;
     }
 
     /** Whichever copy comes first, the result is the same. */
@@ -123,7 +131,8 @@ final class TradeMerge {
         kept.orderId |= copy.orderId;
         kept.orderQuantity = Math.max(kept.orderQuantity, copy.orderQuantity);
         kept.type = kept.type.compareTo(copy.type) < 0 ? copy.type : kept.type;
-        kept.liquidity = kept.liquidity == Liquidity.UNCERTAIN ? copy.liquidity : kept.liquidity;
+        kept.liquidity = known(kept.liquidity, copy.liquidity);
+        kept.flagged = known(kept.flagged, copy.flagged);
         if (copy.feeKnown.compareTo(kept.feeKnown) > 0) {
             kept.fee = copy.fee;
             kept.feeKnown = copy.feeKnown;

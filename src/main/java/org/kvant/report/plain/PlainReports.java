@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kvant.report.Field;
 import org.kvant.report.Layout;
+import org.kvant.report.input.Body;
+import org.kvant.report.input.Column;
 import org.kvant.report.input.Headings;
+import org.kvant.report.input.Line;
 import org.kvant.report.mapped.KnownLayout;
 import org.kvant.report.mapped.LayoutBuilder;
 import org.kvant.report.tape.Format;
@@ -23,7 +26,8 @@ public final class PlainReports {
         return lacking.size() == 1 ? Optional.of(lacking.get(0)) : Optional.empty();
     }
 
-    public static Optional<KnownLayout> layout(Headings headings) {
+    public static Optional<KnownLayout> layout(Body body) {
+        Headings headings = body.headings();
         if (!headings.hasAll("time", "account", "contract", "order_id", "side", "price", "quantity")) {
             return Optional.empty();
         }
@@ -39,9 +43,7 @@ public final class PlainReports {
                 .optional(Field.TYPE, "type");
         if (!headings.hasAll("trade_id", "exchange_fee", "clearing_fee")
                 || !headings.find("counter_order_id", "liquidity").isPresent()) {
-            return headings.hasAll("action")
-                    ? Optional.of(columns.required(Field.ACTION, "action").build(Format.ORDER_LOG, Layout.ORDER_LOG))
-                    : Optional.empty();
+            return headings.hasAll("action") ? Optional.of(orderLog(body, columns)) : Optional.empty();
         }
 
         return Optional.of(columns.required(Field.TRADE_ID, "trade_id")
@@ -51,5 +53,21 @@ public final class PlainReports {
                 .required(Field.CLEARING_FEE, "clearing_fee")
                 .optional(Field.ORDER_QUANTITY, "order_quantity")
                 .build(Format.TRADE_REPORT, Layout.TRADES));
+    }
+
+    /** A firm's export may have a column "session" of its own, with words such as "evening". */
+    private static KnownLayout orderLog(Body body, LayoutBuilder columns) {
+        int session = body.headings().find("session").index();
+        boolean inWords = session != Column.ABSENT
+                && body.sample().stream()
+                        .map(Line::cells)
+                        .anyMatch(cells -> session < cells.size()
+                                && !cells.get(session).matches("(?i)[\\d\\h]*([.,]0+)?|session|null|\\\\N"));
+        if (!inWords) {
+            columns.optional(Field.SESSION, "session");
+        }
+        return columns.required(Field.ACTION, "action")
+                .traitIf(inWords, KnownLayout.Trait.SESSIONS_IN_WORDS)
+                .build(Format.ORDER_LOG, Layout.ORDER_LOG);
     }
 }

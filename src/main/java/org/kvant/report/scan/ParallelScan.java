@@ -41,14 +41,15 @@ public final class ParallelScan {
         lines = csv.lines().number();
     }
 
-    public static void read(MappedTable table, Csv csv, TapeWriter tape) {
+    /** Returns the number of the last line. */
+    public static long read(MappedTable table, Csv csv, TapeWriter tape) {
         tape.endBatch();
         ParallelScan scan = new ParallelScan(table, csv, tape);
         Chunk first = new Chunk();
         scan.source.fill(first);
         if (first.last) {
             scan.parseInTurn(first);
-            return;
+            return scan.lines;
         }
         Thread helper = new Thread(() -> scan.help(new ChunkParser(table, csv, tape.newBatch())), "report-scan");
         helper.setDaemon(true);
@@ -56,6 +57,7 @@ public final class ParallelScan {
         try {
             scan.submit(first);
             scan.run();
+            return scan.lines;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

@@ -24,6 +24,8 @@ final class PlainRows {
     private final int[] trackOfRow;
     private final TimeValues time;
     private final Values rest;
+    private final Values visible;
+    private final KnownValues deleted;
     private final KnownValues session;
     private final KnownValues account;
     private final KnownValues contract;
@@ -47,6 +49,8 @@ final class PlainRows {
                 table.body().table().notation());
         Values quantity = new WholeNumbers(grid, table.column(Field.QUANTITY).index(), rows.quantities());
         rest = new WholeNumbers(grid, table.column(Field.REST).index(), rows.numbers());
+        visible = new WholeNumbers(grid, table.column(Field.VISIBLE_QUANTITY).index(), new long[most]);
+        deleted = new KnownValues(grid, table.column(Field.DELETED).index(), new long[most]);
         account = new KnownValues(grid, table.column(Field.ACCOUNT).index(), rows.accounts());
         session = new KnownValues(grid, table.column(Field.SESSION).index(), new long[most]);
         contract = new KnownValues(grid, table.column(Field.CONTRACT).index(), new long[most]);
@@ -56,8 +60,8 @@ final class PlainRows {
                 table.column(Field.TYPE).index(),
                 table.column(Field.STATUS_BITS).index());
         type = new KnownValues(grid, typeCell, new long[most]);
-        present =
-                new ArrayList<>(List.of(time, order, price, quantity, session, account, contract, side, action, type));
+        present = new ArrayList<>(List.of(
+                time, order, price, quantity, session, account, contract, side, action, type, visible, deleted));
         present.removeIf(column -> column.cell < 0);
     }
 
@@ -74,7 +78,8 @@ final class PlainRows {
         for (int at = 0; at < present.size(); at++) {
             present.get(at).decode(0, count);
         }
-        int plain = complete(findTracks(count), linesBeforeGrid);
+        int plain = complete(
+                findTracks(visible.cell < 0 && deleted.cell < 0 ? count : findOrdinary(count)), linesBeforeGrid);
         batch.addAll(rows, trackOfRow, plain);
         return plain;
     }
@@ -83,16 +88,28 @@ final class PlainRows {
     void learn(int at, MappedRows general, Batch batch) {
         Row read = general.row();
         int contractNumber = contractNumbers.computeIfAbsent(general.contract(), code -> contractNumbers.size());
-        long sessionNumber = general.session() - TrackKey.NO_SESSION;
+        long sessionNumber = general.session() - TrackKey.ANY_SESSION;
         contract.learn(at, contractNumber);
         session.learn(at, sessionNumber);
         account.learn(at, read.account);
         side.learn(at, EventKind.of(read.side));
         action.learn(at, EventKind.of(read.action));
         type.learn(at, EventKind.of(general.writtenType()));
+        deleted.learn(at, 0);
         time.learn(at, read.timeNanos);
         int track = batch.track(TrackKind.EVENTS, general.contract(), general.session(), read.timeNanos);
         tracks.put(contractDay(contractNumber, read.timeNanos), sessionNumber, track);
+    }
+
+    /** Returns the number of rows before the first that may be deleted, or an iceberg's. */
+    private int findOrdinary(int count) {
+        for (int at = 0; at < count; at++) {
+            long shown = visible.values[at];
+            if (deleted.values[at] < 0 || shown == Values.NOT_PLAIN || (shown > 0 && shown < rows.quantities()[at])) {
+                return at;
+            }
+        }
+        return count;
     }
 
     /** Returns the number of rows before the first whose track is not known. */

@@ -124,16 +124,17 @@ final class StockRecords {
         long unit = sharesPerUnit(cells);
         long quantity = cells.quantity(QUANTITY) * unit;
         long visible = cells.has(VISIBLE) ? cells.count(VISIBLE) * unit : 0;
-        OrderState.place(row, quantity, visible, status.equals("M") ? quantity : 0, cells.code(SECURITY), tape.batch());
-        if (status.equals("W") || status.equals("C")) {
-            if (!cells.has(AMEND_TIME)) {
-                throw cells.refusal(AMEND_TIME, Message.of("report.no-cancel-time"));
-            }
-            OrderState.withdraw(row, moment(cells, AMEND_TIME), cells.code(SECURITY), tape.batch())
-                    .ifPresent(problem -> {
-                        throw cells.refusal(AMEND_TIME, problem);
-                    });
+        row.quantity = quantity;
+        row.number = status.equals("M") ? quantity : 0;
+        boolean withdrawn = status.equals("W") || status.equals("C");
+        if (withdrawn && !cells.has(AMEND_TIME)) {
+            throw cells.refusal(AMEND_TIME, Message.of("report.no-cancel-time"));
         }
+        long cancelNanos = withdrawn ? moment(cells, AMEND_TIME) : OrderState.NOT_WITHDRAWN;
+        if (OrderState.isBeforeEntry(cancelNanos, row)) {
+            throw cells.refusal(AMEND_TIME, Message.of("report.cancel-before-entry"));
+        }
+        OrderState.add(row, visible, cancelNanos, cells.code(SECURITY), cells.place(), tape.batch());
     }
 
     private void trade(Cells cells) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.report.input.Cells;
+import org.kvant.report.input.OtherKind;
 import org.kvant.report.input.TextFile;
 import org.kvant.report.input.XmlRecords;
 import org.kvant.report.tape.Format;
@@ -27,6 +28,9 @@ public final class StockReport implements XmlRecords.Visitor {
 
     public static void read(TextFile file, TapeWriter tape) throws IOException {
         StockReport report = new StockReport(file.name(), tape);
+        if (file.start().stripLeading().matches("(?is)<(!doctype\\s+)?html.*")) {
+            throw report.otherReport();
+        }
         XmlRecords.read(file, StockRecords.ATTRIBUTES, report);
         if (report.format == null) {
             throw report.otherReport();
@@ -38,7 +42,9 @@ public final class StockReport implements XmlRecords.Visitor {
         String name = path.get(path.size() - 1);
         if (path.size() == 1 && !name.equals("MICEX_DOC")) {
             boolean reference = name.equals("DOCUMENT") || name.equals("RTSDATA");
-            throw reference ? new Refusal(Place.of(file), Message.of("report.reference-is-no-report")) : otherReport();
+            throw reference
+                    ? new OtherKind(Place.of(file), Message.of("report.reference-is-no-report"))
+                    : otherReport();
         }
         for (Format known : List.of(Format.SEM02, Format.SEM03, Format.EQM06)) {
             if (name.startsWith(known.name()) && known != format) {
@@ -58,10 +64,10 @@ public final class StockReport implements XmlRecords.Visitor {
 
     private void begin(Format known) {
         format = known;
-        tape.beginFile(file, known, false);
+        tape.beginFile(file, known, false, false);
     }
 
     private Refusal otherReport() {
-        return new Refusal(Place.of(file), Message.of("report.other-xml"));
+        return new OtherKind(Place.of(file), Message.of("report.other-xml"));
     }
 }

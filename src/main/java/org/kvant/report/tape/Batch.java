@@ -34,7 +34,7 @@ public final class Batch {
         return accounts.number(name.toUpperCase(Locale.ROOT));
     }
 
-    /** The number for {@link #addAll}. It holds for every batch of the tape. */
+    /** It holds for every batch of the tape. */
     public int track(TrackKind kind, String contract, long session, long timeNanos) {
         return tracks.number(new TrackKey(kind, Math.floorDiv(timeNanos, MoscowTime.DAY_NANOS), contract, session));
     }
@@ -44,9 +44,13 @@ public final class Batch {
     }
 
     public void add(TrackKind kind, String contract, long session, Row row) {
+        add(track(kind, contract, session, row.timeNanos), row);
+    }
+
+    public void add(int track, Row row) {
         rows.add(row);
         fitTracks();
-        trackOfRow[rows.size - 1] = track(kind, contract, session, row.timeNanos);
+        trackOfRow[rows.size - 1] = track;
     }
 
     public void addAll(Rows more, int[] theirTracks, int count) {

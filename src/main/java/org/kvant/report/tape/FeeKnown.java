@@ -4,6 +4,8 @@ package org.kvant.report.tape;
 public enum FeeKnown {
     NONE,
     EXCHANGE_PART,
+    /** What the exchange set aside for the fee at the moment of the trade. */
+    ESTIMATE,
     /** One figure, which may hold more than the exchange and clearing fees. */
     TOTAL,
     BOTH_PARTS

@@ -9,6 +9,8 @@ public enum Format {
     TRADE_REPORT,
     FORTS_ORDERS,
     FORTS_TRADES,
+    PLAZA_TRADES,
+    SPREADS,
     SEM02,
     SEM03,
     EQM06,

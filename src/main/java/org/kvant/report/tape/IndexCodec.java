@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.kvant.report.Correction;
 import org.kvant.report.input.Remarks;
 
 /** The end of a tape: its index, then the index's length and checksum, and the format's mark. */
 public final class IndexCodec {
-    /** "KVTAPE" and a version. Raise the version when the layout changes, or what any reader makes of a file. */
-    private static final long MARK = 0x4B56_5441_5045_0003L;
+    /** "KVTAPE", the readers' edition, and a version to raise when the layout changes. */
+    private static final long MARK = 0x4B56_5441_5045_0004L | Correction.READERS_EDITION << 8;
 
     private static final int FOOTER_BYTES = 16;
 
@@ -58,6 +59,8 @@ public final class IndexCodec {
             out.writeUTF(part.name());
             out.writeUTF(part.format().name());
             out.writeBoolean(part.lots());
+            out.writeBoolean(part.datedBySession());
+            part.remarks().writeTo(out);
         }
         out.writeInt(index.accounts().size());
         for (String account : index.accounts()) {
@@ -99,7 +102,12 @@ public final class IndexCodec {
     private static TapeIndex decode(DataInputStream in) throws IOException {
         List<TapeIndex.Part> files = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            files.add(new TapeIndex.Part(in.readUTF(), Format.valueOf(in.readUTF()), in.readBoolean()));
+            files.add(new TapeIndex.Part(
+                    in.readUTF(),
+                    Format.valueOf(in.readUTF()),
+                    in.readBoolean(),
+                    in.readBoolean(),
+                    Remarks.readFrom(in)));
         }
         List<String> accounts = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {

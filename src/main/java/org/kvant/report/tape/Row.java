@@ -4,6 +4,10 @@ import org.kvant.event.Action;
 import org.kvant.event.Liquidity;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
+import org.kvant.report.Correction;
+import org.kvant.report.input.Remark;
+import org.kvant.report.input.Remarks;
+import org.kvant.text.Place;
 
 /** An order event or a trade. One instance is refilled for row after row. */
 public final class Row {
@@ -21,7 +25,7 @@ public final class Row {
     public long quantity;
 
     /**
-     * Of a trade, its number. Of a fill, one more than the quantity left, which tells equal fills apart. Of an add in
+     * Of a trade, its number. Of a fill or a refill, one more than the quantity left, which tells equal fills apart. Of an add in
      * a table of orders, the quantity filled in the end.
      */
     public long number;
@@ -30,7 +34,10 @@ public final class Row {
     public long fee;
 
     public FeeKnown feeKnown = FeeKnown.NONE;
+    /** On a tape, what the two order numbers show. */
     public Liquidity liquidity = Liquidity.UNCERTAIN;
+    /** What a flag or a word says, which counts only without the numbers. */
+    public Liquidity flagged = Liquidity.UNCERTAIN;
 
     /** The order's size as placed, an iceberg's hidden part included. */
     public long orderQuantity;
@@ -49,6 +56,7 @@ public final class Row {
         fee = other.fee;
         feeKnown = other.feeKnown;
         liquidity = other.liquidity;
+        flagged = other.flagged;
         orderQuantity = other.orderQuantity;
     }
 
@@ -57,12 +65,23 @@ public final class Row {
         fee = 0;
         feeKnown = FeeKnown.NONE;
         liquidity = Liquidity.UNCERTAIN;
+        flagged = Liquidity.UNCERTAIN;
         orderQuantity = UNKNOWN;
     }
 
     /** A market order has a price of zero, or none, and must not be taken for a quote. */
     public static OrderType typeAtPrice(OrderType written, Action action, long price) {
         return price == 0 && action == Action.ADD && written == OrderType.LIMIT ? OrderType.IOC : written;
+    }
+
+    /** Makes this add an iceberg's: its quantity is the visible part, or zero if that is not known. */
+    public void showOnly(long visible, Remarks remarks, Place place) {
+        if (visible < quantity && type == OrderType.LIMIT) {
+            orderQuantity = quantity;
+            quantity = visible;
+            remarks.add(visible == 0 ? Remark.UNKNOWN_VISIBLE_PART : Remark.ICEBERG, place);
+            remarks.corrected(Correction.ICEBERG, place);
+        }
     }
 
     public void takeZeroPriceForMarket() {

@@ -9,10 +9,11 @@ public final class Rows extends OrderEvents {
     private static final FeeKnown[] FEES = FeeKnown.values();
     private static final Liquidity[] LIQUIDITIES = Liquidity.values();
     private static final int FEE_SHIFT = EventKind.BITS;
-    private static final int LIQUIDITY_SHIFT = FEE_SHIFT + 2;
+    private static final int LIQUIDITY_SHIFT = FEE_SHIFT + 3;
+    private static final int FLAGGED_SHIFT = LIQUIDITY_SHIFT + 2;
 
     /** The bits of a row that tells neither. */
-    public static final long NO_DETAILS = details(FeeKnown.NONE, Liquidity.UNCERTAIN);
+    public static final long NO_DETAILS = details(new Row());
 
     public Rows() {
         super(COLUMNS + 3);
@@ -36,7 +37,7 @@ public final class Rows extends OrderEvents {
         times()[size] = row.timeNanos;
         accounts()[size] = row.account;
         orders()[size] = row.orderId;
-        kinds()[size] = EventKind.of(row.action, row.side, row.type) | details(row.feeKnown, row.liquidity);
+        kinds()[size] = EventKind.of(row.action, row.side, row.type) | details(row);
         prices()[size] = row.price;
         quantities()[size] = row.quantity;
         numbers()[size] = row.number;
@@ -54,8 +55,9 @@ public final class Rows extends OrderEvents {
         into.action = EventKind.action(kind);
         into.side = EventKind.side(kind);
         into.type = EventKind.type(kind);
-        into.feeKnown = FEES[(int) kind >> FEE_SHIFT & 3];
-        into.liquidity = LIQUIDITIES[(int) kind >> LIQUIDITY_SHIFT];
+        into.feeKnown = FEES[(int) kind >> FEE_SHIFT & 7];
+        into.liquidity = LIQUIDITIES[(int) kind >> LIQUIDITY_SHIFT & 3];
+        into.flagged = LIQUIDITIES[(int) kind >> FLAGGED_SHIFT];
         into.price = prices()[at];
         into.quantity = quantities()[at];
         into.number = numbers()[at];
@@ -63,7 +65,9 @@ public final class Rows extends OrderEvents {
         into.fee = fees()[at];
     }
 
-    private static long details(FeeKnown fee, Liquidity liquidity) {
-        return (long) fee.ordinal() << FEE_SHIFT | (long) liquidity.ordinal() << LIQUIDITY_SHIFT;
+    private static long details(Row row) {
+        return (long) row.feeKnown.ordinal() << FEE_SHIFT
+                | (long) row.liquidity.ordinal() << LIQUIDITY_SHIFT
+                | (long) row.flagged.ordinal() << FLAGGED_SHIFT;
     }
 }

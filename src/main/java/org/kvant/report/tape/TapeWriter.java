@@ -33,7 +33,7 @@ public final class TapeWriter implements AutoCloseable {
     private final Numbering<String> accounts = new Numbering<>();
     private final Numbering<TrackKey> trackNumbers = new Numbering<>();
     private final Queue<Blocks> spareBuffers = new ConcurrentLinkedQueue<>();
-    private final Remarks remarks = new Remarks();
+    private final Remarks uploadRemarks = new Remarks();
     private final List<TapeIndex.Part> files = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
     private final List<Trend> trends = new ArrayList<>();
@@ -51,9 +51,9 @@ public final class TapeWriter implements AutoCloseable {
         draft = BlockFile.toWrite(draftFile.path());
     }
 
-    public void beginFile(String name, Format format, boolean lots) {
+    public void beginFile(String name, Format format, boolean lots, boolean datedBySession) {
         endFile();
-        files.add(new TapeIndex.Part(name, format, lots));
+        files.add(new TapeIndex.Part(name, format, lots, datedBySession, new Remarks()));
     }
 
     /** Where a reader that works row by row puts its next row. */
@@ -73,8 +73,13 @@ public final class TapeWriter implements AutoCloseable {
         return current.account(name);
     }
 
+    /** On the file being read. */
     public Remarks remarks() {
-        return remarks;
+        return files.get(files.size() - 1).remarks();
+    }
+
+    public Remarks uploadRemarks() {
+        return uploadRemarks;
     }
 
     /** For a reader that fills a batch on each of several threads, and appends what they encode in the file's order. */
@@ -91,7 +96,7 @@ public final class TapeWriter implements AutoCloseable {
             heldBytes += track.heldBytes();
         }
         spareBuffers.add(batch.blocks);
-        remarks.addAll(batch.remarks, linesBefore);
+        remarks().addAll(batch.remarks, linesBefore);
         rounding.add(batch.rounding, linesBefore);
         if (tallies > MOST_TALLIES) {
             throw new Refusal(Place.of(fileName()), Message.of("report.too-varied", MOST_TALLIES));
@@ -126,7 +131,7 @@ public final class TapeWriter implements AutoCloseable {
     }
 
     private TapeIndex publish(BlockFile rows, TempFile file) throws IOException {
-        TapeIndex index = new TapeIndex(files, accounts.values(), tracks, remarks);
+        TapeIndex index = new TapeIndex(files, accounts.values(), tracks, uploadRemarks);
         byte[] encoded = IndexCodec.encode(index);
         rows.append(encoded, encoded.length);
         rows.close();

@@ -22,6 +22,15 @@ public record Track(int file, TrackKey key, List<Tally> tallies, Extents extents
     }
 
     public boolean hasSession() {
+        return key.session() >= 0;
+    }
+
+    public boolean isOvernight() {
+        return key.session() <= TrackKey.OVERNIGHT;
+    }
+
+    /** Whether its rows can bear on the book of another date. */
+    public boolean outlivesItsDate() {
         return key.session() != TrackKey.NO_SESSION;
     }
 }

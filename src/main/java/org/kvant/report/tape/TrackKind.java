@@ -5,6 +5,8 @@ import org.kvant.report.ReportKind;
 public enum TrackKind {
     /** Adds, fills and cancels. */
     EVENTS,
+    /** The same, sent again or as a copy: each counts only if no other row tells that event. */
+    COPIES,
     /** The adds and cancels of a table with one row per order. Its fills are in the trade reports. */
     STATES,
     TRADES,
@@ -12,7 +14,11 @@ public enum TrackKind {
     CLEARING;
 
     public ReportKind report() {
-        return this == EVENTS || this == STATES ? ReportKind.ORDERS : ReportKind.TRADES;
+        return this == TRADES || this == CLEARING ? ReportKind.TRADES : ReportKind.ORDERS;
+    }
+
+    public boolean isLog() {
+        return this == EVENTS || this == COPIES;
     }
 
     /** Orders go by time. Trades go by number, so that a trade's copies and its clearing fee meet in a merge. */
@@ -21,6 +27,6 @@ public enum TrackKind {
     }
 
     long sortKey(long timeNanos, long number) {
-        return this == EVENTS || this == STATES ? timeNanos : number ^ Long.MIN_VALUE;
+        return report() == ReportKind.ORDERS ? timeNanos : number ^ Long.MIN_VALUE;
     }
 }

@@ -50,7 +50,7 @@ class StockReportTest {
     }
 
     @Test
-    void anIcebergsPublicPartShrinksOnlyOnceTheHiddenPartIsGone() {
+    void anIcebergsPublicPartIsRefilledWhenItIsUsedUp() {
         TapeReports reports = reading.reports(
                 report("SEM02", ORDER + "Status='O' QuantityVisible='300'"),
                 report(
@@ -58,7 +58,11 @@ class StockReportTest {
                         TRADE + "TradeNo='1' TradeTime='07:01:00' Quantity='600'",
                         TRADE + "TradeNo='2' TradeTime='07:02:00' Quantity='200'"));
         assertThat(events(reports, DATE, SHARE))
-                .containsExactly("07:00 L01 7 BUY ADD LIMIT 15 x300", "07:02 L01 7 BUY FILL LIMIT 15 x100");
+                .containsExactly(
+                        "07:00 L01 7 BUY ADD LIMIT 15 x300",
+                        "07:01 L01 7 BUY FILL LIMIT 15 x600",
+                        "07:01 L01 7 BUY REFILL LIMIT 15 x600",
+                        "07:02 L01 7 BUY FILL LIMIT 15 x200");
     }
 
     @Test

@@ -1,0 +1,107 @@
+package org.kvant.report.fix;
+
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.kvant.market.MoscowTime;
+import org.kvant.report.input.Remark;
+import org.kvant.report.input.Remarks;
+
+/** Finds the numbers that the gateway's messages skip, and that no resend or gap fill makes up for. */
+final class SequenceGaps {
+    private static final int MOST_TOLD = 20;
+    private static final int MOST_RUNS = 20_000;
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
+
+    private final Map<String, Sequence> current = new HashMap<>();
+    private final List<Sequence> all = new ArrayList<>();
+    private int runs;
+
+    /** One side's messages from one reset of their numbers to the next, by the first number of each unbroken run. */
+    private static final class Sequence {
+        final NavigableMap<Long, Run> runs = new TreeMap<>();
+        boolean ofGateway;
+    }
+
+    private record Run(long last, FixMessage opening, FixMessage closing) {}
+
+    void see(FixMessage message) {
+        boolean reset = message.is(Tag.MESSAGE_TYPE, "4") && !message.is(Tag.GAP_FILL, "Y");
+        if (reset || !message.has(Tag.SEQUENCE) || runs > MOST_RUNS) {
+            return;
+        }
+        long number = message.countOr(Tag.SEQUENCE, 0);
+
+        // The numbers start anew each day.
+        String key = String.join(
+                " ",
+                message.text(Tag.SENDER),
+                message.text(Tag.TARGET),
+                message.text(Tag.SENT).split("-", -1)[0]);
+        Sequence sequence = current.get(key);
+        if (sequence == null
+                || (message.is(Tag.MESSAGE_TYPE, "A")
+                        && !message.isResent()
+                        && number <= sequence.runs.lastEntry().getValue().last())) {
+            sequence = new Sequence();
+            current.put(key, sequence);
+            all.add(sequence);
+        }
+        sequence.ofGateway |= message.is(Tag.MESSAGE_TYPE, "8", "AE");
+        runs -= sequence.runs.size();
+        cover(sequence.runs, number, Math.max(number, message.countOr(Tag.NEXT_SEQUENCE, 0) - 1), message);
+        runs += sequence.runs.size();
+    }
+
+    void tell(Remarks remarks) {
+        int told = 0;
+        for (Sequence sequence : all) {
+            Run before = null;
+            for (Map.Entry<Long, Run> after : sequence.runs.entrySet()) {
+                FixMessage next = after.getValue().opening();
+                if (sequence.ofGateway && before != null) {
+                    if (told++ < MOST_TOLD) {
+                        remarks.tell(
+                                Remark.SEQUENCE_GAP,
+                                next.place(),
+                                Long.toString(before.last()),
+                                Long.toString(after.getKey()),
+                                moment(before.closing()),
+                                moment(next));
+                    } else {
+                        remarks.add(Remark.MORE_GAPS, next.place());
+                    }
+                }
+                before = after.getValue();
+            }
+        }
+    }
+
+    private static void cover(NavigableMap<Long, Run> runs, long first, long last, FixMessage message) {
+        Map.Entry<Long, Run> below = runs.floorEntry(first);
+        boolean joins = below != null && below.getValue().last() >= first - 1;
+        long start = joins ? below.getKey() : first;
+        Run run = joined(joins ? below.getValue() : new Run(last, message, message), new Run(last, message, message));
+        for (Map.Entry<Long, Run> above = runs.higherEntry(start);
+                above != null && above.getKey() <= run.last() + 1;
+                above = runs.higherEntry(start)) {
+            run = joined(run, above.getValue());
+            runs.remove(above.getKey());
+        }
+        runs.put(start, run);
+    }
+
+    private static Run joined(Run earlier, Run later) {
+        return later.last() > earlier.last() ? new Run(later.last(), earlier.opening(), later.closing()) : earlier;
+    }
+
+    private static String moment(FixMessage message) {
+        return message.has(Tag.TIME) || message.has(Tag.SENT)
+                ? MOMENT.format(MoscowTime.dateTime(message.timeNanos()))
+                : "?";
+    }
+}
