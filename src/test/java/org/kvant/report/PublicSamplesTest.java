@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.kvant.market.Lot;
 import org.kvant.market.Market;
 import org.kvant.market.Price;
 import org.kvant.market.Prices;
+import org.kvant.market.TradingCalendar;
 import org.kvant.report.reference.ReferenceData;
 import org.kvant.report.reference.ReferenceFiles;
 import org.kvant.testing.MadeUp;
@@ -125,6 +127,6 @@ class PublicSamplesTest {
         byte[] file = Files.readAllBytes(SAMPLES.resolve(name));
         ReferenceFiles files = new ReferenceFiles(pricesDate, reading.options());
         files.add(name, new ByteArrayInputStream(file));
-        return files.resolve(known);
+        return files.resolve(known, new TradingCalendar(Map.of()));
     }
 }

@@ -1,5 +1,6 @@
 package org.kvant.report.reference;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kvant.market.Contract;
@@ -42,26 +43,38 @@ final class ClearingResults implements Consumer<Cells> {
 
     @Override
     public void accept(Cells cells) {
-        String contract = cells.code(code);
-        if (cells.has(tick) && cells.has(lastDay)) {
-            Contract terms = new Contract(
-                    contract,
-                    Terms.assetIn(contract),
-                    options ? Terms.optionKind(cells, put) : ContractKind.FUTURE,
-                    Terms.expiry(cells, lastDay),
-                    Terms.tick(cells, tick),
-                    options ? cells.decimal(strike) : null,
-                    options ? Terms.futureIn(contract, cells.code(future)) : null,
-                    cells.text(shortCode).matches("\\w{2,16}") ? cells.text(shortCode) : null,
-                    List.of());
-            findings.contracts.published(terms, cells.date(date), cells.place());
+        if (ContractCodes.isSpread(cells.text(code), cells.text(shortCode))) {
+            findings.omissions.add(Omissions.SPREAD, cells.place());
+            return;
         }
-        findings.price(
-                new Price(
-                        cells.date(date),
-                        contract,
-                        options ? Terms.price(cells, settlement) : Terms.priceUnlessZero(cells, settlement),
-                        Terms.priceUnlessZero(cells, intraday)),
-                cells.place());
+        boolean described = !cells.has(tick)
+                || !cells.has(lastDay)
+                || findings.unlessUnusable(cells, () -> {
+                    findings.contracts.published(contract(cells), cells.date(date), cells.place());
+                });
+        if (!described) {
+            findings.contracts.lost(cells.text(code), IssColumns.dateIfAny(cells, date), cells.place());
+        }
+        findings.unlessUnusable(cells, () -> {
+            BigDecimal price = Terms.price(cells, settlement);
+            findings.prices.published(
+                    new Price(cells.date(date), cells.code(code), price, Terms.priceUnlessZero(cells, intraday)),
+                    false,
+                    cells.place());
+        });
+    }
+
+    private Contract contract(Cells cells) {
+        String contract = cells.code(code);
+        return new Contract(
+                contract,
+                ContractCodes.asset(contract),
+                options ? Terms.optionKind(cells, put) : ContractKind.FUTURE,
+                Terms.expiry(cells, lastDay),
+                Terms.tick(cells, tick),
+                options ? Terms.strike(cells, strike) : null,
+                options ? ContractCodes.future(contract).orElseGet(() -> cells.code(future)) : null,
+                cells.text(shortCode).matches("\\w{2,16}") ? cells.text(shortCode) : null,
+                List.of());
     }
 }

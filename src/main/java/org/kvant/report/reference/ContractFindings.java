@@ -3,11 +3,13 @@ package org.kvant.report.reference;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
@@ -26,6 +28,9 @@ import org.kvant.text.Refusal;
  */
 final class ContractFindings {
     private final Remarks remarks;
+    private final Omissions omissions;
+    private final ExpiryGaps gaps;
+    private final Set<String> overruled = new HashSet<>();
     private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
     private final Map<String, Placed<String>> shortCodes = new LinkedHashMap<>();
     private int rows;
@@ -33,19 +38,53 @@ final class ContractFindings {
     /** The date is that from which the terms are known to hold. */
     private record Mention(Contract contract, boolean listed, LocalDate date, Place place) {}
 
-    ContractFindings(Remarks remarks) {
+    ContractFindings(Remarks remarks, Omissions omissions) {
         this.remarks = remarks;
+        this.omissions = omissions;
+        gaps = new ExpiryGaps(omissions);
     }
 
     void listed(Contract contract, Place place) {
         LocalDate from = contract.lots().isEmpty()
                 ? LocalDate.MIN
                 : start(contract.lots().get(0));
-        add(new Mention(contract, true, from, place));
+        Mention mention = new Mention(contract, true, from, place);
+        List<Mention> earlier = mentionsOf(contract);
+        for (Mention other : earlier) {
+            if (other.listed() && contradict(mention, other)) {
+                throw Findings.contradicts(contract.code(), place, other.place());
+            }
+            if (other.listed() && sameFileAndDate(mention, other)) {
+                throw Findings.repeated(contract.code(), place, other.place());
+            }
+        }
+        Findings.checkSize(++rows, place);
+        earlier.add(mention);
     }
 
     void published(Contract contract, @Nullable LocalDate date, Place place) {
-        add(new Mention(contract, false, Objects.requireNonNullElse(date, LocalDate.MIN), place));
+        Mention mention = new Mention(contract, false, Objects.requireNonNullElse(date, LocalDate.MIN), place);
+        List<Mention> earlier = mentionsOf(contract);
+        // Daily replies repeat the whole market, so only the latest of equal mentions is held.
+        for (int at = 0; at < earlier.size(); at++) {
+            Mention other = earlier.get(at);
+            if (!other.listed() && other.contract().equals(contract)) {
+                earlier.set(at, mention.date().isAfter(other.date()) ? mention : other);
+                return;
+            }
+        }
+        Findings.checkSize(++rows, place);
+        earlier.add(mention);
+    }
+
+    /** The exchange names a contract, but its terms cannot be had from this row. */
+    void lost(String code, @Nullable LocalDate date, Place place) {
+        gaps.add(code, date, place);
+    }
+
+    /** Whether the exchange describes a contract otherwise than the list does. Its prices are then in doubt too. */
+    boolean isOverruled(String code) {
+        return overruled.contains(Contracts.normalised(code));
     }
 
     void shortCode(String longCode, String shortCode, Place place) {
@@ -66,25 +105,51 @@ final class ContractFindings {
             Place place = Place.of(shortCodes.values().iterator().next().place().file());
             throw new Refusal(place, Message.of("report.only-short-codes"));
         }
+        mentions.forEach(this::dropContradicted);
+        mentions.values().removeIf(List::isEmpty);
+        Set<String> described = new HashSet<>(mentions.keySet());
+        known.all().forEach(contract -> described.add(Contracts.normalised(contract.code())));
+        gaps.closeWith(described);
+        known.all().forEach(gaps::warnIfAfterGap);
         List<Contract> contracts = new ArrayList<>();
-        mentions.forEach((code, all) -> contracts.add(joined(code, all, known.byCode(code))));
+        mentions.forEach((code, all) -> {
+            Contract contract = joined(code, all, known.byCode(code));
+            if (gaps.warnIfAfterGap(contract)
+                    && known.byCode(code).isEmpty()
+                    && all.stream().noneMatch(Mention::listed)) {
+                omissions.add(Omissions.UNNUMBERED, all.get(0).place());
+            } else {
+                contracts.add(contract);
+            }
+        });
         return contracts;
     }
 
-    private void add(Mention mention) {
-        Findings.checkSize(++rows, mention.place());
-        String code = mention.contract().code();
-        List<Mention> earlier = mentions.computeIfAbsent(Contracts.normalised(code), absent -> new ArrayList<>(1));
-        for (Mention other : earlier) {
-            if (contradict(mention, other)) {
-                throw Findings.contradicts(code, mention.place(), other.place());
-            }
-            if (other.date().equals(mention.date())
-                    && other.place().file().equals(mention.place().file())) {
-                throw Findings.repeated(code, mention.place(), other.place());
-            }
+    private List<Mention> mentionsOf(Contract contract) {
+        return mentions.computeIfAbsent(Contracts.normalised(contract.code()), absent -> new ArrayList<>(1));
+    }
+
+    private void dropContradicted(String code, List<Mention> all) {
+        if (all.size() == 1) {
+            return;
         }
-        earlier.add(mention);
+        List<Mention> contradicted = all.stream()
+                .filter(one -> !one.listed() && all.stream().anyMatch(other -> contradict(one, other)))
+                .toList();
+        for (Mention mention : contradicted) {
+            boolean byList = all.stream().anyMatch(other -> other.listed() && contradict(mention, other));
+            if (byList) {
+                overruled.add(code);
+            }
+            omissions.add(byList ? Omissions.AGAINST_LIST : Omissions.DISPUTED_TERMS, mention.place());
+            lost(mention.contract().code(), mention.date(), mention.place());
+        }
+        all.removeAll(contradicted);
+    }
+
+    private static boolean sameFileAndDate(Mention one, Mention other) {
+        return one.date().equals(other.date())
+                && one.place().file().equals(other.place().file());
     }
 
     /** The exchange itself changes a price step or moves a last day, so its files of different dates may differ. */
@@ -93,11 +158,12 @@ final class ContractFindings {
         Contract other = second.contract();
         boolean sameDate = first.date().equals(second.date());
         boolean bothListed = first.listed() && second.listed();
+        boolean oneReply = !first.listed() && !second.listed() && sameFileAndDate(first, second);
         return one.kind() != other.kind()
                 || Findings.differ(one.strike(), other.strike())
-                || ((first.listed() || second.listed()) && !Objects.equals(one.expiry(), other.expiry()))
-                || (bothListed && !one.asset().equalsIgnoreCase(other.asset()))
-                || (bothListed && sameDate && Findings.differ(one.tick(), other.tick()))
+                || ((first.listed() || second.listed() || oneReply) && !Objects.equals(one.expiry(), other.expiry()))
+                || ((bothListed || oneReply) && !one.asset().equalsIgnoreCase(other.asset()))
+                || (((bothListed && sameDate) || oneReply) && Findings.differ(one.tick(), other.tick()))
                 || (sameDate
                         && !one.lots().isEmpty()
                         && !other.lots().isEmpty()

@@ -8,27 +8,33 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kvant.report.ReadOptions;
 import org.kvant.report.input.Body;
 import org.kvant.report.input.Cells;
 import org.kvant.report.input.Csv;
 import org.kvant.report.input.Headings;
+import org.kvant.report.input.OtherKind;
+import org.kvant.report.input.StackedTables;
 import org.kvant.report.input.Table;
 import org.kvant.report.input.TextFile;
 import org.kvant.report.input.Unpacker;
 import org.kvant.text.Message;
-import org.kvant.text.Refusal;
 
 /** Reads any reference file, telling its kind from its content. */
 final class ReferenceReader implements Unpacker.Visitor {
-    final Findings findings = new Findings();
+    private static final Pattern OWN_HEADING = cell("contract|participant|session");
+    private static final Pattern ISS_HEADING = cell("secid|securities|history|marketdata|dataversion|off_days");
+
+    final Findings findings;
     final Set<ReferenceTable> tablesSeen = EnumSet.noneOf(ReferenceTable.class);
 
     private final @Nullable LocalDate pricesDate;
 
-    ReferenceReader(@Nullable LocalDate pricesDate) {
+    ReferenceReader(@Nullable LocalDate pricesDate, int mostPrices) {
         this.pricesDate = pricesDate;
+        findings = new Findings(pricesDate, mostPrices);
     }
 
     void add(String name, InputStream bytes, ReadOptions options) {
@@ -42,13 +48,16 @@ final class ReferenceReader implements Unpacker.Visitor {
     @Override
     public void text(TextFile file) throws IOException {
         if (file.isJson()) {
-            IssReply reply = new IssReply(file.name(), findings, pricesDate);
-            IssJson.read(file, reply);
-            reply.finish();
+            IssJson.read(file, reply(file.name()));
         } else if (file.isXml()) {
-            IssXml.read(file, new IssReply(file.name(), findings, pricesDate));
-        } else {
+            IssXml.read(file, reply(file.name()));
+        } else if (OWN_HEADING.matcher(file.start()).find()) {
             sheet(Csv.table(file)).run();
+        } else if (ISS_HEADING.matcher(file.start()).find()) {
+            IssCsv.read(StackedTables.lineByLine(file), reply(file.name()));
+        } else {
+            // A dictionary or a log is of another kind, however its quotes stand.
+            sheet(StackedTables.lineByLine(file)).run();
         }
     }
 
@@ -61,7 +70,20 @@ final class ReferenceReader implements Unpacker.Visitor {
                 return () -> new Body(table, headings).forEach(findings.remarks, rows(kind.get(), headings));
             }
         }
-        throw new Refusal(table.likeliestHeadings().place(), Message.of("report.not-reference"));
+        if (table.possibleHeadings().stream().anyMatch(IssCsv::areHeadings)) {
+            return () -> IssCsv.read(table, reply(table.file()));
+        }
+        throw new OtherKind(table.likeliestHeadings().place(), Message.of("report.not-reference"));
+    }
+
+    private IssReply reply(String file) {
+        return new IssReply(file, findings, pricesDate);
+    }
+
+    /** One of the words as a whole cell, whatever its quotes, brackets and spaces. */
+    private static Pattern cell(String words) {
+        return Pattern.compile(
+                "(?im)(?:^|[;,\\t|])[^\\w;,\\t|\\r\\n]{0,8}(?:" + words + ")[^\\w;,\\t|\\r\\n]{0,8}(?:$|[;,\\t|])");
     }
 
     private Consumer<Cells> rows(ReferenceTable kind, Headings headings) {

@@ -3,8 +3,6 @@ package org.kvant.report.reference;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.ContractKind;
 import org.kvant.report.input.Cells;
@@ -17,7 +15,6 @@ final class Terms {
     private static final int PERPETUAL_YEAR = 2100;
 
     private static final long LARGEST_LOT = 1_000_000;
-    private static final Pattern LONG_CODE = Pattern.compile("((.+)-\\d\\d?\\.\\d\\d)(?:[MP]\\d{6}[CP][AE].+)?");
 
     private Terms() {}
 
@@ -50,6 +47,14 @@ final class Terms {
         return price;
     }
 
+    static BigDecimal strike(Cells cells, Column column) {
+        BigDecimal strike = cells.decimal(column);
+        if (strike.signum() < 0) {
+            throw cells.refusal(column, Message.of("report.not-positive", cells.text(column)));
+        }
+        return strike;
+    }
+
     /** The exchange writes 0 where there is no price. */
     static @Nullable BigDecimal priceUnlessZero(Cells cells, Column column) {
         BigDecimal price = price(cells, column);
@@ -62,17 +67,5 @@ final class Terms {
             case "P", "PUT" -> ContractKind.PUT;
             default -> throw cells.refusal(column, Message.of("report.not-one-of", cells.text(column), "C, P"));
         };
-    }
-
-    /** BR for BR-9.26 and for its options. */
-    static String assetIn(String longCode) {
-        Matcher code = LONG_CODE.matcher(longCode);
-        return code.matches() ? code.group(2) : longCode;
-    }
-
-    /** AFLT-3.26 for AFLT-3.26M180326CA4250. */
-    static String futureIn(String optionCode, String otherwise) {
-        Matcher code = LONG_CODE.matcher(optionCode);
-        return code.matches() ? code.group(1) : otherwise;
     }
 }

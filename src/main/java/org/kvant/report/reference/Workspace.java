@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -32,6 +33,9 @@ public final class Workspace {
             "(calendar|contracts|prices|participants|[fo]07|iss[-_.][^.]*)(\\.(csv|tsv|txt|xlsx|xls|json|xml|gz|zst|zip))+",
             Pattern.CASE_INSENSITIVE);
     private static final int DEEPEST_FOLDER = 16;
+
+    /** Enough for a month of daily replies for the whole options market. */
+    private static final int MOST_PRICES = 1_000_000;
 
     private final Path folder;
     private final ReferenceData data;
@@ -59,7 +63,7 @@ public final class Workspace {
         files.removeIf(file -> Files.isDirectory(file)
                 || !REFERENCE_FILE.matcher(name(folder, file)).matches());
         files.addAll(filesUnder(folder.resolve("reference"), 0));
-        ReferenceReader reader = new ReferenceReader(null);
+        ReferenceReader reader = new ReferenceReader(null, MOST_PRICES);
         for (Path file : files) {
             try (InputStream bytes = Files.newInputStream(file)) {
                 reader.add(name(folder, file), bytes, options);
@@ -68,8 +72,10 @@ public final class Workspace {
             }
         }
         Findings findings = reader.findings;
-        ReferenceData data =
-                findings.resolve(new Contracts(List.of()), price -> findings.remarks.add(Remark.UNDATED_PRICE, price));
+        ReferenceData data = findings.resolve(
+                new Contracts(List.of()),
+                new TradingCalendar(Map.of()),
+                price -> findings.remarks.add(Remark.UNDATED_PRICE, price));
         for (ReferenceTable table :
                 List.of(ReferenceTable.CALENDAR, ReferenceTable.CONTRACTS, ReferenceTable.PARTICIPANTS)) {
             boolean fromExchange =

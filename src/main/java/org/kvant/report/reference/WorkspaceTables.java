@@ -60,7 +60,7 @@ final class WorkspaceTables {
         Column contract = headings.required("contract");
         Column settlement = headings.required("settlement");
         Column intraday = headings.optional("intraday");
-        return cells -> findings.price(
+        return cells -> findings.prices.listed(
                 new Price(
                         cells.date(date),
                         cells.code(contract),

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contracts;
+import org.kvant.market.Market;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
 import org.kvant.report.Notice;
@@ -54,9 +55,11 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
         }
         return exchanges.change(() -> {
             Exchanges.State state = exchanges.state();
-            ReferenceData data = reader.resolve(state.exchange().market().contracts());
+            Market known = state.exchange().market();
+            ReferenceData data = reader.resolve(known.contracts(), known.calendar());
             Comparison comparison = new Comparison(state.exchange(), data);
-            if (comparison.tallies().isEmpty()) {
+            // An empty page, or one of rows that are all left out, gets a receipt that says so.
+            if (comparison.tallies().isEmpty() && data.notices().isEmpty()) {
                 throw new FieldRefusal("files", Message.of("reference.no-rows"));
             }
             save(actor, state, data);
@@ -125,11 +128,9 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
     private static List<Message> remarks(Exchanges.State state, ReferenceData data, Comparison comparison) {
         List<Message> remarks = new ArrayList<>(Corrections.closedMonthNotes(state, comparison.priceDates()));
         for (Notice notice : data.notices()) {
-            Message what = Message.of("reference.notice", notice.what(), notice.count());
-            remarks.add(
-                    notice.examples().isEmpty()
-                            ? what
-                            : notice.examples().get(0).says(what));
+            Message what =
+                    notice.count() == 0 ? notice.what() : Message.of("reference.notice", notice.what(), notice.count());
+            remarks.add(notice.examples().isEmpty() ? what : Message.of("receipt.placed", what, notice.places()));
         }
         Contracts known = state.exchange().market().contracts();
         Contracts given = new Contracts(data.contracts());

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Lot;
 import org.kvant.market.Price;
+import org.kvant.market.TradingCalendar;
 import org.kvant.report.Mutations;
 import org.kvant.report.Packing;
 import org.kvant.report.Reading;
@@ -168,6 +170,6 @@ class ReferenceReaderTest {
     private ReferenceData read(byte[] file, LocalDate pricesDate) {
         ReferenceFiles files = new ReferenceFiles(pricesDate, new Reading(folder).options());
         files.add("file", new ByteArrayInputStream(file));
-        return files.resolve(Reading.CONTRACTS);
+        return files.resolve(Reading.CONTRACTS, new TradingCalendar(Map.of()));
     }
 }

@@ -112,6 +112,26 @@ class ReferenceUploadTest {
     }
 
     @Test
+    void aWeekendReplyIsDatedByThePortalsCalendar() {
+        Reply taken = send("options.json", """
+                {"securities": {"columns": ["SECID", "SHORTNAME", "ASSETCODE", "LASTTRADEDATE", "MINSTEP", "PREVSETTLEPRICE"],
+                "data": [["Eu99000BI6", "Eu-9.26M170926CA99000", "Eu", "2026-09-17", 1, 0],
+                ["Eu99500BI6", "Eu-9.26M170926CA99500", "Eu", null, 1, null]]},
+                "marketdata": {"columns": ["TRADE_SESSION_DATE"], "data": [["2026-06-15"]]}}""");
+
+        assertThat(admin.follow(taken).body()).contains("Rows that cannot be read", "options.json:3");
+        assertThat(exchange(PORTAL).market().prices().settlement("Eu-9.26M170926CA99000", june(11)))
+                .contains(BigDecimal.ZERO);
+    }
+
+    @Test
+    void anEmptyPageGetsAReceiptThatSaysSo() {
+        Reply taken = send("page.csv", "history\n\nBOARDID;TRADEDATE;SECID;SETTLEPRICE\n\n");
+
+        assertThat(admin.follow(taken).body()).contains("Replies with no rows", "page.csv");
+    }
+
+    @Test
     void participantsComeWithTheirFirmsButNeverChangeHands() {
         Reply taken = send("who.csv", PARTICIPANTS + "fir-1,fir,good-morning,F1,,,2026-06-01,\n");
 
