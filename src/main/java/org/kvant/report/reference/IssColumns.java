@@ -3,11 +3,13 @@ package org.kvant.report.reference;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kvant.report.input.Cells;
 import org.kvant.report.input.Column;
 import org.kvant.report.input.Headings;
 import org.kvant.report.input.Notation;
+import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
@@ -39,6 +41,8 @@ final class IssColumns {
     static final Column INTRADAY = ALL.find("SETTLEPRICEDAY");
 
     private static final List<Column> DECIMALS = List.of(STEP, PREVIOUS_PRICE, STRIKE, SETTLEMENT, INTRADAY);
+    private static final List<Column> DATES = List.of(LAST_DAY, PREVIOUS_DATE, DATE, SESSION_DATE);
+    private static final Pattern EITHER_WAY_ROUND = Pattern.compile("(?:(?:0?[1-9]|1[0-2])[/-]){2}\\d{2,4}");
 
     private IssColumns() {}
 
@@ -54,6 +58,11 @@ final class IssColumns {
     static Cells row(Place place, List<Column> columns, List<String> values) {
         String[] cells = ordered(columns, values);
         DECIMALS.forEach(column -> cells[column.index()] = cells[column.index()].replace(',', '.'));
+        for (Column column : DATES) {
+            if (EITHER_WAY_ROUND.matcher(cells[column.index()]).matches()) {
+                throw new Refusal(place, Message.of("report.ambiguous-date", cells[column.index()]));
+            }
+        }
         return new Cells(place, cells, Notation.STANDARD);
     }
 

@@ -188,6 +188,12 @@ class IssFormsTest {
     }
 
     @Test
+    void aDateThatReadsTwoWaysIsNotGuessed() {
+        assertThatThrownBy(() -> iss.read("[{\"securities\": [" + ROW.replace("2026-07-29", "07/08/2026") + "]}]"))
+                .hasMessageContaining("either way round");
+    }
+
+    @Test
     void aReplyThatWasCutOffIsRefused() {
         assertThatThrownBy(() -> iss.read(HISTORY + "RFUD;2026-06-01;BRU6;7"))
                 .hasMessageContainingAll("line 2", "cut off");
