@@ -61,7 +61,7 @@ final class ImportCommand implements Callable<Integer> {
                     workspace.participants().size(),
                     queued.size() - rejected.size(),
                     queued.size());
-            workspace.notices().forEach(notice -> out.println(Main.printable(notice.what() + ": " + notice.count())));
+            workspace.notices().forEach(notice -> out.println(Main.printable(notice.sentence())));
             rejected.forEach(upload ->
                     spec.commandLine().getErr().println(Main.printable(upload.firm() + ": " + upload.error())));
             return rejected.isEmpty() ? 0 : Main.REFUSED;

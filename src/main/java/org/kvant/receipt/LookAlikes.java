@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kvant.market.Contract;
+import org.kvant.market.ContractCodes;
 import org.kvant.market.Contracts;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Instrument;
@@ -24,8 +25,6 @@ import org.kvant.text.Message;
 /** Finds contracts that oblige nobody only because a code or an asset is spelt otherwise than a program expects. */
 public final class LookAlikes {
     private static final int MOST_TOLD = 20;
-    private static final Pattern OPTION = Pattern.compile(".*[MP]\\d{6}[CP][AE].*|\\w\\w[\\d.]+[A-C][A-X]\\d[A-E]?");
-    private static final Pattern SPREAD = Pattern.compile(".*-\\d+\\.\\d+-\\d+\\.\\d+");
     private static final Pattern SHORT_FUTURE = Pattern.compile("\\w\\w[FGHJKMNQUVXZ]\\d", Pattern.CASE_INSENSITIVE);
     private static final String CYRILLIC = "АВЕКМНОРСТХУ";
     private static final String LATIN = "ABEKMHOPCTXY";
@@ -62,10 +61,10 @@ public final class LookAlikes {
     /** For a code in a report that the contract list lacks. */
     static Optional<Message> ofUnlisted(String code, Exchange exchange, String firm, LocalDate date) {
         Contracts contracts = exchange.market().contracts();
-        boolean option = OPTION.matcher(code).matches();
+        boolean option = ContractCodes.isOption(code);
         return quoted(exchange, exchange.participantsOf(firm), List.of(date)).stream()
-                .filter(instrument -> option == (instrument.kind() == Instrument.Kind.OPTION)
-                        && !SPREAD.matcher(code).matches())
+                .filter(instrument ->
+                        option == (instrument.kind() == Instrument.Kind.OPTION) && !ContractCodes.isSpread(code, code))
                 .filter(instrument -> stemsOf(instrument, contracts).contains(stem(code))
                         || sharesShortPrefix(code, instrument, contracts))
                 .findFirst()

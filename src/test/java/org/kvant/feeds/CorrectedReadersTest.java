@@ -94,7 +94,7 @@ class CorrectedReadersTest {
                         "resend, 30 Jun 2026: june.log, line 3: the FIX reader now counts a resent message",
                         "resend-1, SILVM, fixed: it says 100,000.00 ₽, but the stored data give 0.00 ₽",
                         "sheet, 30 Jun 2026: the readers now refuse what they once accepted")
-                .doesNotContain("plain");
+                .doesNotContain("plain,", "plain-1");
     }
 
     private int verify() {

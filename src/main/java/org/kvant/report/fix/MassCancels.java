@@ -3,9 +3,9 @@ package org.kvant.report.fix;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
+import org.kvant.market.ContractCodes;
 import org.kvant.report.input.Remark;
 import org.kvant.report.tape.TapeWriter;
 
@@ -21,8 +21,6 @@ final class MassCancels {
     private static final String REJECTED = "0";
     private static final String ONE_CONTRACT = "1";
     private static final String ALL_ORDERS = "7";
-    /** An option's long code or its short one. */
-    private static final Pattern OPTION = Pattern.compile(".*[MP]\\d{6}[CP][AE].*|\\w\\w[\\d.]+[A-C][A-X]\\d[A-E]?");
 
     private final TapeWriter tape;
     private final OpenOrders open;
@@ -53,9 +51,8 @@ final class MassCancels {
         long reported = cancels - (request == null ? cancelsAtLastReport : request.cancelsBefore());
         cancelsAtLastReport = cancels;
         long affected = report.countOr(Tag.AFFECTED_ORDERS, NOT_STATED);
-        if (report.is(Tag.MASS_CANCEL_RESULT, REJECTED)
-                || (affected == NOT_STATED ? request != null && reported > 0 : reported >= affected)
-                || (request == null && report.isResent())) {
+        boolean eachReported = affected == NOT_STATED ? (request != null && reported > 0) : reported >= affected;
+        if (eachReported || report.is(Tag.MASS_CANCEL_RESULT, REJECTED) || (request == null && report.isResent())) {
             return;
         }
         FixMessage terms = request == null ? report : request.message();
@@ -80,11 +77,11 @@ final class MassCancels {
             return terms.is(Tag.LINK, order.link());
         }
         boolean negotiated = order.type() == OrderType.NEGOTIATED;
+        boolean ofOneContract = terms.is(Tag.MASS_CANCEL_TYPE, ONE_CONTRACT) && terms.has(Tag.SYMBOL);
         return terms.flags() != (negotiated ? ORDINARY_ORDERS : NEGOTIATED_ORDERS)
                 && !terms.is(Tag.SIDE, order.side() == Side.BUY ? "2" : "1")
-                && (terms.is(Tag.MASS_CANCEL_TYPE, ONE_CONTRACT) && terms.has(Tag.SYMBOL)
+                && (ofOneContract
                         ? terms.is(Tag.SYMBOL, order.contract())
-                        : !terms.is(
-                                Tag.SEGMENT, OPTION.matcher(order.contract()).matches() ? "F" : "O"));
+                        : !terms.is(Tag.SEGMENT, ContractCodes.isOption(order.contract()) ? "F" : "O"));
     }
 }

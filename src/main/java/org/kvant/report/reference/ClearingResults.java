@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kvant.market.Contract;
+import org.kvant.market.ContractCodes;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Price;
 import org.kvant.report.input.Cells;

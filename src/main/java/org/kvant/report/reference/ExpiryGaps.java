@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
+import org.kvant.market.ContractCodes;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
 import org.kvant.text.Message;

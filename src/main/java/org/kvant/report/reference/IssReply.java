@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kvant.market.ContractCodes;
 import org.kvant.market.Price;
 import org.kvant.report.input.Cells;
 import org.kvant.report.input.Column;

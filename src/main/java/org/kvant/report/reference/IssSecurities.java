@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
+import org.kvant.market.ContractCodes;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Lot;
 import org.kvant.market.Price;

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
+import org.kvant.market.ContractCodes;
 import org.kvant.market.Contracts;
 import org.kvant.market.Price;
 import org.kvant.market.TradingCalendar;

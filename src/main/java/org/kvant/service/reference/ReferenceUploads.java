@@ -14,6 +14,8 @@ import org.kvant.market.Contracts;
 import org.kvant.market.Market;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
+import org.kvant.obligation.Exchange;
+import org.kvant.receipt.LookAlikes;
 import org.kvant.report.Notice;
 import org.kvant.report.reference.ReferenceData;
 import org.kvant.report.reference.ReferenceFiles;
@@ -125,7 +127,7 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
         }
     }
 
-    private static List<Message> remarks(Exchanges.State state, ReferenceData data, Comparison comparison) {
+    private List<Message> remarks(Exchanges.State state, ReferenceData data, Comparison comparison) {
         List<Message> remarks = new ArrayList<>(Corrections.closedMonthNotes(state, comparison.priceDates()));
         for (Notice notice : data.notices()) {
             Message what =
@@ -141,6 +143,10 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
                 .toList();
         if (!strangers.isEmpty()) {
             remarks.add(Message.of("reference.unlisted-prices", strangers.size(), strangers.get(0)));
+        }
+        if (!data.contracts().isEmpty()) {
+            Exchange changed = exchanges.current();
+            remarks.addAll(LookAlikes.inContractList(changed, changed.participants(), List.of(core.today())));
         }
         if (!data.participants().isEmpty()) {
             remarks.add(Message.of("reference.no-turnover-test"));

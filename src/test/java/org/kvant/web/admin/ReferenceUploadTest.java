@@ -22,6 +22,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.kvant.bundled.ShippedCalendar;
 import org.kvant.market.Session;
+import org.kvant.report.Packing;
+import org.kvant.report.Reading;
 import org.kvant.service.Actor;
 import org.kvant.service.reference.ReferenceUploads;
 import org.kvant.testing.Client;
@@ -122,6 +124,30 @@ class ReferenceUploadTest {
         assertThat(admin.follow(taken).body()).contains("Rows that cannot be read", "options.json:3");
         assertThat(exchange(PORTAL).market().prices().settlement("Eu-9.26M170926CA99000", june(11)))
                 .contains(BigDecimal.ZERO);
+    }
+
+    @Test
+    void theEveningPackageGivesItsPricesAndSkipsItsLogs() {
+        byte[] zip = Packing.zip(Map.of(
+                "f07.csv", Reading.utf8("date;contract;settl\n2026/06/10;CNY-9.26;11.5\n"),
+                "fordlog_A1.csv",
+                        Reading.utf8("id_ord;isin;amount;price;moment\n7;CNY-9.26;1;11.5;2026-06-10 10:00:00.000\n")));
+
+        assertThat(admin.follow(admin.postFile("/admin/reference/uploads", "files", "day.zip", zip))
+                        .body())
+                .contains("day.zip/fordlog_A1.csv was skipped");
+        assertThat(exchange(PORTAL).market().prices().settlement("CNY-9.26", june(10)))
+                .contains(new BigDecimal("11.5"));
+    }
+
+    @Test
+    void aContractUnderAMistypedAssetIsWarnedOf() {
+        send("who.csv", PARTICIPANTS + "yew-1,yew,share-futures,Y1,AFKS,,2026-06-01,\n");
+
+        assertThat(admin.follow(send(
+                                "list.csv", "contract,asset,kind,expiry,tick\nAFKS-3.27,AFKS.,future,2027-03-18,1\n"))
+                        .body())
+                .contains("AFKS-3.27 is left out of the obligations");
     }
 
     @Test
