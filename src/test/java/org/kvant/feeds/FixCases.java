@@ -52,6 +52,8 @@ final class FixCases {
                                                 "150=F|37=1|54=1|38=1400|151=1000|32=400|31=69.96|527=502|137=9"),
                                 tradeCopy.replace(":00:00|", ":00:00.5|"))
                         .present(2, 9),
+                of("a Drop Copy of trades with no order size", QUOTE, tradeCopy.replace("38=0", "14=0"))
+                        .present(2, 9),
                 of(
                                 "a TradeCaptureReport",
                                 QUOTE

@@ -39,6 +39,7 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
             Tag.PARTY_ROLE);
     private static final Tag[] TAGS = Tag.values();
     private static final String COPY_PREFIX = "DC:";
+    private static final Pattern ORDER_PREFIX = Pattern.compile("^(DC:)?[FO]:");
     private static final String CONTRA_FIRM = "17";
 
     static boolean standsIn(String text) {
@@ -58,10 +59,7 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
             int end = line.indexOf(separator, at);
             end = end < 0 ? line.length() : end;
             // What follows a bar within a trade number has no equals sign, and is dropped here.
-            int equals = line.indexOf('=', at);
-            Tag tag = equals > at && equals < end
-                    ? Tag.of(line.substring(at, equals).strip())
-                    : null;
+            Tag tag = Tag.at(line, at);
             if (tag == Tag.SIDE && second == null && !values[tag.ordinal()].isEmpty()) {
                 second = noValues();
             }
@@ -69,11 +67,11 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
                 put(
                         second != null && OF_A_SIDE.contains(tag) ? second : values,
                         tag,
-                        Cells.trimmed(line.substring(equals + 1, end)));
+                        Cells.trimmed(line.substring(line.indexOf('=', at) + 1, end)));
             }
             at = end + separator.length();
         }
-        if (values[Tag.CHECKSUM.ordinal()].isEmpty() || start.find()) {
+        if (values[Tag.CHECKSUM.ordinal()].isEmpty() || (line.indexOf("8=FIX", start.end()) >= 0 && start.find())) {
             throw new Refusal(place, Message.of("report.broken-message"));
         }
         return Optional.of(new FixMessage(
@@ -93,7 +91,13 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
     }
 
     boolean is(Tag tag, String... values) {
-        return List.of(values).contains(text(tag));
+        String text = text(tag);
+        for (String value : values) {
+            if (value.equals(text)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     String code(Tag tag) {
@@ -106,7 +110,9 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
 
     /** A Drop Copy writes DC:F: or DC:O: before an order's number. */
     long orderNumber(Tag tag) {
-        return part(code(tag).replaceFirst("^(DC:)?[FO]:", "")).id(alone(tag));
+        String text = code(tag);
+        return part(text.indexOf(':') < 0 ? text : ORDER_PREFIX.matcher(text).replaceFirst(""))
+                .id(alone(tag));
     }
 
     /** The stock market writes a bar and more after it. */
@@ -146,7 +152,10 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
 
     /** On the stock market the same tag holds the board. */
     boolean hasSessionNumber() {
-        return has(Tag.SESSION) && text(Tag.SESSION).chars().allMatch(Character::isDigit);
+        String session = text(Tag.SESSION);
+        return !session.isEmpty()
+                && Character.isDigit(session.charAt(0))
+                && session.chars().allMatch(Character::isDigit);
     }
 
     /** Whether it shows itself to be from the derivatives market's FIX Gate or Drop Copy. */

@@ -3,6 +3,8 @@ package org.kvant.report.fix;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
 import org.kvant.market.ContractCodes;
@@ -57,11 +59,12 @@ final class MassCancels {
         }
         FixMessage terms = request == null ? report : request.message();
         long timeNanos = (report.has(Tag.TIME) || report.has(Tag.SENT) ? report : terms).timeNanos();
-        List<FixOrder> chosen = open.all().stream()
+        Optional<Stream<FixOrder>> searched = open.search();
+        List<FixOrder> chosen = searched.orElse(Stream.empty())
                 .filter(order -> !open.isCovered(order) && order.timeNanos() <= timeNanos && isChosen(order, terms))
                 .toList();
         boolean termsKnown = request != null || report.has(Tag.SYMBOL) || report.is(Tag.MASS_CANCEL_TYPE, ALL_ORDERS);
-        if (termsKnown || chosen.size() == affected - reported) {
+        if (searched.isPresent() && (termsKnown || chosen.size() == affected - reported)) {
             chosen.forEach(order -> open.cover(order, timeNanos, report.place()));
         } else if (affected != NOT_STATED || reported == 0) {
             tape.remarks().add(Remark.UNKNOWN_MASS_CANCEL, report.place());

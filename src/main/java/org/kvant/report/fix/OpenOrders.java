@@ -1,6 +1,5 @@
 package org.kvant.report.fix;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,8 @@ import org.kvant.text.Refusal;
 /** The orders of a log that are still open, and the ways to find one from a message that does not give its number. */
 final class OpenOrders {
     private static final int MOST = 200_000;
+    /** Orders looked at in all searches, so that no log takes time by the square of its length. */
+    private static final long MOST_SEARCHED = 200_000_000;
 
     private final TapeWriter tape;
     private final Map<Long, FixOrder> open = new LinkedHashMap<>();
@@ -33,6 +34,8 @@ final class OpenOrders {
     private final Map<String, Ending> early = new LinkedHashMap<>();
     /** Orders that a mass cancel has covered. Each ends so only if no later message is about it. */
     private final Map<Long, Ending> covered = new LinkedHashMap<>();
+
+    private long searched;
 
     /** A cancel that waits to be written. */
     record Ending(TrackKind kind, String contract, long session, Row cancel, Place place) {}
@@ -48,8 +51,10 @@ final class OpenOrders {
         return open.get(id);
     }
 
-    Collection<FixOrder> all() {
-        return open.values();
+    /** Empty once the log has used up its searches. */
+    Optional<Stream<FixOrder>> search() {
+        searched += open.size();
+        return searched > MOST_SEARCHED ? Optional.empty() : Optional.of(open.values().stream());
     }
 
     void opened(FixOrder order, String clientId) {
@@ -98,7 +103,7 @@ final class OpenOrders {
         }
         // A broker's replace names nothing. It can still be told where there is only one order that it may be of.
         FixOrder sameClientId = open.get(numbers.get(message.text(Tag.CLIENT_ORDER)));
-        List<FixOrder> possible = (sameClientId == null ? open.values().stream() : Stream.of(sameClientId))
+        List<FixOrder> possible = (sameClientId == null ? search().orElse(Stream.empty()) : Stream.of(sameClientId))
                 .filter(order ->
                         precedes(order, replacement) && order.contract().equals(replacement.contract()))
                 .limit(2)

@@ -70,7 +70,8 @@ final class OrderReports {
 
     void readFill(FixMessage message) {
         // A Drop Copy of trades alone says nothing of orders, and writes zeros for them.
-        if (message.countOr(Tag.ORDER_QUANTITY, 1) == 0) {
+        if (message.is(Tag.ORDER_QUANTITY, "0")
+                || (message.is(Tag.FILLED, "0") && message.is(Tag.LEFT, "0") && !message.has(Tag.ORDER_QUANTITY))) {
             return;
         }
         FixOrder order = order(message, open.mentioned(message.orderNumber(Tag.ORDER)));

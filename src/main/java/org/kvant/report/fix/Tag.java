@@ -1,7 +1,7 @@
 package org.kvant.report.fix;
 
-import java.util.Map;
-import java.util.stream.Collectors;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.report.input.Column;
@@ -34,6 +34,7 @@ enum Tag {
     PRICE(44),
     ORDER_QUANTITY(38),
     LEFT(151),
+    FILLED(14),
     DISPLAY_QUANTITY(1138),
     MAX_FLOOR(111),
     EXECUTION_TYPE(150),
@@ -68,20 +69,40 @@ enum Tag {
     SEGMENT(1300),
     CHECKSUM(10);
 
-    private static final Map<String, Tag> BY_NUMBER =
-            Stream.of(values()).collect(Collectors.toMap(tag -> tag.number, tag -> tag));
+    private static final int MOST_DIGITS = 5;
+    private static final Int2ObjectOpenHashMap<Tag> BY_NUMBER = new Int2ObjectOpenHashMap<>();
 
-    private final String number;
+    private static final List<Column> COLUMNS = Stream.of(values())
+            .map(tag -> new Column(Integer.toString(tag.number), tag.ordinal()))
+            .toList();
 
-    Tag(int number) {
-        this.number = Integer.toString(number);
+    static {
+        for (Tag tag : values()) {
+            BY_NUMBER.put(tag.number, tag);
+        }
     }
 
-    static @Nullable Tag of(String number) {
-        return BY_NUMBER.get(number);
+    private final int number;
+
+    Tag(int number) {
+        this.number = number;
+    }
+
+    /** Of the field that starts at the offset, if it is one that is read. */
+    static @Nullable Tag at(String line, int offset) {
+        int number = 0;
+        for (int at = offset; at < Math.min(line.length(), offset + MOST_DIGITS + 2); at++) {
+            char c = line.charAt(at);
+            if (c >= '0' && c <= '9') {
+                number = number * 10 + c - '0';
+            } else if (c != ' ') {
+                return c == '=' ? BY_NUMBER.get(number) : null;
+            }
+        }
+        return null;
     }
 
     Column column() {
-        return new Column(number, ordinal());
+        return COLUMNS.get(ordinal());
     }
 }
