@@ -9,11 +9,12 @@ paths:
   /api/v1/uploads:
     post:
       summary: Send a report
-      description: The body is the file, in any supported format. The same bytes again return the first upload.
+      description: The body is the file, in any supported format. The same bytes again return the first upload, unless it is being withdrawn.
       parameters:
         - {name: name, in: query, schema: {type: string}, description: The name to show}
         - {name: firm, in: query, schema: {type: string}, description: "Required of an admin: a firm's id, or * to split the file by account"}
         - {name: replaces, in: query, schema: {type: integer}, description: An upload to withdraw when this one is accepted}
+        - {name: complete, in: query, schema: {type: boolean}, description: "Admins only: an account with no rows in the file did nothing on its dates"}
       requestBody:
         required: true
         content:
@@ -42,6 +43,36 @@ paths:
         "400": {$ref: "#/components/responses/Refused"}
         "401": {$ref: "#/components/responses/NoToken"}
         "403": {$ref: "#/components/responses/Refused", description: A firm cannot withdraw the exchange's file}
+        "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/checks:
+    post:
+      summary: Load a measure of presence, the market's daily volumes or its anonymous trades
+      description: The body is the file, taken whole or not at all. A firm can load only its copy of the measure, which confirms nothing.
+      parameters:
+        - {name: name, in: query, schema: {type: string}, description: The name to show}
+        - {name: complete, in: query, schema: {type: boolean}, description: A list of trades has every trade of its contracts and dates}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "200": {description: What was taken, content: {application/json: {schema: {$ref: "#/components/schemas/Check"}}}}
+        "400": {$ref: "#/components/responses/Refused"}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "413": {$ref: "#/components/responses/Refused", description: Past the size limit or the firm's quota}
+    get:
+      summary: The exchange's files of checks for an admin, and for a firm its own
+      responses:
+        "200": {$ref: "#/components/responses/Checks"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/checks/{id}/remove:
+    post:
+      summary: Remove a file of checks
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {$ref: "#/components/responses/Checks"}
+        "400": {$ref: "#/components/responses/Refused", description: It has rows of a closed month}
+        "401": {$ref: "#/components/responses/NoToken"}
         "404": {$ref: "#/components/responses/NotFound"}
   /api/v1/months/{month}/presence.csv:
     get:
@@ -100,7 +131,7 @@ paths:
       summary: Make a month final (admins only)
       parameters: [{$ref: "#/components/parameters/month"}]
       responses:
-        "200": {description: "The month is closed, now or already", content: {application/json: {}}}
+        "200": {description: "The month is closed, now or already", content: {application/json: {schema: {$ref: "#/components/schemas/Close"}}}}
         "401": {$ref: "#/components/responses/NoToken"}
         "403": {$ref: "#/components/responses/Refused", description: Not an admin's token}
         "409": {$ref: "#/components/responses/Refused", description: Something on the checklist blocks the close}
@@ -164,6 +195,32 @@ components:
           type: array
           items: {type: string}
           description: Once it is accepted, the files of which no row counted and why, then the rows dropped or doubted
+    Check:
+      type: object
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        sha256: {type: string}
+        complete: {type: boolean}
+        dates: {type: array, items: {type: string, format: date}}
+        presenceRows: {type: integer}
+        volumeRows: {type: integer}
+        tradeRows: {type: integer}
+        ignoredRows: {type: integer, description: "Of other contracts, accounts or boards, and of closed months"}
+    Close:
+      type: object
+      required: [month, status, closedAt, statements, warnings]
+      properties:
+        month: {type: string}
+        status: {const: closed}
+        closedAt: {type: string, format: date-time}
+        statements:
+          type: array
+          items: {type: object, properties: {firm: {type: string}, number: {type: string}, total: {type: number}}}
+        warnings:
+          type: array
+          items: {type: string}
+          description: Each doubt that had no decision, costliest first, then each check that warned
     Error:
       type: object
       required: [error]
@@ -173,6 +230,9 @@ components:
     Upload:
       description: The upload, which is safely on disk
       content: {application/json: {schema: {$ref: "#/components/schemas/Upload"}}}
+    Checks:
+      description: The files, newest first
+      content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Check"}}}}
     Csv:
       description: UTF-8, commas, a decimal point, and a header even when empty
       content: {text/csv: {}}

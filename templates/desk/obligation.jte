@@ -28,6 +28,9 @@
     @endif
   </div>
 </div>
+@if(detail.assurance() != null)
+<p class="muted m-0" id="assurance">${page.t("trust.measurement-rests-on")}: <span class="tag">${page.t(detail.assurance().label())}</span></p>
+@endif
 @if(detail.whyLost() != null)
 <div class="notice notice-bad">${page.t("reward.not-rendered", detail.whyLost())}</div>
 @endif
@@ -57,7 +60,7 @@
     @template.desk.trace(page = page, view = view)
     @else
     <div class="panel">
-      @template.ui.empty(icon = "graph-up", title = page.t("desk.no-chart"), hint = page.t(mark == Mark.UPCOMING ? "desk.no-chart-upcoming" : outcome.status() == Status.NOT_MEASURABLE ? "desk.no-chart-unknown" : "desk.no-chart-report"))
+      @template.ui.empty(icon = "graph-up", title = page.t("desk.no-chart"), hint = page.t(mark == Mark.UPCOMING ? "desk.no-chart-upcoming" : outcome.status() == Status.NOT_MEASURABLE ? "desk.no-chart-unknown" : Readout.measured(outcome.status()) ? "desk.no-chart-unreadable" : "desk.no-chart-report"))
     </div>
     @endif
   </div>

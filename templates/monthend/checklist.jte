@@ -11,7 +11,7 @@
       @for(var check : sheet.checks())
         !{var remedy = ClosingPages.remedy(check, month);}
         <li id="check-${check.topic().code()}">
-          <span class="tag ${check.blocks() ? "tag-bad" : check.verdict() == Verdict.WARNS ? "tag-warn" : "tag-good"}">${page.t(check.verdict().label())}</span>
+          <span class="tag ${check.blocks() ? "tag-bad" : check.verdict() == Verdict.WARNS ? "tag-warn" : check.verdict() == Verdict.NOTES ? "tag-info" : "tag-good"}">${page.t(check.verdict().label())}</span>
           <div>
             @if(check.verdict() == Verdict.CLEAR || remedy == null)
               ${page.t(check.summary())}

@@ -38,6 +38,9 @@
     @endfor
     <h2>${paper.t("statement.annex-sources")}</h2>
     @template.statement.sources(paper = paper, detail = statement.detail())
+    @if(statement.detail().grounds() != null)
+        @template.statement.grounds(paper = paper, grounds = statement.detail().grounds())
+    @endif
   @endif
 </body>
 </html>

@@ -19,6 +19,7 @@
                         @endfor
                     </select>
                 </label>
+                <label class="form-check"><input class="form-check-input" type="checkbox" name="complete" value="true"> ${page.t("trust.complete-box")}</label>
             </div>
         @endif
     `)
@@ -52,7 +53,7 @@
                     <tr>
                         <td class="file-name">
                             <a href="${row.url()}">${row.upload().name()}</a>
-                            @if(row.upload().fromExchange())<span class="tag">${page.t("upload.from-exchange")}</span>@endif
+                            @if(row.upload().fromExchange())<span class="tag">${page.t(row.upload().complete() ? "trust.from-exchange-complete" : "upload.from-exchange")}</span>@endif
                             @if(row.upload().error() != null)<div class="bad small">${page.t(row.upload().error())}</div>@endif
                         </td>
                         @if(admin)<td>${page.t(view.firmName(row))}</td>@endif

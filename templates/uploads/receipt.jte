@@ -18,6 +18,9 @@
                 <a class="btn btn-quiet btn-sm" href="${row.url()}/file">${page.t("upload.download")}</a>
                 @if(upload.status() == Upload.Status.ACCEPTED && !row.changing())
                     @template.ui.button(page = page, action = row.url() + "/withdraw", label = page.t("upload.withdraw"), confirm = page.t("upload.withdraw-sure"))
+                    @if(upload.fromExchange() && !upload.complete())
+                        @template.ui.button(page = page, action = "/admin" + row.url() + "/complete", label = page.t("trust.declare-complete"), confirm = page.t("trust.complete-sure"))
+                    @endif
                 @elseif(!row.changing())
                     @template.ui.button(page = page, action = row.url() + "/again", label = page.t("upload.again"))
                 @endif
@@ -50,7 +53,7 @@
                             <dd>${String.join("; ", receipt.files().stream().map(file -> page.t(file.format())).distinct().toList())}@if(receipt.files().size() > 1) (${page.t("upload.files", receipt.files().size())})@endif</dd>
                         @endif
                         <dt>${page.t("upload.sent-at")}</dt>
-                        <dd>${page.formats().moment(upload.uploadedAt())}, ${page.t(upload.uploadedBy())}@if(upload.fromExchange()) <span class="tag">${page.t("upload.from-exchange")}</span>@endif</dd>
+                        <dd>${page.formats().moment(upload.uploadedAt())}, ${page.t(upload.uploadedBy())}@if(upload.fromExchange()) <span class="tag">${page.t(upload.complete() ? "trust.from-exchange-complete" : "upload.from-exchange")}</span>@endif</dd>
                         @if(upload.replaces() != null)
                             <dt>${page.t("upload.replaces")}</dt>
                             <dd><a href="/uploads/${upload.replaces()}">${page.t("upload.numbered", upload.replaces().toString())}</a></dd>
@@ -101,7 +104,7 @@
             @if(receipt != null && view.own() && !row.changing() && upload.fromExchange() == page.actor().isAdmin())
                 @template.ui.panel(title = page.t("upload.replace"), content = @`
                     <p class="muted">${page.t("upload.replace-about")}</p>
-                    @template.uploads.drop(page = page, many = false, action = "/uploads?replaces=" + upload.id() + "&firm=" + Urls.encode(upload.firm() == null ? UploadApi.MANY_FIRMS : upload.firm()))
+                    @template.uploads.drop(page = page, many = false, action = "/uploads?replaces=" + upload.id() + "&complete=" + upload.complete() + "&firm=" + Urls.encode(upload.firm() == null ? UploadApi.MANY_FIRMS : upload.firm()))
                 `)
             @endif
         </div>

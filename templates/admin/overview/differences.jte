@@ -11,10 +11,7 @@
         @if(view.trades())<input type="hidden" name="of" value="trades">@endif
         @template.admin.overview.month(page = page, chosen = view.chosen())
         @if(admin)@template.admin.filter(name = "firm", label = page.t("enrolment.firm"), chosen = view.firm(), choices = FirmChoices.of(page.t("enrolment.any"), view.firms()))@endif
-        <div class="btn-group">
-            <a class="btn btn-quiet ${view.trades() ? "" : "active"}" aria-current="${view.trades() ? null : "true"}" href="${page.urlWith("of", null)}">${page.t("overview.obligations")} · ${view.found().divergences().size()}</a>
-            <a id="trades" class="btn btn-quiet ${view.trades() ? "active" : ""}" aria-current="${view.trades() ? "true" : null}" href="${page.urlWith("of", "trades")}">${page.t("overview.trades")} · ${view.found().mismatches().size()}</a>
-        </div>
+        @template.trust.views(page = page, current = view.trades() ? "trades" : "obligations", month = view.chosen().month(), firm = view.firm())
     </form>
     @if(view.trades())
         @template.admin.overview.mismatches(page = page, view = view)

@@ -6,7 +6,7 @@
 @import org.kvant.web.admin.overview.DifferencePages
 @param Page page
 @param DifferencePages.View view
-!{var admin = page.actor().isAdmin(); var formats = page.formats();}
+!{var formats = page.formats();}
 @if(!view.found().cutShort().isEmpty())
     <div class="notice notice-warn">${page.t("overview.cut-short", view.found().cutShort().stream().map(formats::date).collect(Collectors.joining(", ")))}</div>
 @endif
@@ -34,7 +34,7 @@
                                 <td rowspan="${span}" class="code">${trade.tradeId()}</td>
                                 <td rowspan="${span}">${DifferencePages.differing(trade, page)}</td>
                             @endif
-                            <td>${page.t(side.direction())}@if(admin) · ${side.firm().name()}@endif</td>
+                            <td>${page.t(side.direction())} · ${side.firm().name()}</td>
                             @for(var field : Reconciliation.Field.values())
                                 <td class="num ${trade.differing().contains(field) ? "differs" : ""}">${values.get(field.ordinal())}</td>
                             @endfor

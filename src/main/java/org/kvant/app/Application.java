@@ -15,8 +15,11 @@ import org.kvant.service.Core;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;
 import org.kvant.service.job.Workers;
+import org.kvant.service.overview.MonthChoice;
 import org.kvant.service.result.ResultFiles;
+import org.kvant.service.trust.Rulings;
 import org.kvant.store.DataFolder;
+import org.kvant.store.trust.RulingStore;
 import org.kvant.text.Refusal;
 import org.kvant.web.Feature;
 import org.kvant.web.Portal;
@@ -27,6 +30,9 @@ import org.kvant.web.api.ResultApi;
 import org.kvant.web.desk.DeskFeatures;
 import org.kvant.web.monthend.MonthEndFeatures;
 import org.kvant.web.programs.ProgramFeatures;
+import org.kvant.web.trust.CheckApi;
+import org.kvant.web.trust.CheckPages;
+import org.kvant.web.trust.DoubtPages;
 import org.kvant.web.uploads.UploadFeatures;
 
 /** Kvant on one data folder. */
@@ -90,8 +96,24 @@ public final class Application implements AutoCloseable {
         features.addAll(ProgramFeatures.of(services));
         features.addAll(AdminFeatures.of(services));
         features.addAll(MonthEndFeatures.of(services));
+        features.addAll(trustFeatures());
         startJobs();
         portal = Portal.start(core, features, host, port);
+    }
+
+    private List<Feature> trustFeatures() {
+        MonthChoice choice = new MonthChoice(core, services.exchanges());
+        Rulings rulings = new Rulings(
+                services.months(),
+                services.reviews(),
+                new RulingStore(core.database()),
+                services.exchanges(),
+                core.audit(),
+                core.clock());
+        return List.of(
+                new CheckApi(services.checks()),
+                new CheckPages(services.checks(), services.reviews(), choice, core.firms()),
+                new DoubtPages(services.reviews(), rulings, choice));
     }
 
     /** Returns once the queue is empty. If no server holds the folder, this process does the work. */

@@ -27,7 +27,6 @@ import org.kvant.receipt.RowTally;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.Replay;
-import org.kvant.replay.TradeMatcher;
 import org.kvant.report.Contents;
 import org.kvant.report.FileSummary;
 import org.kvant.report.Notice;
@@ -37,6 +36,7 @@ import org.kvant.report.TapeSource;
 import org.kvant.report.reference.Workspace;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.MonthResult;
+import org.kvant.service.measure.SideFiles;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -76,7 +76,12 @@ record Evaluation(
                             .measure(firm, date, exchange.duties(firm, date)));
                 }
             });
-            matches.add(TradeMatcher.match(exchange, date, firm -> Objects.requireNonNull(reports.get(firm))));
+            matches.add(SideFiles.match(
+                    exchange,
+                    date,
+                    participant -> Objects.requireNonNull(reports.get(participant.firm())),
+                    source -> false,
+                    reader.scratch()));
         }
 
         ForkJoinTask<MonthResult> result =

@@ -69,8 +69,14 @@ final class PortalOptions {
             paramLabel = "N",
             converter = Quantities.Count.class,
             defaultValue = "${env:KVANT_WORKERS}",
-            description = "How many background jobs run at once (default: 3).")
+            description = "How many of the firms' background jobs run at once (default: 3).")
     private @Nullable Integer workers;
+
+    @Option(
+            names = "--confirmed-only",
+            defaultValue = "${env:KVANT_CONFIRMED_ONLY:-false}",
+            description = "Refuse to close a month while money rests on a firm's word alone.")
+    private boolean confirmedOnly;
 
     @Mixin
     private LimitOptions limits;
@@ -97,6 +103,7 @@ final class PortalOptions {
                 limits.limits(),
                 Objects.requireNonNullElse(firmQuota, Settings.DEFAULT.firmQuotaBytes()),
                 Objects.requireNonNullElse(workers, Settings.DEFAULT.workers()),
+                confirmedOnly,
                 web);
     }
 }

@@ -1,12 +1,14 @@
 package org.kvant.demo;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.kvant.market.MoscowTime;
+import org.kvant.obligation.Obligation;
 
 /** A firm's order log and trade report of one date, in Kvant's own layout. */
 final class DayLog {
@@ -21,6 +23,8 @@ final class DayLog {
     private final String datePrefix;
     private final List<Line> orders = new ArrayList<>();
     private final List<Line> trades = new ArrayList<>();
+    private final List<String> measure = new ArrayList<>();
+    private final List<Line> prints = new ArrayList<>();
     private long number;
 
     record Order(String account, String contract, long id, String side, String price, long quantity, String type) {}
@@ -48,13 +52,34 @@ final class DayLog {
     void trade(long timeNanos, Order order, long quantity, boolean passive, long feeKopecks) {
         event(timeNanos, order, "fill", quantity);
         long clearing = feeKopecks * 17 / 40;
+        long trade = nextNumber();
+        prints.add(new Line(timeNanos, order.contract() + "," + trade + "," + order.price() + "," + quantity));
         trades.add(new Line(
                 timeNanos,
-                order.account() + "," + order.contract() + "," + nextNumber() + "," + order.id() + ","
+                order.account() + "," + order.contract() + "," + trade + "," + order.id() + ","
                         + (order.id() + (passive ? 3 : -3)) + "," + order.side() + "," + order.price() + "," + quantity
                         + ","
                         + BigDecimal.valueOf(feeKopecks - clearing, 2) + "," + BigDecimal.valueOf(clearing, 2) + ","
                         + order.type()));
+    }
+
+    /** What the exchange's own measure would say of the obligation. */
+    void measured(String account, Obligation obligation, long presentNanos) {
+        measure.add(String.join(
+                ",",
+                account,
+                obligation.contract().orElseThrow().code(),
+                obligation.date().toString(),
+                obligation.hours().start().toString(),
+                obligation.hours().end().toString(),
+                BigDecimal.valueOf(presentNanos * 100)
+                        .divide(BigDecimal.valueOf(obligation.hours().nanos()), 2, RoundingMode.HALF_UP)
+                        .toPlainString()));
+    }
+
+    void appendChecksTo(StringBuilder measureTable, StringBuilder anonymousTrades) {
+        measure.forEach(row -> measureTable.append(row).append('\n'));
+        append(prints, anonymousTrades);
     }
 
     void appendTo(StringBuilder orderLog, StringBuilder tradeReport) {

@@ -1,6 +1,7 @@
 package org.kvant.demo;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.kvant.market.TradingCalendar;
 import org.kvant.report.reference.Workspace;
 import org.kvant.service.Actor;
@@ -17,6 +19,7 @@ import org.kvant.service.measure.ReadSettings;
 import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.Publisher;
+import org.kvant.service.trust.CheckFiles;
 import org.kvant.service.upload.Importer;
 
 /** Fills an empty portal with last month and this one, up to yesterday. */
@@ -27,6 +30,7 @@ public final class Demo {
     public static final MadeUpFirm RIVAL = MadeUpFirm.ALL.get(1);
 
     private static final long SEED = 7;
+    private static final String CHECKS = "checks";
 
     private Demo() {}
 
@@ -37,6 +41,9 @@ public final class Demo {
         TradingCalendar calendar = madeUp.exchange().market().calendar();
         LocalDate sample = calendar.tradingDateBefore(today).orElseThrow();
         madeUp.writeReference(workspace);
+        List<LocalDate> traded = calendar.tradingDates(previous.atDay(1), previous.atEndOfMonth());
+        madeUp.writeChecks(workspace.resolve(CHECKS), traded.get(0));
+        madeUp.writeStrayTrade(workspace, VISITOR, traded.get(1));
         try {
             for (Map.Entry<String, byte[]> file :
                     madeUp.reports(sample.toString(), VISITOR, List.of(sample)).entrySet()) {
@@ -67,9 +74,22 @@ public final class Demo {
                                 workspace,
                                 ReadSettings.options(
                                         core.settings().limits(), core.folder().tmp())));
+        loadChecks(services.checks(), workspace.resolve(CHECKS));
         core.users().createWithPassword(Actor.SYSTEM, null, ADMIN, "Demo admin", PASSWORD);
         for (MadeUpFirm firm : List.of(VISITOR, RIVAL)) {
             core.users().createWithPassword(Actor.SYSTEM, firm.id(), firm.id(), "Demo trader", PASSWORD);
+        }
+    }
+
+    private static void loadChecks(CheckFiles checks, Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.sorted().toList()) {
+                try (InputStream bytes = Files.newInputStream(file)) {
+                    checks.load(Actor.SYSTEM, file.getFileName().toString(), true, bytes);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

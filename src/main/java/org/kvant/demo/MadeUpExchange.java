@@ -25,6 +25,8 @@ import org.kvant.market.Market;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
+import org.kvant.obligation.Terms;
+import org.kvant.program.Participant;
 import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
@@ -126,6 +128,47 @@ public final class MadeUpExchange {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The exchange's own measure of a date and its anonymous trades, which agree with all the firms' reports. */
+    void writeChecks(Path folder, LocalDate date) {
+        StringBuilder measure = new StringBuilder();
+        StringBuilder trades = new StringBuilder();
+        firms.forEach(firm -> play(firm, date).appendChecksTo(measure, trades));
+        write(
+                folder.resolve("measure-" + date + ".csv"),
+                "account,contract,date,start,end,presence_percent",
+                measure.toString().lines());
+        write(
+                folder.resolve("market-trades-" + date + ".csv"),
+                "time,contract,trade_id,price,quantity",
+                trades.toString().lines());
+    }
+
+    /** A trade that no order of the firm's log stands behind, in its first future of the date. */
+    void writeStrayTrade(Path workspace, MadeUpFirm firm, LocalDate date) {
+        Participant participant = exchange.participantsOf(firm.id()).stream()
+                .filter(each -> each.program().equals("share-futures"))
+                .findFirst()
+                .orElseThrow();
+        Obligation obligation = exchange.obligations().of(participant, date).get(0);
+        Terms.Known terms = obligation.known().orElseThrow();
+        write(
+                workspace.resolve("reports").resolve(firm.id()).resolve("late-trade.csv"),
+                DayLog.TRADE_HEADER.strip(),
+                Stream.of(row(
+                        date.atTime(obligation.hours().start()).plusSeconds(61),
+                        participant.accounts().get(0),
+                        terms.contract().code(),
+                        7,
+                        5,
+                        3,
+                        "buy",
+                        terms.referencePrice(),
+                        4_000,
+                        "9200.00",
+                        "6800.00",
+                        "ioc")));
     }
 
     private DayLog play(MadeUpFirm firm, LocalDate date) {

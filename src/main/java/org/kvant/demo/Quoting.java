@@ -63,6 +63,7 @@ final class Quoting {
                     new Stretch(gap.weight(), CAUSES.get(random.nextInt(CAUSES.size()))));
         }
         double done = 0;
+        long present = 0;
         long from = obligation.startNanos();
         for (Stretch stretch : stretches) {
             done += stretch.weight();
@@ -71,9 +72,11 @@ final class Quoting {
                     obligation.startNanos() + Math.round(done * length / MILLI_NANOS) * MILLI_NANOS);
             if (to > from) {
                 quote(from, to, stretch.cause(), tightness);
+                present += stretch.cause() == null ? to - from : 0;
             }
             from = to;
         }
+        log.measured(account, obligation, present);
     }
 
     private List<Stretch> stretches(int count, @Nullable Cause cause, double total) {
@@ -116,7 +119,7 @@ final class Quoting {
                     order(random.nextBoolean() ? "buy" : "sell", bid + spread / 2, 1 + random.nextLong(size), "ioc");
             long time = from + random.nextLong((to - from) / MILLI_NANOS) * MILLI_NANOS;
             log.event(time, hedge, "add", hedge.quantity());
-            log.trade(time, hedge, hedge.quantity(), false, fee(hedge.quantity()));
+            log.trade(time, hedge, hedge.quantity(), false, fee(hedge, hedge.quantity()));
         }
     }
 
@@ -125,7 +128,7 @@ final class Quoting {
         log.event(from, order, "add", order.quantity());
         long filled = random.nextInt(4) == 0 && to < obligation.endNanos() ? 1 + random.nextLong(order.quantity()) : 0;
         if (filled > 0) {
-            log.trade(to, order, filled, true, fee(filled));
+            log.trade(to, order, filled, true, fee(order, filled));
         }
         if (filled < order.quantity()) {
             log.event(to, order, "cancel", order.quantity() - filled);
@@ -137,9 +140,10 @@ final class Quoting {
         return new DayLog.Order(account, contract.code(), log.nextNumber(), side, price, quantity, type);
     }
 
-    /** In kopecks: some hundreds of roubles for a whole quote of futures, and less for shares. */
-    private long fee(long quantity) {
-        double wholeQuote = contract.kind() == ContractKind.SHARE ? 6_000 : 45_000;
-        return 1 + Math.round(wholeQuote * habits.activity(obligation.date()) * quantity / terms.minSize());
+    /** In kopecks: some hundreds of roubles for a whole quote of futures, and less for shares, but never a doubtful sum. */
+    private long fee(DayLog.Order order, long quantity) {
+        boolean share = contract.kind() == ContractKind.SHARE;
+        double usual = (share ? 6_000 : 45_000) * habits.activity(obligation.date()) / terms.minSize();
+        return 1 + Math.round(quantity * Math.min(usual, share ? 0.05 * Double.parseDouble(order.price()) : 9_000));
     }
 }

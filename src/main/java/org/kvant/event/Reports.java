@@ -25,7 +25,7 @@ public interface Reports {
      */
     void orders(LocalDate date, Contract contract, OrderSink sink);
 
-    /** The date's trades in any order, each number and side once. */
+    /** The date's trades in the order of their unsigned numbers, each number and side once. */
     void trades(LocalDate date, Contract contract, Consumer<Trade> sink);
 
     /** Spells out a value of {@link OrderEvents#origins()}. */

@@ -12,13 +12,15 @@ import org.kvant.program.Participant;
 /** One pass over a firm's rows in one contract and date, for each of its participants that must quote it. */
 final class ContractReplay implements OrderSink {
     private final List<Quoter> quoters;
+    private final TradeBatch trades;
 
     /** A participant with a meter for each of its obligations in the contract. */
     record Seat(Participant participant, List<Meter> meters) {}
 
     record Result(List<Quoter.Result> quoters, List<Warning> warnings) {}
 
-    private ContractReplay(List<Quoter> quoters) {
+    private ContractReplay(List<Quoter> quoters, TradeBatch trades) {
+        this.trades = trades;
         this.quoters = quoters;
     }
 
@@ -27,31 +29,25 @@ final class ContractReplay implements OrderSink {
         Obligation any = seats.get(0).meters().get(0).obligation();
         LocalDate date = any.date();
         Contract contract = any.contract().orElseThrow();
-        TradeLedger ledger = new TradeLedger();
+        TradeBatch trades = new TradeBatch();
         RowWarnings rowWarnings = new RowWarnings(reports);
         Warnings warnings = new Warnings();
         List<Quoter> quoters = seats.stream()
-                .map(seat -> new Quoter(seat, reports.accounts(), ledger, rowWarnings, mostOrders))
+                .map(seat -> new Quoter(seat, reports.accounts(), trades, rowWarnings, mostOrders))
                 .toList();
 
-        reports.trades(date, contract, ledger::note);
-        reports.orders(date, contract, new ContractReplay(quoters));
+        Runnable count = () -> quoters.forEach(quoter -> quoter.count(warnings));
+        trades.read(reports, date, contract, count);
+        reports.orders(date, contract, new ContractReplay(quoters, trades));
         quoters.forEach(Quoter::endDay);
-        if (!ledger.isEmpty()) {
-            reports.trades(date, contract, trade -> {
-                for (Quoter quoter : quoters) {
-                    if (trade.type().tradesCount() && quoter.has(trade.account())) {
-                        quoter.accept(trade, warnings);
-                    }
-                }
-            });
-        }
+        count.run();
         rowWarnings.list().forEach(warnings::add);
         return new Result(quoters.stream().map(Quoter::result).toList(), warnings.list());
     }
 
     @Override
     public void accept(OrderEvents events) {
+        trades.accept(events);
         for (Quoter quoter : quoters) {
             quoter.accept(events);
         }

@@ -26,7 +26,7 @@ final class Quoter {
     private final Participant participant;
     private final List<Meter> meters;
     private final List<Trading> trading;
-    private final TradeLedger ledger;
+    private final TradeBatch trades;
     private final RowWarnings warnings;
     private final int mostOrders;
     private final boolean[] ownAccounts;
@@ -56,10 +56,10 @@ final class Quoter {
             boolean filled,
             boolean ordersLeft) {}
 
-    Quoter(ContractReplay.Seat seat, List<String> accounts, TradeLedger ledger, RowWarnings warnings, int mostOrders) {
+    Quoter(ContractReplay.Seat seat, List<String> accounts, TradeBatch trades, RowWarnings warnings, int mostOrders) {
         participant = seat.participant();
         meters = seat.meters();
-        this.ledger = ledger;
+        this.trades = trades;
         this.warnings = warnings;
         this.mostOrders = mostOrders;
         ownAccounts = new boolean[accounts.size()];
@@ -84,7 +84,7 @@ final class Quoter {
                 : FixedPrice.floor(price.add(price.abs().multiply(FAR_SHARE)));
     }
 
-    boolean has(String account) {
+    private boolean has(String account) {
         return participant.accounts().contains(account);
     }
 
@@ -114,10 +114,15 @@ final class Quoter {
         book.advanceTo(dayStartNanos + MoscowTime.DAY_NANOS);
     }
 
-    void accept(Trade trade, Warnings tradeWarnings) {
-        for (int index = 0; index < meters.size(); index++) {
-            Trading share = ledger.share(trade, meters.get(index).obligation(), tradeWarnings);
-            trading.set(index, trading.get(index).plus(share));
+    /** The batch must have seen the orders. */
+    void count(Warnings tradeWarnings) {
+        for (Trade trade : trades.trades()) {
+            if (trade.type().tradesCount() && has(trade.account())) {
+                for (int index = 0; index < meters.size(); index++) {
+                    Trading share = trades.share(trade, meters.get(index).obligation(), tradeWarnings);
+                    trading.set(index, trading.get(index).plus(share));
+                }
+            }
         }
     }
 
@@ -166,13 +171,11 @@ final class Quoter {
     }
 
     private void inspect(int count) {
-        boolean traded = !ledger.isEmpty();
+
         for (int at = 0; at < count; at++) {
             Action action = EventKind.action(events.kinds()[at]);
             OrderType type = EventKind.type(events.kinds()[at]);
-            if (traded && action == Action.ADD) {
-                ledger.placed(events.orders()[at], events.quantities()[at]);
-            }
+
             // Rows of an order that lives through several dates are inspected with their own.
             if (events.times()[at] < dayStartNanos || events.times()[at] >= dayStartNanos + MoscowTime.DAY_NANOS) {
                 continue;
@@ -188,9 +191,13 @@ final class Quoter {
         }
     }
 
+    /** Where the trades take several batches, an order's may be in an earlier one. */
     private void inspectFill(int at) {
+        if (!trades.isWhole()) {
+            return;
+        }
         long order = events.orders()[at];
-        long traded = ledger.volumeOf(order);
+        long traded = trades.volumeOf(order);
         if (traded > 0) {
             long quantity = events.quantities()[at];
             warnIf(filledByOrder.addTo(order, quantity) + quantity > traded, Warning.Kind.FILLS_EXCEED_TRADES, at);

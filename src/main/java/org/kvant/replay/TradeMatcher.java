@@ -1,148 +1,105 @@
 package org.kvant.replay;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.kvant.event.Liquidity;
-import org.kvant.event.Reports;
-import org.kvant.event.Side;
-import org.kvant.event.Trade;
-import org.kvant.market.Contract;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
-import org.kvant.obligation.Exchange;
-import org.kvant.obligation.Obligation;
-import org.kvant.program.Participant;
-import org.kvant.text.Refusal;
 
-/** Pairs the two sides of trades across firms, so that volume between a program's participants earns no rating. */
+/**
+ * Pairs the two sides of trades, so that volume between a program's participants earns no rating. Participants are taken
+ * in and out one at a time, at the cost of their own trades, and in any order with the same result.
+ */
 public final class TradeMatcher {
-    private static final int MISMATCHES_KEPT = 200;
+    private static final int MISMATCHES_KEPT_PER_PAIR = 50;
+
     /** Reports give whole seconds, milliseconds, microseconds or nanoseconds. */
     private static final long[] RESOLUTIONS_NANOS = {MoscowTime.SECOND_NANOS, 1_000_000, 1_000};
 
     private final LocalDate date;
-    private final Map<String, Reports> reportsByFirm = new LinkedHashMap<>();
-    private final Map<String, List<Participant>> enrolledByAccount = new HashMap<>();
-    private final Map<Contract, Map<String, List<Obligation>>> obligedByContract = new LinkedHashMap<>();
-    private final Map<Counted, Long> volumes = new LinkedHashMap<>();
+    private final Map<Counted, Long> volumes = new HashMap<>();
+    private final Map<Parties, Long> mismatchCounts = new HashMap<>();
+    private final Map<Shared, Long> overlapCounts = new HashMap<>();
     private final List<DayMatches.Mismatch> mismatches = new ArrayList<>();
-    private long mismatchCount;
+    private final Map<String, String> versions = new TreeMap<>();
+    private final List<TradeSides> present = new ArrayList<>();
 
-    private record Counted(String participant, String basis) {}
+    private record Counted(String participant, String basis, String contract, List<DayMatches.Claimant> claimants) {}
 
-    private record Reported(String firm, Trade trade) {
-        DayMatches.Half half() {
-            return new DayMatches.Half(firm, trade.timeNanos(), trade.price(), trade.quantity(), trade.origin());
+    private record Shared(String participant, String other, String contract) {}
+
+    private record Parties(String buyer, String seller) {}
+
+    private record Reported(TradeSides sides, int row, boolean isNew) {
+        String participant() {
+            return sides.index().participant();
         }
     }
 
-    private TradeMatcher(Exchange exchange, LocalDate date, Function<String, Reports> reports) {
+    /** A place in one participant's trades in one contract. */
+    private static final class Position {
+        private final TradeSides sides;
+        private final int end;
+        private int row;
+
+        Position(TradeSides sides, TradeSides.Section section) {
+            this.sides = sides;
+            row = section.from();
+            end = section.to();
+        }
+
+        long key() {
+            return row < end ? sides.key(row) : Long.MAX_VALUE;
+        }
+
+        /** Moves to the first row not below the key in growing steps, so that a long way costs little. */
+        void seek(long key) {
+            for (int step = 1; key() < key; ) {
+                if (step < end - row && sides.key(row + step) < key) {
+                    row += step;
+                    step *= 2;
+                } else {
+                    row++;
+                    step = 1;
+                }
+            }
+        }
+
+        void take(long key, boolean isNew, List<Reported> into) {
+            while (row < end && key() == key) {
+                into.add(new Reported(sides, row++, isNew));
+            }
+        }
+    }
+
+    private TradeMatcher(LocalDate date) {
         this.date = date;
-        for (Participant participant : exchange.participants()) {
-            if (participant.enrolledOn(date)
-                    && !reportsByFirm
-                            .computeIfAbsent(participant.firm(), reports)
-                            .accountsWithTrades(date)
-                            .isEmpty()) {
-                enrol(participant, exchange.obligations().of(participant, date));
-            }
+    }
+
+    /** The matches of these participants' trades. What the earlier matches hold of the same versions is not done again. */
+    public static DayMatches match(LocalDate date, List<TradeSides> all, @Nullable DayMatches earlier) {
+        TradeMatcher matcher = new TradeMatcher(date);
+        List<TradeSides> fresh = new ArrayList<>();
+        for (TradeSides sides : all) {
+            TradeSides.Index index = sides.index();
+            boolean same =
+                    earlier != null && index.version().equals(earlier.versions().get(index.participant()));
+            (same ? matcher.present : fresh).add(sides);
+            matcher.versions.put(index.participant(), index.version());
         }
-    }
-
-    public static DayMatches match(Exchange exchange, LocalDate date, Function<String, Reports> reportsOfFirm) {
-        TradeMatcher matcher = new TradeMatcher(exchange, date, reportsOfFirm);
-        matcher.obligedByContract.forEach(matcher::match);
-        List<DayMatches.Match> matches = matcher.volumes.entrySet().stream()
-                .map(entry -> new DayMatches.Match(
-                        entry.getKey().participant(), entry.getKey().basis(), entry.getValue()))
-                .toList();
-        return new DayMatches(date, matches, matcher.mismatchCount, List.copyOf(matcher.mismatches));
-    }
-
-    private void enrol(Participant participant, List<Obligation> obligations) {
-        for (String account : participant.accounts()) {
-            enrolledByAccount.computeIfAbsent(account, key -> new ArrayList<>()).add(participant);
+        if (earlier != null && !matcher.present.isEmpty()) {
+            matcher.keep(earlier);
         }
-        for (Obligation obligation : obligations) {
-            obligation
-                    .known()
-                    .ifPresent(terms -> obligedByContract
-                            .computeIfAbsent(terms.contract(), key -> new HashMap<>())
-                            .computeIfAbsent(participant.id(), key -> new ArrayList<>())
-                            .add(obligation));
-        }
-    }
-
-    private void match(Contract contract, Map<String, List<Obligation>> obliged) {
-        Long2ObjectOpenHashMap<Reported> unpaired = new Long2ObjectOpenHashMap<>();
-        reportsByFirm.forEach((firm, reports) -> read(reports, contract, trade -> {
-            if (enrolled(firm, trade).isEmpty()) {
-                return;
-            }
-            Reported own = new Reported(firm, trade);
-            Reported other = unpaired.putIfAbsent(trade.tradeId(), own);
-            if (other != null && other.trade().side() != trade.side()) {
-                pair(contract, trade.side() == Side.BUY ? own : other, trade.side() == Side.BUY ? other : own, obliged);
-            }
-        }));
-    }
-
-    /**
-     * Gives the trades that can be read. A firm's own replay refuses bad ones in the contracts that it must quote; those
-     * in other contracts must not fail a rival's upload, or show the rival a file's name.
-     */
-    private void read(Reports reports, Contract contract, Consumer<Trade> sink) {
-        try {
-            reports.trades(date, contract, sink);
-        } catch (Refusal unreadable) {
-            // The rest of them match nothing.
-        }
-    }
-
-    private void pair(Contract contract, Reported buy, Reported sell, Map<String, List<Obligation>> obliged) {
-        if (agree(buy.trade(), sell.trade())) {
-            leaveOut(buy, sell, obliged);
-            leaveOut(sell, buy, obliged);
-        } else if (mismatchCount++ < MISMATCHES_KEPT) {
-            String number = Long.toUnsignedString(buy.trade().tradeId());
-            mismatches.add(new DayMatches.Mismatch(contract.code(), number, buy.half(), sell.half()));
-        }
-    }
-
-    private void leaveOut(Reported own, Reported other, Map<String, List<Obligation>> obliged) {
-        Trade trade = own.trade();
-        if (trade.liquidity() != Liquidity.PASSIVE || !trade.type().tradesCount()) {
-            return;
-        }
-        List<String> otherPrograms = enrolled(other.firm(), other.trade()).stream()
-                .map(Participant::program)
-                .toList();
-        for (Participant participant : enrolled(own.firm(), trade)) {
-            obliged.getOrDefault(participant.id(), List.of()).stream()
-                    .filter(obligation ->
-                            otherPrograms.contains(participant.program()) && obligation.holds(trade.timeNanos()))
-                    .map(Obligation::basis)
-                    .distinct()
-                    .forEach(basis -> volumes.merge(new Counted(participant.id(), basis), trade.quantity(), Long::sum));
-        }
-    }
-
-    /** Only a firm's own reports speak for its accounts. */
-    private List<Participant> enrolled(String firm, Trade trade) {
-        List<Participant> participants = enrolledByAccount.getOrDefault(trade.account(), List.of());
-        return participants.isEmpty() || participants.get(0).firm().equals(firm) ? participants : List.of();
-    }
-
-    private static boolean agree(Trade one, Trade other) {
-        return one.price() == other.price()
-                && one.quantity() == other.quantity()
-                && sameTime(one.timeNanos(), other.timeNanos());
+        fresh.forEach(matcher::add);
+        return matcher.result();
     }
 
     /** Equal at the coarser of the two resolutions. */
@@ -153,5 +110,160 @@ public final class TradeMatcher {
             }
         }
         return one == other;
+    }
+
+    private void keep(DayMatches earlier) {
+        Set<String> kept =
+                present.stream().map(sides -> sides.index().participant()).collect(Collectors.toSet());
+        earlier.without((match, claimant) -> !kept.contains(claimant.participant())).matches().stream()
+                .filter(match -> kept.contains(match.participant()))
+                .forEach(match -> count(
+                        new Counted(match.participant(), match.basis(), match.contract(), match.claimants()),
+                        match.volume()));
+        earlier.pairs().stream()
+                .filter(pair -> kept.contains(pair.buyer()) && kept.contains(pair.seller()))
+                .forEach(pair -> mismatchCounts.put(new Parties(pair.buyer(), pair.seller()), pair.mismatches()));
+        earlier.overlaps().stream()
+                .filter(overlap -> kept.contains(overlap.participant()) && kept.contains(overlap.other()))
+                .forEach(overlap -> overlapCounts.put(
+                        new Shared(overlap.participant(), overlap.other(), overlap.contract()), overlap.trades()));
+        earlier.mismatches().stream()
+                .filter(found -> kept.contains(found.buy().participant())
+                        && kept.contains(found.sell().participant()))
+                .forEach(mismatches::add);
+    }
+
+    private void add(TradeSides added) {
+        added.index().sections().forEach((contract, section) -> {
+            List<Position> others = new ArrayList<>();
+            for (TradeSides sides : present) {
+                TradeSides.Section theirs = sides.index().sections().get(contract);
+                if (theirs != null
+                        && sides.index().program().equals(added.index().program())) {
+                    others.add(new Position(sides, theirs));
+                }
+            }
+            sweep(contract, new Position(added, section), others);
+        });
+        present.add(added);
+    }
+
+    private void sweep(String contract, Position own, List<Position> others) {
+        List<Reported> reports = new ArrayList<>();
+        long nextOfOthers = Long.MIN_VALUE;
+        while (own.row < own.end) {
+            long key = own.key();
+            reports.clear();
+            own.take(key, true, reports);
+            if (key >= nextOfOthers) {
+                nextOfOthers = Long.MAX_VALUE;
+                for (Position other : others) {
+                    other.seek(key);
+                    other.take(key, false, reports);
+                    nextOfOthers = Math.min(nextOfOthers, other.key());
+                }
+            }
+            for (int at = 0; reports.size() > 1 && at < reports.size(); at++) {
+                pair(contract, reports.get(at), reports);
+            }
+        }
+    }
+
+    /** One report of a trade against all the reports of its number. */
+    private void pair(String contract, Reported own, List<Reported> reports) {
+        TradeSides sides = own.sides();
+        List<Reported> agreeing = new ArrayList<>();
+        for (Reported other : reports) {
+            if (other.sides().sells(other.row()) == sides.sells(own.row())) {
+                if ((own.isNew() || other.isNew())
+                        && !sides.source(own.row()).fromExchange()
+                        && !sides.index().firm().equals(other.sides().index().firm())) {
+                    overlapCounts.merge(new Shared(own.participant(), other.participant(), contract), 1L, Long::sum);
+                }
+            } else if (agree(own, other)) {
+                // A firm's word never lowers what the exchange has recorded.
+                if (other.sides().source(other.row()).fromExchange()
+                        || !sides.source(own.row()).fromExchange()) {
+                    agreeing.add(other);
+                }
+            } else if (!sides.sells(own.row()) && (own.isNew() || other.isNew())) {
+                disagree(contract, own, other);
+            }
+        }
+        if (sides.earns(own.row())) {
+            if (!own.isNew()) {
+                leaveOut(
+                        contract,
+                        own,
+                        agreeing.stream().filter(other -> !other.isNew()).toList(),
+                        -1);
+            }
+            leaveOut(contract, own, agreeing, 1);
+        }
+    }
+
+    private void leaveOut(String contract, Reported own, List<Reported> by, int sign) {
+        List<DayMatches.Claimant> claimants = by.stream()
+                .map(other -> new DayMatches.Claimant(
+                        other.participant(), other.sides().source(other.row()).fromExchange()))
+                .sorted(Comparator.comparing(DayMatches.Claimant::participant))
+                .toList();
+        long time = own.sides().timeNanos(own.row());
+        for (TradeSides.Window window : Objects.requireNonNull(
+                        own.sides().index().sections().get(contract))
+                .obligations()) {
+            if (!claimants.isEmpty() && time >= window.startNanos() && time < window.endNanos()) {
+                count(
+                        new Counted(own.participant(), window.basis(), contract, claimants),
+                        sign * own.sides().quantity(own.row()));
+            }
+        }
+    }
+
+    private void count(Counted counted, long volume) {
+        volumes.merge(counted, volume, (one, other) -> one + other == 0 ? null : one + other);
+    }
+
+    private void disagree(String contract, Reported buy, Reported sell) {
+        if (mismatchCounts.merge(new Parties(buy.participant(), sell.participant()), 1L, Long::sum)
+                <= MISMATCHES_KEPT_PER_PAIR) {
+            String number = Long.toUnsignedString(buy.sides().key(buy.row()) ^ Long.MIN_VALUE);
+            mismatches.add(new DayMatches.Mismatch(
+                    contract, number, buy.sides().half(buy.row()), sell.sides().half(sell.row())));
+        }
+    }
+
+    private static boolean agree(Reported one, Reported other) {
+        return one.sides().price(one.row()) == other.sides().price(other.row())
+                && one.sides().quantity(one.row()) == other.sides().quantity(other.row())
+                && sameTime(one.sides().timeNanos(one.row()), other.sides().timeNanos(other.row()));
+    }
+
+    private DayMatches result() {
+        List<DayMatches.Match> matches = new ArrayList<>();
+        volumes.forEach((counted, volume) -> matches.add(new DayMatches.Match(
+                counted.participant(), counted.basis(), volume, counted.contract(), counted.claimants())));
+        matches.sort(Comparator.comparing(DayMatches.Match::participant)
+                .thenComparing(DayMatches.Match::basis)
+                .thenComparing(match -> match.claimants().toString()));
+        List<DayMatches.Pair> pairs = new ArrayList<>();
+        mismatchCounts.forEach(
+                (parties, count) -> pairs.add(new DayMatches.Pair(parties.buyer(), parties.seller(), count)));
+        pairs.sort(Comparator.comparing(DayMatches.Pair::buyer).thenComparing(DayMatches.Pair::seller));
+        List<DayMatches.Overlap> overlaps = new ArrayList<>();
+        overlapCounts.forEach((shared, count) ->
+                overlaps.add(new DayMatches.Overlap(shared.participant(), shared.other(), shared.contract(), count)));
+        overlaps.sort(Comparator.comparing(DayMatches.Overlap::toString));
+        mismatches.sort(Comparator.comparing(DayMatches.Mismatch::contract)
+                .thenComparing(found -> new BigInteger(found.tradeId()))
+                .thenComparing(found -> found.buy().firm() + " " + found.sell().firm()));
+        return new DayMatches(
+                date,
+                matches,
+                pairs.stream().mapToLong(DayMatches.Pair::mismatches).sum(),
+                mismatches,
+                pairs,
+                overlaps,
+                versions);
     }
 }

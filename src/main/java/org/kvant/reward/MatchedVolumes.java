@@ -16,8 +16,8 @@ public final class MatchedVolumes {
     public MatchedVolumes(Collection<DayMatches> days) {
         for (DayMatches day : days) {
             day.matches()
-                    .forEach(match ->
-                            volumes.put(new Key(match.participant(), day.date(), match.basis()), match.volume()));
+                    .forEach(match -> volumes.merge(
+                            new Key(match.participant(), day.date(), match.basis()), match.volume(), Long::sum));
         }
     }
 

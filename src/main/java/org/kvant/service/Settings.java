@@ -11,12 +11,13 @@ import org.kvant.report.ReadLimits;
  * All that an operator can set.
  *
  * @param firmQuotaBytes the disk that one firm's stored uploads may take
- * @param workers how many background jobs run at once
+ * @param workers how many of the firms' background jobs run at once; the exchange's files have one more worker
+ * @param confirmedOnly whether money that rests on a firm's word alone blocks a close
  */
-public record Settings(Limits limits, long firmQuotaBytes, int workers, Web web) {
+public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean confirmedOnly, Web web) {
     public static final long KB = 1024;
     public static final long GB = KB * KB * KB;
-    public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, Web.DEFAULT);
+    public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, false, Web.DEFAULT);
 
     /** Bounds on one uploaded or imported file. */
     public record Limits(long uploadBytes, long unpackedBytes, int archiveEntries, int lineBytes, int liveOrders) {
@@ -53,10 +54,10 @@ public record Settings(Limits limits, long firmQuotaBytes, int workers, Web web)
     }
 
     public Settings withLimits(Limits changed) {
-        return new Settings(changed, firmQuotaBytes, workers, web);
+        return new Settings(changed, firmQuotaBytes, workers, confirmedOnly, web);
     }
 
     public Settings withWeb(Web changed) {
-        return new Settings(limits, firmQuotaBytes, workers, changed);
+        return new Settings(limits, firmQuotaBytes, workers, confirmedOnly, changed);
     }
 }

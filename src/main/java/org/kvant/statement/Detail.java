@@ -1,5 +1,6 @@
 package org.kvant.statement;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,7 +10,30 @@ import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 
 /** A statement's annexes: how each sum came about, and from what. A stored format: its names must not change. */
-public record Detail(List<Part> participants, List<SourceFile> files) {
+public record Detail(
+        List<Part> participants,
+        List<SourceFile> files,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Grounds grounds) {
+    /** Whose word the calculated reward rests on. The first release's statements do not say. */
+    public record Grounds(BigDecimal recorded, BigDecimal confirmed, BigDecimal unconfirmed, List<Doubted> doubts) {
+        public List<Share> shares() {
+            return List.of(
+                    new Share(Message.of("trust.recorded"), recorded),
+                    new Share(Message.of("trust.confirmed"), confirmed),
+                    new Share(Message.of("trust.unconfirmed"), unconfirmed));
+        }
+    }
+
+    public record Share(Message word, BigDecimal amount) {}
+
+    /** The reason and the moment are those of a ruling, if there is one. */
+    public record Doubted(
+            Bilingual what,
+            BigDecimal worth,
+            Bilingual verdict,
+            @Nullable String reason,
+            @Nullable Instant decidedAt) {}
+
     /**
      * One participant.
      *

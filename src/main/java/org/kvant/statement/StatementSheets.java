@@ -40,7 +40,9 @@ final class StatementSheets {
                                         sheets.places(),
                                         sheets.days(),
                                         sheets.versions(),
-                                        sheets.files())
+                                        sheets.files(),
+                                        sheets.grounds(),
+                                        sheets.doubts())
                                 .filter(table -> !table.rows().isEmpty()))
                 .map(sheets::marked)
                 .toList();
@@ -187,6 +189,31 @@ final class StatementSheets {
                 .column(Message.of("statement.first-date"), file -> Cell.date(file.first()))
                 .column(Message.of("statement.last-date"), file -> Cell.date(file.last()))
                 .column(Message.of("statement.sha256"), file -> Cell.text(file.sha256()))
+                .build();
+    }
+
+    private Table grounds() {
+        return Table.of(
+                        Message.of("trust.whose-word"),
+                        detail.grounds() == null
+                                ? List.<Detail.Share>of()
+                                : detail.grounds().shares())
+                .column(Message.of("trust.rests-on"), share -> Cell.text(share.word()))
+                .column(Message.of("statement.amount"), share -> Cell.money(share.amount()))
+                .build();
+    }
+
+    private Table doubts() {
+        return Table.of(
+                        Message.of("trust.doubts"),
+                        detail.grounds() == null
+                                ? List.<Detail.Doubted>of()
+                                : detail.grounds().doubts())
+                .column(Message.of("trust.doubt"), doubt -> Cell.text(doubt.what()))
+                .column(Message.of("trust.worth-to-firm"), doubt -> Cell.money(doubt.worth()))
+                .column(Message.of("trust.decision"), doubt -> Cell.text(doubt.verdict()))
+                .column(Message.of("statement.reason"), doubt -> Cell.text(doubt.reason()))
+                .column(Message.of("statement.date"), doubt -> Cell.moment(doubt.decidedAt()))
                 .build();
     }
 

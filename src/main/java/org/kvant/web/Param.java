@@ -16,6 +16,7 @@ import org.kvant.text.Message;
 /** One parameter of a path, a query or a form. A bad value is refused beside its field; in a path it is a 404. */
 public final class Param {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,20}(\\.\\d{1,20})?");
+    private static final Pattern TRUTH = Pattern.compile("true|false");
     private static final Pattern FOUR_DIGIT_YEAR = Pattern.compile("[12]\\d{3}-.*");
 
     private final String name;
@@ -54,6 +55,11 @@ public final class Param {
     /** Also whether a checkbox is ticked. */
     public boolean isPresent() {
         return !text().isEmpty();
+    }
+
+    /** {@code true} or {@code false}; false when absent. */
+    public boolean isTrue() {
+        return isPresent() && parse(text -> Boolean.valueOf(matching(TRUTH, text)), "portal.not-a-choice");
     }
 
     /** {@code request.query("month").optional(Param::asMonth)}. */

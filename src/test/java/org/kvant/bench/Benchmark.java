@@ -22,6 +22,7 @@ public final class Benchmark {
         parts.put("scale", EvaluateBench::tenTimesTheEvents);
         parts.put("upload", PortalBench::upload);
         parts.put("sharing", SharingBench::run);
+        parts.put("trades", ManyTradesBench::run);
         parts.put("month", MonthBench::run);
         parts.put("growth", PortalBench::growth);
         parts.put("pages", PageBench::run);

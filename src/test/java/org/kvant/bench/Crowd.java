@@ -86,7 +86,7 @@ final class Crowd {
                             Actor.SYSTEM,
                             Workspace.read(workspace, ReadSettings.options(Settings.Limits.DEFAULT, workspace)));
             for (YearMonth month = first; !month.isAfter(shownMonth()); month = month.plusMonths(1)) {
-                Uploads.Parcel parcel = new Uploads.Parcel(null, true, month + ".zip", null, List.of());
+                Uploads.Parcel parcel = new Uploads.Parcel(null, true, false, month + ".zip", null, List.of());
                 services.uploads().take(Actor.SYSTEM, parcel, new ByteArrayInputStream(reports(month)), -1);
             }
             IntStream.range(0, FIRMS)

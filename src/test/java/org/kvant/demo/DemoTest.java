@@ -38,6 +38,18 @@ class DemoTest {
                             "alder-4,share-futures,MVID,rebate,0.00")
                     .doesNotContain(",false");
             assertThat(visitor.get("/month").body()).contains(Demo.VISITOR.name());
+            String month = "?export=csv&month=" + YearMonth.from(today).minusMonths(1);
+            Client admin = portal.anonymous().signIn(Demo.ADMIN, Demo.PASSWORD);
+            assertThat(admin.get("/admin/months/" + YearMonth.from(today).minusMonths(1) + "?export=csv&table=doubts")
+                            .body()
+                            .lines()
+                            .skip(1))
+                    .singleElement()
+                    .asString()
+                    .contains("alder-4");
+            assertThat(admin.get("/differences/checks" + month).body().lines().skip(1))
+                    .hasSizeGreaterThan(100)
+                    .allMatch(row -> row.contains(",Yes,"));
             assertThat(folder.resolve("samples").toFile().list()).hasSize(2);
         }
     }

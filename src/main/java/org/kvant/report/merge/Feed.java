@@ -29,5 +29,5 @@ public record Feed(SourceFile file, Track track, List<Admitted> accounts) {
      *
      * @param number counted over all the firm's tapes
      */
-    public record SourceFile(int number, String source, Path tape, TapeIndex.Part part) {}
+    public record SourceFile(int number, String source, boolean fromExchange, Path tape, TapeIndex.Part part) {}
 }

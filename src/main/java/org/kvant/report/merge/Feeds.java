@@ -39,7 +39,11 @@ public final class Feeds {
             int firstFile = files.size();
             for (TapeIndex.Part part : index.files()) {
                 files.add(new Feed.SourceFile(
-                        files.size(), source.id(), source.tape().file(), part));
+                        files.size(),
+                        source.id(),
+                        source.fromExchange(),
+                        source.tape().file(),
+                        part));
             }
             for (Track track : index.tracks()) {
                 List<Feed.Admitted> admitted = admitted(source, track);

@@ -35,7 +35,8 @@ public final class TradeJoin {
         TradeJoin join = new TradeJoin(day.orders(), playback, sink);
         boolean tables = !day.states().isEmpty();
         TradeMerge.play(day.trades(), playback, trade -> {
-            if (tables || trade.row().liquidity == Liquidity.UNCERTAIN) {
+            // Once one waits, so do those after it, for they must stay in order.
+            if (tables || !join.inOrder.isEmpty() || trade.row().liquidity == Liquidity.UNCERTAIN) {
                 join.await(trade);
             } else {
                 sink.accept(trade);

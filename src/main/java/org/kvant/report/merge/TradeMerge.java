@@ -19,7 +19,10 @@ import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
-/** Gives each trade number and side once, with the best of what its copies say and with its clearing fee. */
+/**
+ * Gives each trade number and side once, with the best of what its copies say and with its clearing fee. What the
+ * exchange has supplied is not changed by a firm's rows.
+ */
 final class TradeMerge {
     private static final long NO_FEE = Long.MIN_VALUE;
 
@@ -28,6 +31,8 @@ final class TradeMerge {
     private long clearingFee = NO_FEE;
     private long exchangeFee = NO_FEE;
     private boolean annulled;
+    private boolean recorded;
+    private boolean feeRecorded;
 
     private TradeMerge(Playback playback) {
         this.playback = playback;
@@ -36,6 +41,7 @@ final class TradeMerge {
     static void play(List<Feed> feeds, Playback playback, Consumer<FiledRow> sink) {
         PriorityQueue<FeedCursor> heads =
                 new PriorityQueue<>(Comparator.<FeedCursor>comparingLong(cursor -> TrackKind.TRADES.sortKey(cursor.row))
+                        .thenComparing(cursor -> !cursor.feed.file().fromExchange())
                         .thenComparingInt(cursor -> cursor.unit));
         playback.cursors(feeds).stream().filter(FeedCursor::advance).forEach(heads::add);
         Map<Side, TradeMerge> sides = new EnumMap<>(Side.class);
@@ -54,12 +60,20 @@ final class TradeMerge {
         }
     }
 
+    /** The exchange's rows come first. */
     private void add(FeedCursor cursor) {
         Row row = cursor.row;
+        boolean clearing = cursor.feed.track().kind() == TrackKind.CLEARING;
+        if (cursor.feed.file().fromExchange()) {
+            recorded |= !clearing;
+            feeRecorded |= clearing;
+        } else if (recorded || (feeRecorded && clearing)) {
+            return;
+        }
         if (row.feeKnown == FeeKnown.EXCHANGE_PART) {
             exchangeFee = row.fee;
         }
-        if (cursor.feed.track().kind() == TrackKind.CLEARING) {
+        if (clearing) {
             annulled |= row.action == Action.CANCEL;
             // A trade stands in the clearing report again on the day it settles, with no fee.
             clearingFee = Math.max(clearingFee, row.fee);

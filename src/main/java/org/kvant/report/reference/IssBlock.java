@@ -7,6 +7,7 @@ import org.kvant.report.input.Headings;
 enum IssBlock {
     SECURITIES,
     HISTORY,
+    TRADES,
     MARKETDATA,
     DATAVERSION,
     CURSOR,
@@ -16,6 +17,7 @@ enum IssBlock {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "securities" -> SECURITIES;
             case "history" -> HISTORY;
+            case "trades" -> TRADES;
             case "marketdata" -> MARKETDATA;
             case "dataversion" -> DATAVERSION;
             case "history.cursor", "securities.cursor" -> CURSOR;
@@ -37,7 +39,10 @@ enum IssBlock {
         if (headings.hasAll("data_version")) {
             return DATAVERSION;
         }
-        if (!headings.hasAll("SECID") || headings.find("TRADENO", "PRICE").isPresent()) {
+        if (headings.hasAll("SECID", "TRADENO")) {
+            return TRADES;
+        }
+        if (!headings.hasAll("SECID") || headings.hasAll("PRICE")) {
             return OTHER;
         }
         if (headings.find("PREVSETTLEPRICE", "MINSTEP").isPresent()) {
@@ -48,8 +53,8 @@ enum IssBlock {
                 .isPresent()) {
             return MARKETDATA;
         }
-        boolean closing =
-                headings.find("SETTLEPRICE", "SETTLEPRICEDAY", "CLOSE").isPresent();
+        boolean closing = headings.find("SETTLEPRICE", "SETTLEPRICEDAY", "CLOSE", "VOLUME")
+                .isPresent();
         if (closing && headings.hasAll("TRADEDATE")) {
             return HISTORY;
         }

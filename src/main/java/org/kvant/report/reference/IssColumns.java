@@ -19,7 +19,8 @@ final class IssColumns {
             "",
             List.of(("SECID BOARDID SHORTNAME ASSETCODE LASTTRADEDATE MINSTEP PREVSETTLEPRICE PREVDATE OPTIONTYPE "
                             + "STRIKE UNDERLYINGASSET UNDERLYINGTYPE LOTSIZE TRADEDATE TRADE_SESSION_DATE SETTLEPRICE "
-                            + "SETTLEPRICEDAY INDEX TOTAL PAGESIZE id symbol code")
+                            + "SETTLEPRICEDAY INDEX TOTAL PAGESIZE id symbol code "
+                            + "VOLUME TRADENO TRADETIME SYSTIME PRICE QUANTITY")
                     .split(" ", -1)));
 
     static final Column SECID = ALL.find("SECID");
@@ -40,7 +41,8 @@ final class IssColumns {
     static final Column SETTLEMENT = ALL.find("SETTLEPRICE");
     static final Column INTRADAY = ALL.find("SETTLEPRICEDAY");
 
-    private static final List<Column> DECIMALS = List.of(STEP, PREVIOUS_PRICE, STRIKE, SETTLEMENT, INTRADAY);
+    private static final List<Column> DECIMALS =
+            List.of(STEP, PREVIOUS_PRICE, STRIKE, SETTLEMENT, INTRADAY, ALL.find("PRICE"));
     private static final List<Column> DATES = List.of(LAST_DAY, PREVIOUS_DATE, DATE, SESSION_DATE);
     private static final Pattern EITHER_WAY_ROUND = Pattern.compile("(?:(?:0?[1-9]|1[0-2])[/-]){2}\\d{2,4}");
 

@@ -11,16 +11,16 @@ import org.kvant.text.Place;
 /** An ISS reply in CSV, or a sheet made of one: each block under its name, or one block with no name. */
 final class IssCsv implements StackedTables.Visitor {
     private final Table table;
-    private final IssReply reply;
+    private final IssRows reply;
     private List<Column> columns = List.of();
     private List<String> headingNames = List.of();
 
-    private IssCsv(Table table, IssReply reply) {
+    private IssCsv(Table table, IssRows reply) {
         this.table = table;
         this.reply = reply;
     }
 
-    static void read(Table table, IssReply reply) {
+    static void read(Table table, IssRows reply) {
         StackedTables.read(table, IssCsv::areHeadings, new IssCsv(table, reply));
     }
 

@@ -23,15 +23,15 @@ final class IssJson {
 
     private final String file;
     private final JsonParser json;
-    private final IssReply reply;
+    private final IssRows reply;
 
-    private IssJson(String file, JsonParser json, IssReply reply) {
+    private IssJson(String file, JsonParser json, IssRows reply) {
         this.file = file;
         this.json = json;
         this.reply = reply;
     }
 
-    static void read(TextFile file, IssReply reply) throws IOException {
+    static void read(TextFile file, IssRows reply) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxStringLength(file.lineBytes())

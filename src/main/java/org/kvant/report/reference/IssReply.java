@@ -17,7 +17,7 @@ import org.kvant.text.Message;
 import org.kvant.text.Place;
 
 /** The blocks of an ISS reply, of any form and in any order. Of marketdata only the date is read: its prices move. */
-final class IssReply {
+final class IssReply implements IssRows {
     private final String file;
     private final Findings findings;
     private final @Nullable LocalDate pricesDate;
@@ -38,7 +38,8 @@ final class IssReply {
         this.pricesDate = pricesDate;
     }
 
-    void begin(IssBlock next) {
+    @Override
+    public void begin(IssBlock next) {
         // Replies that were joined end to end each have their own date.
         if (next != IssBlock.OTHER && begun.contains(next) && !securities.isEmpty() && session() != null) {
             takeSecurities();
@@ -48,7 +49,8 @@ final class IssReply {
         isReference |= listsContracts() || next == IssBlock.CURSOR;
     }
 
-    void row(Cells cells) {
+    @Override
+    public void row(Cells cells) {
         hasRows |= listsContracts();
         if (block == IssBlock.MARKETDATA || block == IssBlock.DATAVERSION) {
             sessionDate = later(sessionDate, cells, IssColumns.SESSION_DATE);
@@ -60,7 +62,8 @@ final class IssReply {
         }
     }
 
-    void shiftedRow(Cells cells) {
+    @Override
+    public void shiftedRow(Cells cells) {
         if (listsContracts()) {
             hasRows = true;
             findings.remarks.add(Remark.UNUSABLE_ROW, cells.place());
@@ -70,7 +73,8 @@ final class IssReply {
         }
     }
 
-    void listedFuture(Cells cells) {
+    @Override
+    public void listedFuture(Cells cells) {
         isReference = true;
         hasRows = true;
         findings.unlessUnusable(
@@ -81,7 +85,8 @@ final class IssReply {
                         cells.place()));
     }
 
-    void finish() {
+    @Override
+    public void finish() {
         if (!isReference) {
             throw new OtherKind(Place.of(file), Message.of("report.iss-nothing"));
         }

@@ -18,7 +18,7 @@ final class IssXml {
 
     private IssXml() {}
 
-    static void read(TextFile file, IssReply reply) throws IOException {
+    static void read(TextFile file, IssRows reply) throws IOException {
         XmlRecords.read(file, IssColumns.ALL, (path, cells) -> {
             if (path.equals(ISS_BLOCK)) {
                 reply.begin(IssBlock.named(cells.text(IssColumns.ALL.find("id"))));

@@ -14,12 +14,14 @@ import org.kvant.reward.MissCounter;
 import org.kvant.reward.Outcome;
 import org.kvant.reward.Unit;
 import org.kvant.text.Message;
+import org.kvant.trust.Assurance;
 
 /**
  * All that is told of one unit.
  *
  * @param outcome the unit's only obligation, or the strike of a ladder that is looked at
- * @param trace absent unless that obligation was measured
+ * @param trace absent unless that obligation was measured, from files that can still be read
+ * @param assurance whose word that measurement rests on
  * @param earned the unit's step in each reward line that has one
  * @param cost what a full score here would have added; absent where that cannot be told apart from other units
  * @param sameDate the instrument's units of the date, this one among them
@@ -28,6 +30,7 @@ public record UnitDetail(
         Unit unit,
         Outcome outcome,
         @Nullable Trace trace,
+        @Nullable Assurance assurance,
         List<Earned> earned,
         @Nullable BigDecimal cost,
         @Nullable MissCounter counter,

@@ -23,11 +23,14 @@ import org.kvant.reward.Unit;
 import org.kvant.service.NotFound;
 import org.kvant.service.Services;
 import org.kvant.service.measure.Replays;
+import org.kvant.service.trust.Reviews;
+import org.kvant.text.Refusal;
 
 public final class UnitDetails {
     private static final int TRACES_KEPT = 100;
 
     private final Replays replays;
+    private final Reviews reviews;
     private final Derived<Traced, Trace> traces = new Derived<>(TRACES_KEPT);
 
     /**
@@ -46,6 +49,7 @@ public final class UnitDetails {
 
     public UnitDetails(Services services) {
         replays = services.replays();
+        reviews = services.reviews();
     }
 
     public UnitDetail of(Desk desk, Query query) {
@@ -65,6 +69,7 @@ public final class UnitDetails {
                 unit,
                 outcome,
                 Readout.measured(outcome.status()) ? trace(desk, outcome.obligation()) : null,
+                reviews.assurance(desk.view(), month, outcome).orElse(null),
                 earned(lines, unit),
                 cost(desk, instrument, unit, lines),
                 instrument.counters().stream()
@@ -90,13 +95,18 @@ public final class UnitDetails {
         return unit.outcomes().get(rung - 1);
     }
 
-    private Trace trace(Desk desk, Obligation obligation) {
+    /** A closed month may rest on a file that today's readers refuse. Its figures stand, with no chart. */
+    private @Nullable Trace trace(Desk desk, Obligation obligation) {
         Participant participant = desk.chosen().participant();
-        return traces.get(
-                desk.view(),
-                new Traced(participant.id(), obligation.date(), obligation.basis()),
-                () -> replays.of(desk.view().exchange(), desk.firm(), obligation.date())
-                        .trace(participant, obligation));
+        try {
+            return traces.get(
+                    desk.view(),
+                    new Traced(participant.id(), obligation.date(), obligation.basis()),
+                    () -> replays.of(desk.view().exchange(), participant, obligation.date())
+                            .trace(participant, obligation));
+        } catch (Refusal unreadable) {
+            return null;
+        }
     }
 
     private static List<UnitDetail.Earned> earned(List<RewardLine> lines, Unit unit) {

@@ -86,7 +86,7 @@ public final class WhatIfs {
                 .filter(obligation -> obligation.instrument().equals(question.instrument()))
                 .toList();
         Map<String, Measurement> anew = new HashMap<>();
-        replays.of(exchange, desk.firm(), date)
+        replays.of(exchange, participant, date)
                 .measure(
                         desk.firm(),
                         date,
@@ -100,7 +100,16 @@ public final class WhatIfs {
                 stored.reported(),
                 stored.tradesMissing(),
                 stored.measurements().stream()
-                        .map(old -> anew.getOrDefault(old.basis(), old))
+                        // The trades stay as they count, without any that are set aside.
+                        .map(old -> {
+                            Measurement quoted = anew.getOrDefault(old.basis(), old);
+                            return new Measurement(
+                                    old.basis(),
+                                    quoted.presentNanos(),
+                                    quoted.lost(),
+                                    quoted.tightness(),
+                                    old.trading());
+                        })
                         .toList(),
                 stored.turnovers());
     }

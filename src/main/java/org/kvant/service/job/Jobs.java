@@ -3,7 +3,6 @@ package org.kvant.service.job;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
@@ -21,7 +20,8 @@ public final class Jobs {
 
     private final Core core;
     private final JobStore store;
-    private final Semaphore added = new Semaphore(0);
+    private final Object signal = new Object();
+    private long added;
 
     public Jobs(Core core) {
         this.core = core;
@@ -31,7 +31,7 @@ public final class Jobs {
     /** Joins the caller's transaction. */
     public void add(Job.Kind kind, @Nullable String firm, @Nullable Long upload, boolean heavy) {
         store.add(kind, firm, upload, heavy);
-        added.release();
+        wakeWorkers();
     }
 
     /** For a job's last transaction, so that nobody sees its result while it still seems to run. */
@@ -55,7 +55,7 @@ public final class Jobs {
             }
             core.audit().record(actor, job.firm(), Message.of("job.retried", Long.toString(id)));
         });
-        added.release();
+        wakeWorkers();
     }
 
     /** Gives a stopped job up. An upload that it was for stays rejected. */
@@ -83,9 +83,23 @@ public final class Jobs {
         }
     }
 
-    /** Whether this process has added a job, waiting up to the time for one. */
-    boolean awaitAdded(Duration most) throws InterruptedException {
-        return added.tryAcquire(most.toMillis(), TimeUnit.MILLISECONDS);
+    /** How many jobs this process has added, waiting up to the time for it to be more than were seen. */
+    long awaitAdded(long seen, Duration most) throws InterruptedException {
+        long deadline = System.nanoTime() + most.toNanos();
+        synchronized (signal) {
+            for (long left = most.toNanos(); added == seen && left > 0; left = deadline - System.nanoTime()) {
+                TimeUnit.NANOSECONDS.timedWait(signal, left);
+            }
+            return added;
+        }
+    }
+
+    /** All of them, for the first to wake may not be one that takes such a job. */
+    private void wakeWorkers() {
+        synchronized (signal) {
+            added++;
+            signal.notifyAll();
+        }
     }
 
     private Job stopped(Actor actor, long id) {

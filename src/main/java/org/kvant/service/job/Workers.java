@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.kvant.service.Core;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
@@ -33,6 +35,7 @@ public final class Workers implements AutoCloseable {
     private final JobStore store;
     private final Consumer<Job> handler;
     private final ExecutorService threads;
+    private final AtomicInteger running = new AtomicInteger();
     private volatile boolean closing;
 
     public Workers(Core core, Jobs jobs, Consumer<Job> handler) {
@@ -45,25 +48,32 @@ public final class Workers implements AutoCloseable {
             core.metrics().gauge("kvant.jobs", Tags.of("state", state.name()), store, queue -> (double)
                     queue.all().stream().filter(job -> job.state() == state).count());
         }
-        threads = Executors.newFixedThreadPool(core.settings().workers(), work -> {
+        threads = Executors.newFixedThreadPool(core.settings().workers() + 1, work -> {
             Thread thread = new Thread(work, "job");
             thread.setDaemon(true);
             return thread;
         });
+        int mostHeavy = Math.max(1, core.settings().workers() - 1);
         for (int worker = 0; worker < core.settings().workers(); worker++) {
-            threads.execute(this::work);
+            threads.execute(() -> work(() -> store.nextOfFirms(System.currentTimeMillis(), mostHeavy)));
         }
+        threads.execute(() -> work(() -> store.nextOfExchange(System.currentTimeMillis())));
     }
 
-    private void work() {
+    private void work(Supplier<Optional<Job>> queue) {
         try {
             boolean look = true;
+            long seen = 0;
             while (!closing) {
-                Optional<Job> job = claim(look);
+                Optional<Job> job = claim(queue, look);
                 if (job.isPresent()) {
                     run(job.get());
+                    look = true;
+                } else {
+                    long added = jobs.awaitAdded(seen, POLL);
+                    look = added != seen;
+                    seen = added;
                 }
-                look = job.isPresent() || jobs.awaitAdded(POLL);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -71,18 +81,17 @@ public final class Workers implements AutoCloseable {
     }
 
     /** A job just added may not be committed yet; taking the write lock waits for it. An idle poll only reads. */
-    private Optional<Job> claim(boolean expected) {
-        int mostHeavy = Math.max(1, core.settings().workers() - 1);
+    private Optional<Job> claim(Supplier<Optional<Job>> queue, boolean expected) {
         try {
-            if (!expected && store.next(System.currentTimeMillis(), mostHeavy).isEmpty()) {
+            if (!expected && queue.get().isEmpty()) {
                 return Optional.empty();
             }
             return core.database().write(() -> {
-                Optional<Job> next = store.next(System.currentTimeMillis(), mostHeavy);
+                Optional<Job> next = queue.get();
                 next.ifPresent(job -> store.start(job.id()));
                 return next;
             });
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             if (!closing) {
                 LOG.error("The queue cannot be read", e);
             }
@@ -92,6 +101,7 @@ public final class Workers implements AutoCloseable {
 
     private void run(Job job) throws InterruptedException {
         long began = System.nanoTime();
+        boolean beganAlone = running.incrementAndGet() == 1;
         try {
             if (job.starts() >= MOST_STARTS) {
                 throw new Refusal(Message.of("job.crashes", job.starts()));
@@ -101,36 +111,48 @@ public final class Workers implements AutoCloseable {
             core.metrics()
                     .timer("kvant.job.duration", "kind", job.kind().name())
                     .record(Duration.ofNanos(System.nanoTime() - began));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             // A job cut short by a shutdown is taken up again at the next start.
             if (!closing) {
                 LOG.error("Job {} failed", job.id(), failure);
-                recordUntilStored(job, failure);
+                recordUntilStored(job, failure, beganAlone && running.get() == 1);
             }
+        } finally {
+            running.decrementAndGet();
         }
     }
 
     /** On a full disk even the failure cannot be written, and the job must not be left looking as if it ran. */
-    private void recordUntilStored(Job job, Throwable failure) throws InterruptedException {
+    private void recordUntilStored(Job job, Throwable failure, boolean alone) throws InterruptedException {
         while (!closing) {
             try {
-                core.database().write(() -> record(job, failure));
+                core.database().write(() -> record(job, failure, alone));
                 return;
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 Thread.sleep(BACK_OFF.toMillis());
             }
         }
     }
 
-    private void record(Job job, Throwable failure) {
-        boolean stop = failure instanceof Refusal || job.failures() + 1 >= MOST_FAILURES;
-        Message error =
-                failure instanceof Refusal refusal ? refusal.message() : Message.of("job.failed", failure.toString());
+    /** A job that fills the heap by itself would only do so again, and endanger others. Beside others it may be the victim. */
+    private void record(Job job, Throwable failure, boolean alone) {
+        Optional<Exhaustion> exhausted = Exhaustion.behind(failure);
+        boolean stop = failure instanceof Refusal
+                || job.failures() + 1 >= MOST_FAILURES
+                || (alone && exhausted.equals(Optional.of(Exhaustion.MEMORY)));
+        Message error = failure instanceof Refusal refusal
+                ? refusal.message()
+                : exhausted.map(Exhaustion::cause).orElseGet(() -> Message.of("job.failed", failure.toString()));
         long notBefore = System.currentTimeMillis() + BACK_OFF.toMillis() * (job.failures() + 1);
         store.fail(job.id(), stop ? Job.State.STOPPED : Job.State.WAITING, notBefore, error);
         if (stop && job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
             new UploadStore(core.database())
-                    .setStatus(job.upload(), Upload.Status.REJECTED, Message.of("job.upload-failed"));
+                    .setStatus(
+                            job.upload(),
+                            Upload.Status.REJECTED,
+                            exhausted.isPresent()
+                                    ? Message.of("job.upload-exhausted", error)
+                                    : Message.of("job.upload-failed"));
         }
     }
 

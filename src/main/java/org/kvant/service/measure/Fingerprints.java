@@ -1,12 +1,13 @@
 package org.kvant.service.measure;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
+import org.kvant.obligation.Terms;
+import org.kvant.program.Participant;
 import org.kvant.report.Correction;
 import org.kvant.store.upload.Upload;
 
@@ -15,13 +16,23 @@ final class Fingerprints {
     private Fingerprints() {}
 
     static String ofDay(
-            List<Duty> duties, Collection<Long> uploads, Collection<LocalDate> datesRead, List<Upload> overridden) {
+            Exchange exchange, LocalDate date, List<Duty> duties, FirmFiles files, List<Long> marketTrades) {
         StringBuilder text = new StringBuilder()
                 .append(Correction.READERS_EDITION)
-                .append(uploads)
-                .append(datesRead)
-                .append(ids(overridden));
+                .append(date)
+                .append(files.sources(duties))
+                .append(files.reports().datesRead(date))
+                .append(ids(files.overridden()))
+                .append(marketTrades);
         for (Duty duty : duties) {
+            // Its trades are matched in all the program's contracts.
+            exchange.obligations().of(duty.participant().program(), date).stream()
+                    .flatMap(obligation -> obligation.known().stream())
+                    .map(Terms.Known::contract)
+                    .distinct()
+                    .forEach(contract -> text.append(contract.code())
+                            .append(contract.shortCode())
+                            .append(contract.lots()));
             text.append('\n')
                     .append(duty.participant().id())
                     .append(duty.participant().accounts());
@@ -31,22 +42,8 @@ final class Fingerprints {
         return DigestUtils.sha256Hex(text.toString());
     }
 
-    /** The order logs of a firm with trades count too: they may be all that shows a trade to be passive. */
-    static String ofMatches(Exchange exchange, LocalDate date, List<Upload> standing) {
-        List<Upload> withTrades = standing.stream().filter(Upload::hasTrades).toList();
-        List<Upload> bearing = standing.stream()
-                .filter(upload -> withTrades.stream()
-                        .anyMatch(trades -> upload.firm() == null || trades.speaksFor(upload.firm())))
-                .toList();
-        StringBuilder text =
-                new StringBuilder().append(Correction.READERS_EDITION).append(ids(bearing));
-        exchange.participants().stream()
-                .filter(participant -> participant.enrolledOn(date))
-                .forEach(participant -> text.append(participant));
-        exchange.programs()
-                .ids()
-                .forEach(program -> describe(exchange.obligations().of(program, date), text));
-        return DigestUtils.sha256Hex(text.toString());
+    static String ofSides(String ofDay, Participant participant) {
+        return DigestUtils.sha256Hex(ofDay + participant).substring(0, 32);
     }
 
     /** A contract's price step, short code and lot sizes bear on how its rows are read. */

@@ -15,8 +15,9 @@ import org.kvant.store.upload.Upload;
 public record Proposal(
         @Nullable Upload added,
         Set<LocalDate> reach,
-        @Nullable Long withdrawn) {
-    public static final Proposal NONE = new Proposal(null, Set.of(), null);
+        @Nullable Long withdrawn,
+        boolean byExchange) {
+    public static final Proposal NONE = new Proposal(null, Set.of(), null, false);
 
     List<Upload> applied(LocalDate date, List<Upload> accepted) {
         List<Upload> uploads = new ArrayList<>(accepted);

@@ -3,21 +3,28 @@ package org.kvant.service.measure;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
+import org.kvant.program.Participant;
+import org.kvant.replay.Audit;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.Replay;
-import org.kvant.replay.TradeMatcher;
-import org.kvant.report.TapeReports;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.MonthResult;
 import org.kvant.service.Core;
 import org.kvant.store.result.DayStore;
+import org.kvant.store.result.MeasuredDay;
+import org.kvant.store.trust.CheckStore;
+import org.kvant.store.trust.RulingStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.trust.DoubtedRows;
+import org.kvant.trust.Ruling;
 
 /** Replays stored files and stores nothing: for charts, what-ifs, previews and checks. For services only. */
 public record Replays(Core core, Tapes tapes) {
@@ -30,9 +37,10 @@ public record Replays(Core core, Tapes tapes) {
                         .toList();
     }
 
-    public Replay of(Exchange exchange, String firm, LocalDate date) {
+    public Replay of(Exchange exchange, Participant participant, LocalDate date) {
         return new Replay(
-                reports(exchange, firm, date), core.settings().limits().liveOrders());
+                files(exchange, participant.firm(), date).reports(participant),
+                core.settings().limits().liveOrders());
     }
 
     /** A whole month measured anew under any exchange, such as one with a draft in force, for some of its programs. */
@@ -46,19 +54,32 @@ public record Replays(Core core, Tapes tapes) {
                 exchange.excuses());
         List<FirmDay> days = new ArrayList<>();
         List<DayMatches> matches = new ArrayList<>();
+        List<DoubtedRows> setAside = Ruling.rowsSetAside(new RulingStore(core.database()).of(month));
+        int mostOrders = core.settings().limits().liveOrders();
         for (LocalDate date : exchange.market().calendar().datesOf(month)) {
+            Map<String, FirmFiles> byFirm = new HashMap<>();
             for (String firm : narrowed.firms()) {
                 List<Duty> duties = narrowed.duties(firm, date);
+                FirmFiles files = files(exchange, firm, date);
+                byFirm.put(firm, files);
                 if (!duties.isEmpty() && !uploads(firm, date).isEmpty()) {
-                    days.add(of(exchange, firm, date).measure(firm, date, duties));
+                    FirmDay day = files.measure(duties, mostOrders);
+                    List<Audit> audits =
+                            setAside.stream().anyMatch(rows -> rows.date().equals(date))
+                                    ? files.audit(duties, day, new CheckStore(core.database()), mostOrders)
+                                    : List.of();
+                    days.add(new MeasuredDay(day, null, audits, List.of(), "")
+                            .without(setAside)
+                            .day());
                 }
             }
-            matches.add(TradeMatcher.match(narrowed, date, firm -> reports(exchange, firm, date)));
+            matches.add(DoubtedRows.without(
+                    FirmFiles.match(narrowed, date, byFirm, core.folder().tmp()), setAside));
         }
         return MonthResult.of(narrowed, month, horizon, days, matches);
     }
 
-    private TapeReports reports(Exchange exchange, String firm, LocalDate date) {
-        return new FirmFiles(exchange, firm, date, uploads(firm, date), tapes).reports();
+    private FirmFiles files(Exchange exchange, String firm, LocalDate date) {
+        return new FirmFiles(exchange, firm, date, uploads(firm, date), tapes);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
@@ -43,10 +44,6 @@ public final class Tapes {
             tape.contents().rows().forEach(count -> covers.add(new Cover(count.date(), count.account(), count.kind())));
             return new Parsed(tape, Set.copyOf(covers));
         }
-
-        public boolean hasTrades() {
-            return covers.stream().anyMatch(cover -> cover.kind() == ReportKind.TRADES);
-        }
     }
 
     public Tapes(Core core) {
@@ -58,6 +55,11 @@ public final class Tapes {
     public Parsed of(Upload upload) {
         return open.get(
                 upload.id(), id -> Parsed.of(Tape.open(path(upload)).orElseGet(() -> parse(upload, bytes -> {}))));
+    }
+
+    /** Empty unless it has been read and is at hand. */
+    public Optional<Parsed> ifRead(Upload upload) {
+        return Optional.ofNullable(open.getIfPresent(upload.id()));
     }
 
     /** Reads the stored file whatever the cache holds, telling the bytes read so far. */

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kvant.market.FixedPrice;
 import org.kvant.market.MoscowTime;
@@ -25,7 +24,6 @@ import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
 import org.kvant.store.result.MeasuredDay;
-import org.kvant.store.upload.UploadStore;
 
 /** Lays a firm's reports beside the exchange's own, and the two sides of a trade beside each other. */
 public final class Differences {
@@ -46,16 +44,14 @@ public final class Differences {
                 : List.of(core.firms().get(actor, named));
         Set<String> ids = firms.stream().map(Firm::id).collect(Collectors.toSet());
         MonthView view = months.today(month);
-        Map<String, Boolean> ownSources = new HashMap<>();
-        Predicate<String> mayName =
-                source -> actor.isAdmin() || ownSources.computeIfAbsent(source, id -> isFirmsFile(actor, id));
         List<Reconciliation.Mismatch> mismatches = new ArrayList<>();
         List<LocalDate> cutShort = new ArrayList<>();
-        for (DayMatches day : view.matches()) {
+        // That a trade's number is in another's report is itself a secret, and a made-up trade would ask for it.
+        for (DayMatches day : actor.isAdmin() ? view.matches() : List.<DayMatches>of()) {
             day.mismatches().stream()
                     .filter(found -> ids.contains(found.buy().firm())
                             || ids.contains(found.sell().firm()))
-                    .forEach(found -> mismatches.add(mismatch(day.date(), found, visible, mayName)));
+                    .forEach(found -> mismatches.add(mismatch(day.date(), found, visible)));
             if (day.mismatchCount() > day.mismatches().size()) {
                 cutShort.add(day.date());
             }
@@ -112,7 +108,7 @@ public final class Differences {
     }
 
     private static Reconciliation.Mismatch mismatch(
-            LocalDate date, DayMatches.Mismatch found, Map<String, Firm> visible, Predicate<String> mayName) {
+            LocalDate date, DayMatches.Mismatch found, Map<String, Firm> visible) {
         List<Reconciliation.TradeSide> sides = new ArrayList<>();
         for (boolean buys : List.of(true, false)) {
             DayMatches.Half half = buys ? found.buy() : found.sell();
@@ -124,7 +120,7 @@ public final class Differences {
                         MoscowTime.dateTime(half.timeNanos()).toLocalTime(),
                         FixedPrice.toDecimal(half.price()),
                         half.quantity(),
-                        mayName.test(half.origin().source()) ? half.origin().place() : null));
+                        half.origin().place()));
             }
         }
         return new Reconciliation.Mismatch(
@@ -143,12 +139,5 @@ public final class Differences {
             fields.add(Reconciliation.Field.QUANTITY);
         }
         return fields;
-    }
-
-    private boolean isFirmsFile(Actor actor, String upload) {
-        return new UploadStore(core.database())
-                .find(Long.parseLong(upload))
-                .filter(file -> actor.ownFirm().equals(file.firm()))
-                .isPresent();
     }
 }

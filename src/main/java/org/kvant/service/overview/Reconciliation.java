@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Obligation;
 import org.kvant.reward.Outcome;
@@ -59,22 +58,14 @@ public record Reconciliation(List<FirmDates> firms, List<Mismatch> mismatches, L
         }
     }
 
-    /** A trade whose sides disagree. A firm gets its own side alone. */
+    /** A trade whose sides disagree. Only an admin is shown any. */
     public record Mismatch(
             LocalDate date, String contract, String tradeId, List<Field> differing, List<TradeSide> sides) {}
 
-    /** One firm's report of a trade. It has no place if that would name the exchange's file of many firms to one of them. */
-    public record TradeSide(
-            Firm firm,
-            boolean buys,
-            LocalTime time,
-            BigDecimal price,
-            long quantity,
-            @Nullable Place place) {
+    /** One firm's report of a trade.  */
+    public record TradeSide(Firm firm, boolean buys, LocalTime time, BigDecimal price, long quantity, Place place) {
         public Message source() {
-            return place == null
-                    ? Message.of("overview.exchange-file")
-                    : Message.of("overview.file-line", place.file(), Long.toString(place.line()));
+            return Message.of("overview.file-line", place.file(), Long.toString(place.line()));
         }
 
         public Message direction() {

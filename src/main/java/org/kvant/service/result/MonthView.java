@@ -77,7 +77,7 @@ public final class MonthView {
         return exchange.market().calendar().datesOf(month());
     }
 
-    /** The firm's dates that have a report, in order. */
+    /** The firm's dates that have a report, in order, without the rows that are set aside. */
     public List<MeasuredDay> days(String firm) {
         return part(firm).map(FirmPart::days).orElse(List.of());
     }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
@@ -26,6 +27,9 @@ import org.kvant.store.Revisions;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MatchStore;
 import org.kvant.store.result.MeasuredDay;
+import org.kvant.store.trust.RulingStore;
+import org.kvant.trust.DoubtedRows;
+import org.kvant.trust.Ruling;
 
 /** For services only: a view holds every firm's figures. */
 public final class Months {
@@ -36,6 +40,7 @@ public final class Months {
     private final Revisions revisions;
     private final DayStore days;
     private final MatchStore matches;
+    private final RulingStore rulings;
     private final LoadingCache<Key, Slot> slots =
             Caffeine.newBuilder().maximumSize(VIEWS_KEPT).softValues().build(key -> new Slot());
 
@@ -53,6 +58,7 @@ public final class Months {
         revisions = new Revisions(core.database());
         days = new DayStore(core.database());
         matches = new MatchStore(core.database());
+        rulings = new RulingStore(core.database());
     }
 
     /**
@@ -73,6 +79,16 @@ public final class Months {
     /** The month taken as over, so that a missing report is a miss: what a close would make final. */
     public MonthView over(YearMonth month) {
         return view(new Key(month, Horizon.OVER));
+    }
+
+    /** As the closing page shows it: over once its last session has passed. */
+    public MonthView closing(YearMonth month) {
+        TradingCalendar calendar = exchanges.of(month).market().calendar();
+        return !calendar.datesOf(month).isEmpty()
+                        && Horizon.endOf(core.today().minusDays(1), month, calendar)
+                                .isOver()
+                ? over(month)
+                : today(month);
     }
 
     private MonthView view(Key key) {
@@ -108,21 +124,33 @@ public final class Months {
 
         Map<String, DayStore.Stamp> stampByFirm =
                 stamps.stream().collect(Collectors.toMap(DayStore.Stamp::firm, stamp -> stamp));
+        // Setting rows aside is a change of the exchange, so nothing made before it is reused.
+        List<DoubtedRows> setAside = Ruling.rowsSetAside(rulings.of(key.month()));
         Map<String, FirmPart> firms = new HashMap<>();
         List<ParticipantMonth> participants = new ArrayList<>();
         for (String firm : exchange.firms()) {
             DayStore.Stamp stamp = stampByFirm.get(firm);
             FirmPart part = reusable.flatMap(built -> built.view().part(firm))
                     .filter(kept -> Objects.equals(kept.stamp(), stamp))
-                    .orElseGet(() ->
-                            part(exchange, key, firm, stamp, stamp == null ? List.of() : days.of(firm, first, last)));
+                    .orElseGet(() -> part(
+                            exchange,
+                            key,
+                            firm,
+                            stamp,
+                            stamp == null
+                                    ? List.of()
+                                    : days.of(firm, first, last).stream()
+                                            .map(day -> day.without(setAside))
+                                            .toList()));
             firms.put(firm, part);
             participants.addAll(part.participants());
         }
         participants.sort(Comparator.comparing(ParticipantMonth::id));
         List<DayMatches> matched = reusable.filter(built -> built.matchRevision() == matchRevision)
                 .map(built -> built.view().matches())
-                .orElseGet(() -> matches.of(first, last));
+                .orElseGet(() -> matches.of(first, last).stream()
+                        .map(day -> DoubtedRows.without(day, setAside))
+                        .toList());
         MonthResult result = new MonthResult(key.month(), key.horizon(), participants, new MatchedVolumes(matched));
         MonthView view =
                 new MonthView(exchange, exchanges.state().closed(key.month()).orElse(null), result, firms, matched);

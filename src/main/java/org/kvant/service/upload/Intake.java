@@ -43,7 +43,7 @@ public record Intake(Core core, Jobs jobs, Exchanges exchanges, Tapes tapes, Mea
         measurer.apply(
                 upload.firm(),
                 store().datesReached(upload.id()),
-                new Proposal(null, Set.of(), upload.id()),
+                new Proposal(null, Set.of(), upload.id(), upload.fromExchange()),
                 done -> {},
                 () -> {
                     retire(upload.id());
@@ -55,7 +55,7 @@ public record Intake(Core core, Jobs jobs, Exchanges exchanges, Tapes tapes, Mea
     private void accept(Job job, Upload upload, Tapes.Parsed parsed) {
         Set<LocalDate> withRows = parsed.tape().datesWithRows();
         exchanges.requireOpen(withRows);
-        boolean hasTrades = parsed.hasTrades();
+
         Set<LocalDate> reach = parsed.tape().dates(exchanges.current().market().calendar());
         Set<LocalDate> touched = new TreeSet<>(reach);
         Long replaced = upload.replaces();
@@ -65,14 +65,14 @@ public record Intake(Core core, Jobs jobs, Exchanges exchanges, Tapes tapes, Mea
         measurer.apply(
                 upload.firm(),
                 touched,
-                new Proposal(upload.withTrades(hasTrades), reach, replaced),
+                new Proposal(upload, reach, replaced, upload.fromExchange()),
                 done -> progress.measured(upload.id(), done, touched.size()),
                 () -> {
                     exchanges.requireOpen(withRows);
                     if (replaced != null) {
                         retire(replaced);
                     }
-                    store().accept(upload.id(), hasTrades, reach, withRows);
+                    store().accept(upload.id(), reach, withRows);
                     jobs.finish(job);
                 });
         if (replaced != null) {

@@ -1,5 +1,7 @@
 package org.kvant.service.upload;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -28,7 +30,28 @@ import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Refusal;
 
-public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes tapes) {
+public final class Receipts {
+    private static final int CONTRACTS_KEPT = 20_000;
+
+    private final Core core;
+    private final Uploads uploads;
+    private final Exchanges exchanges;
+    private final Tapes tapes;
+
+    // They take a pass over the contract's trades, and a script asks for its receipt again and again.
+    private final Cache<Joined, List<Notice>> joined =
+            Caffeine.newBuilder().maximumSize(CONTRACTS_KEPT).build();
+
+    /** All that the notices of a firm's files together depend on. */
+    private record Joined(long exchangeRevision, String firm, LocalDate date, List<Long> uploads, String contract) {}
+
+    public Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes tapes) {
+        this.core = core;
+        this.uploads = uploads;
+        this.exchanges = exchanges;
+        this.tapes = tapes;
+    }
+
     /** Empty unless the upload is accepted. */
     public Optional<Receipt> of(Actor actor, long id) {
         Upload upload = uploads.get(actor, id);
@@ -79,8 +102,14 @@ public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes ta
 
     /** Returns what only the firm's files together show about the contracts used. */
     private List<Notice> tally(Upload upload, String firm, LocalDate date, List<RowCount> counts, RowTally tally) {
-        FirmFiles files =
-                new FirmFiles(exchanges.on(date), firm, date, new UploadStore(core.database()).accepted(date), tapes);
+        long revision = exchanges.state().revision();
+        // The exchange's receipt does not depend on what a firm has sent.
+        List<Upload> standing = new UploadStore(core.database())
+                .accepted(date).stream()
+                        .filter(other -> other.speaksFor(firm) && (other.fromExchange() || !upload.fromExchange()))
+                        .toList();
+        List<Long> ids = standing.stream().map(Upload::id).toList();
+        FirmFiles files = new FirmFiles(exchanges.on(date), firm, date, standing, tapes);
         Set<Contract> used = new LinkedHashSet<>();
         for (RowCount count : counts) {
             boolean overridden = !upload.fromExchange() && files.overrides(date, count.account(), count.kind());
@@ -88,7 +117,11 @@ public record Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes ta
         }
         TapeReports reports = files.reports();
         return used.stream()
-                .flatMap(contract -> reports.notices(date, contract).stream())
+                .flatMap(contract -> joined
+                        .get(
+                                new Joined(revision, firm, date, ids, contract.code()),
+                                key -> reports.notices(date, contract))
+                        .stream())
                 .filter(notice -> notice.examples().stream()
                         .anyMatch(place -> place.file().startsWith(upload.name())))
                 .toList();

@@ -29,9 +29,7 @@ public record Rereader(Database database, UploadStore store, Tapes tapes, Exchan
     private void update(Upload upload, Tapes.Parsed parsed) {
         Set<LocalDate> reach = parsed.tape().dates(exchanges.current().market().calendar());
         whileAccepted(
-                upload,
-                () -> store.accept(
-                        upload.id(), parsed.hasTrades(), reach, parsed.tape().datesWithRows()));
+                upload, () -> store.accept(upload.id(), reach, parsed.tape().datesWithRows()));
     }
 
     /** One that only closed months rest on stays accepted, as their statements say. */

@@ -43,16 +43,18 @@ public final class Uploads {
      * Whose file it is, and what to do with it.
      *
      * @param firm none for the exchange's file of many firms
+     * @param complete see {@link Upload#complete}
      * @param mappings beyond the saved ones, for this file alone
      */
     public record Parcel(
             @Nullable String firm,
             boolean fromExchange,
+            boolean complete,
             String name,
             @Nullable Long replaces,
             List<ColumnMapping> mappings) {
         public static Parcel ofFirm(String firm, String name) {
-            return new Parcel(firm, false, name, null, List.of());
+            return new Parcel(firm, false, false, name, null, List.of());
         }
     }
 
@@ -78,7 +80,7 @@ public final class Uploads {
      * @param declaredBytes if the sender told the size beforehand, so that a refusal need not wait for it; else -1
      */
     public Taken take(Actor actor, Parcel parcel, InputStream body, long declaredBytes) {
-        if (parcel.fromExchange() || parcel.firm() == null) {
+        if (parcel.fromExchange() || parcel.complete() || parcel.firm() == null) {
             actor.requireAdmin();
         }
         if (parcel.firm() != null) {
@@ -93,7 +95,7 @@ public final class Uploads {
         }
         try (FileStore.Received received = files.receive(body, this::requireWithinLimit)) {
             Optional<Upload> standing = store.standing(parcel.firm(), parcel.fromExchange(), received.sha256());
-            if (standing.isPresent()) {
+            if (standing.filter(same -> serves(same, parcel)).isPresent()) {
                 return new Taken(standing.get(), true);
             }
             requireQuota(parcel, received.storedBytes());
@@ -112,10 +114,26 @@ public final class Uploads {
         Parcel parcel = new Parcel(
                 old.firm(),
                 old.fromExchange(),
+                old.complete(),
                 old.name(),
                 old.status() == Upload.Status.REJECTED ? old.replaces() : null,
                 withMappings);
         return queue(actor, parcel, old.sha256(), old.bytes(), old.storedBytes());
+    }
+
+    /** Sends the exchange's file through again as complete, in its own place. */
+    public Taken declareComplete(Actor actor, long id) {
+        actor.requireAdmin();
+        Upload old = withdrawable(actor, id);
+        if (!old.fromExchange()) {
+            throw new Refusal(Message.of("trust.only-exchange-complete"));
+        }
+        return queue(
+                actor,
+                new Parcel(old.firm(), true, true, old.name(), id, store.mappings(id)),
+                old.sha256(),
+                old.bytes(),
+                old.storedBytes());
     }
 
     /** The upload stays accepted until the results without it are ready. */
@@ -166,9 +184,10 @@ public final class Uploads {
     private Taken queue(Actor actor, Parcel parcel, String sha256, long bytes, long storedBytes) {
         return core.database().write(() -> {
             Optional<Upload> standing = store.standing(parcel.firm(), parcel.fromExchange(), sha256);
-            if (standing.isPresent()) {
+            if (standing.filter(same -> serves(same, parcel)).isPresent()) {
                 return new Taken(standing.get(), true);
             }
+            Long replaces = parcel.replaces() == null ? standing.map(Upload::id).orElse(null) : parcel.replaces();
             List<ColumnMapping> usable = new ArrayList<>();
             mappings.of(parcel.fromExchange() ? null : parcel.firm()).forEach(saved -> usable.add(saved.mapping()));
             usable.addAll(parcel.mappings());
@@ -178,14 +197,14 @@ public final class Uploads {
                             0,
                             parcel.firm(),
                             parcel.fromExchange(),
+                            parcel.complete(),
                             name,
                             sha256,
                             bytes,
                             storedBytes,
                             Upload.Status.QUEUED,
                             null,
-                            parcel.replaces(),
-                            false,
+                            replaces,
                             core.clock().instant(),
                             actor.label()),
                     usable);
@@ -194,15 +213,19 @@ public final class Uploads {
                     .record(
                             actor,
                             parcel.firm(),
-                            parcel.replaces() == null
+                            replaces == null
                                     ? Message.of("upload.sent", name, Long.toString(id))
-                                    : Message.of(
-                                            "upload.sent-instead",
-                                            name,
-                                            Long.toString(id),
-                                            parcel.replaces().toString()));
+                                    : Message.of("upload.sent-instead", name, Long.toString(id), replaces.toString()));
+            if (parcel.complete()) {
+                core.audit().record(actor, parcel.firm(), Message.of("trust.audit-complete", name, Long.toString(id)));
+            }
             return new Taken(store.find(id).orElseThrow(), false);
         });
+    }
+
+    /** The same bytes, now declared complete, are a new upload. */
+    private static boolean serves(Upload standing, Parcel parcel) {
+        return standing.complete() || !parcel.complete();
     }
 
     private Upload withdrawable(Actor actor, long id) {

@@ -6,7 +6,7 @@ import org.kvant.text.Message;
 /**
  * Background work that survives a restart.
  *
- * @param firm one firm's jobs run one at a time; none for the exchange's file of many firms
+ * @param firm one firm's own jobs run one at a time; none for the exchange's file of many firms
  * @param heavy such jobs never take the last free worker
  * @param starts includes those that a crash cut short
  */

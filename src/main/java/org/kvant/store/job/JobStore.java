@@ -13,6 +13,10 @@ public final class JobStore {
     private static final String SELECT =
             "SELECT id, kind, firm, upload, heavy, state, starts, failures, error FROM jobs ";
 
+    /** The exchange's files are worked on apart from the firms' jobs, so that they never wait for one. */
+    private static final String OF_EXCHANGE =
+            "(firm IS NULL OR EXISTS (SELECT 1 FROM uploads WHERE uploads.id = upload AND from_exchange))";
+
     private final Database database;
 
     public JobStore(Database database) {
@@ -44,15 +48,22 @@ public final class JobStore {
                 .one());
     }
 
-    /** The oldest job that is due, whose firm has none running, and that would not be one heavy job too many. */
-    public Optional<Job> next(long nowMillis, int mostHeavy) {
+    /** The oldest of the firms' jobs that is due, whose firm has none running, and that is not one heavy job too many. */
+    public Optional<Job> nextOfFirms(long nowMillis, int mostHeavy) {
+        String query = """
+                WITH running AS (SELECT firm, heavy FROM jobs WHERE state = 'RUNNING' AND NOT %s)
+                %s WHERE state = 'WAITING' AND not_before <= ? AND NOT %s
+                  AND firm NOT IN (SELECT firm FROM running)
+                  AND (NOT heavy OR (SELECT count(*) FROM running WHERE heavy) < ?)
+                ORDER BY id LIMIT 1""".formatted(OF_EXCHANGE, SELECT, OF_EXCHANGE);
         return database.query(
-                sql -> sql.select(SELECT + """
-                        AS next
-                        WHERE state = 'WAITING' AND not_before <= ?
-                          AND NOT EXISTS (SELECT 1 FROM jobs WHERE state = 'RUNNING' AND firm IS next.firm)
-                          AND (NOT heavy OR (SELECT count(*) FROM jobs WHERE state = 'RUNNING' AND heavy) < ?)
-                        ORDER BY id LIMIT 1""", nowMillis, mostHeavy).map(JOB).findOne());
+                sql -> sql.select(query, nowMillis, mostHeavy).map(JOB).findOne());
+    }
+
+    public Optional<Job> nextOfExchange(long nowMillis) {
+        String query =
+                SELECT + "WHERE state = 'WAITING' AND not_before <= ? AND " + OF_EXCHANGE + " ORDER BY id LIMIT 1";
+        return database.query(sql -> sql.select(query, nowMillis).map(JOB).findOne());
     }
 
     public void start(long id) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.kvant.replay.Audit;
 import org.kvant.replay.FirmDay;
 import org.kvant.store.Database;
 import org.kvant.store.Packed;
@@ -13,9 +14,11 @@ import org.kvant.store.Words;
 public final class DayStore {
     private static final RowMapper<MeasuredDay> DAY = (row, context) -> {
         byte[] own = row.getBytes("own_measured");
+        byte[] audits = row.getBytes("audits");
         return new MeasuredDay(
                 Packed.read(row.getBytes("measured"), FirmDay.class),
                 own == null ? null : Packed.read(own, FirmDay.class),
+                audits == null ? List.of() : List.of(Packed.read(audits, Audit[].class)),
                 ids(row.getString("uploads")),
                 row.getString("fingerprint"));
     };
@@ -64,7 +67,7 @@ public final class DayStore {
 
     public void save(MeasuredDay measured, long revision, Instant at) {
         FirmDay day = measured.day();
-        database.update(sql -> sql.createUpdate("INSERT OR REPLACE INTO firm_days VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+        database.update(sql -> sql.createUpdate("INSERT OR REPLACE INTO firm_days VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .bind(0, day.date().toString())
                 .bind(1, day.firm())
                 .bind(2, revision)
@@ -73,6 +76,7 @@ public final class DayStore {
                 .bind(5, Words.join(measured.uploads()))
                 .bind(6, Packed.write(day))
                 .bind(7, measured.own() == null ? null : Packed.write(measured.own()))
+                .bind(8, Packed.write(measured.audits()))
                 .execute());
     }
 

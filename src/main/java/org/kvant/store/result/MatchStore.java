@@ -29,18 +29,15 @@ public final class MatchStore {
                 .one());
     }
 
-    public Optional<String> fingerprint(LocalDate date) {
-        return database.query(sql -> sql.select("SELECT fingerprint FROM day_matches WHERE date = ?", date)
-                .mapTo(String.class)
-                .findOne());
+    public Optional<DayMatches> of(LocalDate date) {
+        return of(date, date).stream().findFirst();
     }
 
-    public void save(DayMatches matches, String fingerprint, long revision) {
+    public void save(DayMatches matches, long revision) {
         database.update(sql -> sql.execute(
-                "INSERT OR REPLACE INTO day_matches VALUES (?, ?, ?, ?)",
+                "INSERT OR REPLACE INTO day_matches VALUES (?, ?, ?)",
                 matches.date(),
                 revision,
-                fingerprint,
                 Packed.write(matches)));
     }
 }

@@ -10,12 +10,14 @@ import org.kvant.text.Message;
  *
  * @param firm none for the exchange's file of many firms, which is split by account
  * @param fromExchange whether an admin sent it; it then overrides the firm's own reports
+ * @param complete whether the exchange has declared that an account with no rows in it did nothing on its dates
  * @param replaces the upload that is withdrawn when this one is accepted
  */
 public record Upload(
         long id,
         @Nullable String firm,
         boolean fromExchange,
+        boolean complete,
         String name,
         String sha256,
         long bytes,
@@ -23,7 +25,6 @@ public record Upload(
         Status status,
         @Nullable Message error,
         @Nullable Long replaces,
-        boolean hasTrades,
         Instant uploadedAt,
         Message uploadedBy) {
 
@@ -42,24 +43,6 @@ public record Upload(
         public String code() {
             return name().toLowerCase(Locale.ROOT);
         }
-    }
-
-    /** Known only once the file has been read. */
-    public Upload withTrades(boolean found) {
-        return new Upload(
-                id,
-                firm,
-                fromExchange,
-                name,
-                sha256,
-                bytes,
-                storedBytes,
-                status,
-                error,
-                replaces,
-                found,
-                uploadedAt,
-                uploadedBy);
     }
 
     public boolean speaksFor(String firmId) {

@@ -21,7 +21,7 @@ public final class UploadStore {
     private static final RowMapper<Upload> UPLOAD = ConstructorMapper.of(Upload.class);
     private static final TypeReference<List<ColumnMapping>> MAPPINGS = new TypeReference<>() {};
     private static final String SELECT = """
-            SELECT id, firm, from_exchange, name, sha256, bytes, stored_bytes, status, error, replaces, has_trades,
+            SELECT id, firm, from_exchange, complete, name, sha256, bytes, stored_bytes, status, error, replaces,
                    uploaded_at, uploaded_by
             FROM uploads
             """;
@@ -35,9 +35,9 @@ public final class UploadStore {
     /** Returns the id that it is given; its own is not read. */
     public long add(Upload upload, List<ColumnMapping> mappings) {
         return database.updateAndGet(sql -> sql.createQuery("""
-                        INSERT INTO uploads (firm, from_exchange, name, sha256, bytes, stored_bytes, status, replaces,
+                        INSERT INTO uploads (firm, from_exchange, complete, name, sha256, bytes, stored_bytes, status, replaces,
                                              uploaded_at, uploaded_by, mappings)
-                        VALUES (:firm, :fromExchange, :name, :sha256, :bytes, :storedBytes, :status, :replaces,
+                        VALUES (:firm, :fromExchange, :complete, :name, :sha256, :bytes, :storedBytes, :status, :replaces,
                                 :uploadedAt, :uploadedBy, :mappings)
                         RETURNING id""")
                 .bindMethods(upload)
@@ -50,13 +50,13 @@ public final class UploadStore {
         return list("WHERE id = ?", id).stream().findFirst();
     }
 
-    /** The same bytes from the same sender, unless they were rejected or withdrawn. */
+    /** The same bytes from the same sender, unless they were rejected or withdrawn, or a job is about to withdraw them. */
     public Optional<Upload> standing(@Nullable String firm, boolean fromExchange, String sha256) {
-        return list(
-                        "WHERE sha256 = ? AND from_exchange = ? AND status NOT IN ('REJECTED', 'WITHDRAWN')",
-                        sha256,
-                        fromExchange)
-                .stream()
+        return list("""
+                WHERE sha256 = ? AND from_exchange = ? AND status NOT IN ('REJECTED', 'WITHDRAWN') AND NOT EXISTS (
+                    SELECT 1 FROM jobs JOIN uploads AS other ON other.id = jobs.upload
+                    WHERE (kind = 'WITHDRAW_UPLOAD' AND other.id = uploads.id)
+                       OR (kind = 'TAKE_UPLOAD' AND state != 'STOPPED' AND other.replaces = uploads.id))""", sha256, fromExchange).stream()
                 .filter(upload -> Objects.equals(upload.firm(), firm))
                 .findFirst();
     }
@@ -138,10 +138,9 @@ public final class UploadStore {
     }
 
     /** Dates that it reached before are kept, for their results may still rest on it. */
-    public void accept(long id, boolean hasTrades, Collection<LocalDate> reached, Set<LocalDate> withRows) {
+    public void accept(long id, Collection<LocalDate> reached, Set<LocalDate> withRows) {
         database.update(sql -> {
-            sql.execute(
-                    "UPDATE uploads SET status = 'ACCEPTED', error = NULL, has_trades = ? WHERE id = ?", hasTrades, id);
+            sql.execute("UPDATE uploads SET status = 'ACCEPTED', error = NULL WHERE id = ?", id);
             PreparedBatch batch = sql.prepareBatch("INSERT OR REPLACE INTO upload_dates VALUES (?, ?, ?)");
             reached.forEach(date -> batch.add(date, id, withRows.contains(date)));
             batch.execute();

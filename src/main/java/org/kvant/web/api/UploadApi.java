@@ -46,6 +46,7 @@ public record UploadApi(Uploads uploads, Receipts receipts) implements Feature {
         Uploads.Parcel parcel = new Uploads.Parcel(
                 actor.isAdmin() && named.equals(MANY_FIRMS) ? null : actor.actingFor(named),
                 actor.isAdmin(),
+                request.query("complete").isTrue(),
                 request.query("name").text(),
                 request.query("replaces").optional(Param::asLong).orElse(null),
                 List.of());

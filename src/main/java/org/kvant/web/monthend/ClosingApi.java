@@ -15,7 +15,7 @@ import org.kvant.web.Routes;
 record ClosingApi(Closing closing) implements Feature {
     record Issued(String firm, String number, BigDecimal total) {}
 
-    record Done(YearMonth month, String status, Instant closedAt, List<Issued> statements) {}
+    record Done(YearMonth month, String status, Instant closedAt, List<Issued> statements, List<String> warnings) {}
 
     record Refused(String error, List<String> reasons) {}
 
@@ -26,6 +26,7 @@ record ClosingApi(Closing closing) implements Feature {
 
     private void close(Request request) {
         YearMonth month = request.path("month").asMonth();
+        Language language = request.visitor().language();
         try {
             Closing.Closed closed = closing.close(request.actor(), month);
             request.json(new Done(
@@ -34,9 +35,12 @@ record ClosingApi(Closing closing) implements Feature {
                     closed.close().closedAt(),
                     closed.statements().stream()
                             .map(cover -> new Issued(cover.firm(), cover.finalNumber(), cover.total()))
+                            .toList(),
+                    closed.warnings().stream()
+                            .map(warning -> warning.in(language))
                             .toList()));
         } catch (Blocked blocked) {
-            Language language = request.visitor().language();
+
             request.context().status(409);
             request.json(new Refused(
                     blocked.message().in(language),

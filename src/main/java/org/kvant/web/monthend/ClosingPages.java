@@ -20,6 +20,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.MenuItem;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
+import org.kvant.web.trust.DoubtPages;
 
 public record ClosingPages(Register register, Closing closing) implements Feature {
     public record ListView(List<Register.Summary> months) {}
@@ -46,7 +47,9 @@ public record ClosingPages(Register register, Closing closing) implements Featur
             case JOBS, STOPPED_JOBS -> "/admin/jobs";
             case REPORTS, TRADE_REPORTS -> "/admin/overview?month=" + month;
             case DISPUTES -> "/disputes";
-            case MISMATCHES -> "/differences?month=" + month;
+            case MISMATCHES -> "/differences?of=trades&month=" + month;
+            case DOUBTS -> "#doubts";
+            case UNCONFIRMED -> "#whose-word";
         };
     }
 
@@ -84,6 +87,10 @@ public record ClosingPages(Register register, Closing closing) implements Featur
         String name = month + (sheet.summary().close() == null ? "-draft" : "");
         if (Export.wanted(request, "participants")) {
             Export.send(request, "payout-lines-" + name, shares(sheet.payouts()));
+        } else if (Export.wanted(request, "doubts") && sheet.review() != null) {
+            Export.send(request, "doubts-" + name, DoubtPages.table(sheet.review(), request.page()));
+        } else if (Export.wanted(request, "word") && sheet.review() != null) {
+            Export.send(request, "whose-word-" + name, DoubtPages.backings(sheet.review()));
         } else if (Export.wanted(request)) {
             Export.send(request, "payout-register-" + name, payouts(sheet.payouts()));
         } else {

@@ -29,6 +29,7 @@ public record ReceiptPages(Uploads uploads, Receipts receipts, Mappings mappings
         routes.get("/uploads/{id}", Access.SIGNED_IN, this::show);
         routes.get("/uploads/{id}/file", Access.SIGNED_IN, this::download);
         routes.form("/uploads/{id}/withdraw", Access.SIGNED_IN, this::withdraw, this::show);
+        routes.form("/admin/uploads/{id}/complete", Access.ADMIN, this::declareComplete, this::show);
         routes.form("/uploads/{id}/again", Access.SIGNED_IN, this::again, this::show);
     }
 
@@ -61,6 +62,13 @@ public record ReceiptPages(Uploads uploads, Receipts receipts, Mappings mappings
         long id = request.path("id").asLong();
         uploads.withdraw(request.actor(), id);
         request.redirect("/uploads/" + id);
+    }
+
+    private void declareComplete(Request request) {
+        request.redirect("/uploads/"
+                + uploads.declareComplete(request.actor(), request.path("id").asLong())
+                        .upload()
+                        .id());
     }
 
     private void again(Request request) {

@@ -92,13 +92,13 @@ class ProgramDiffTest {
     @Test
     void rowsAndReadingsComeAndGo() {
         String yaml = shipped("brent-gold-silver");
-        String edited = replaced(replaced(yaml, "BR, expiry: 3", "BR, expiry: 4"), "id: R23", "id: R24");
+        String edited = replaced(replaced(yaml, "BR, expiry: 3", "BR, expiry: 4"), "id: R23", "id: R99");
 
         assertThat(diff(yaml, edited))
                 .containsExactly(
                         "BR, quantum 1, expiry 4: added",
                         "BR, quantum 1, expiry 3: dropped",
-                        "Reading R24: added",
+                        "Reading R99: added",
                         "Reading R23: dropped");
         assertThat(ProgramDiff.between(read(yaml), read(edited)).get(0).after().in(Language.EN))
                 .startsWith("hours: 10:00–18:45; spread: 0.38%");

@@ -8,8 +8,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,42 @@ class WorkersTest {
                 .containsExactlyInAnyOrder("alder", "birch", "elm");
         release.release(4);
         assertThat(started.take()).isEqualTo("cedar");
+    }
+
+    @Test
+    void aJobThatFillsTheHeapByItselfStopsAtOnceWithThatCause() {
+        jobs.add(Job.Kind.REMEASURE, "alder", null, false);
+        jobs.add(Job.Kind.WITHDRAW_UPLOAD, "alder", null, false);
+        workers = new Workers(core, jobs, job -> {
+            if (job.kind() == Job.Kind.REMEASURE) {
+                throw new IllegalStateException(new OutOfMemoryError("Java heap space"));
+            }
+        });
+
+        jobs.awaitIdle(PATIENCE);
+
+        assertThat(jobs.list(Actor.SYSTEM)).singleElement().satisfies(job -> {
+            assertThat(job.starts()).isOne();
+            assertThat(job.error().toString()).contains("ran out of memory");
+        });
+    }
+
+    @Test
+    void theExchangesWorkWaitsForNoFirms() throws InterruptedException {
+        CountDownLatch busy = new CountDownLatch(3);
+        CountDownLatch done = new CountDownLatch(1);
+        Semaphore release = new Semaphore(0);
+        List.of("alder", "birch", "cedar").forEach(firm -> jobs.add(Job.Kind.REMEASURE, firm, null, false));
+        workers = new Workers(core, jobs, job -> {
+            (job.firm() == null ? done : busy).countDown();
+            release.acquireUninterruptibly();
+        });
+        busy.await();
+
+        jobs.add(Job.Kind.TAKE_UPLOAD, null, null, true);
+
+        assertThat(done.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+        release.release(4);
     }
 
     @Test

@@ -59,22 +59,11 @@ class DifferencePagesTest {
     }
 
     @Test
-    void aFirmSeesOnlyItsOwnSideOfATrade() {
+    void aFirmLearnsNothingOfAnothersTradeByClaimingItsNumber() {
         Client alder = PORTAL.signedIn(PORTAL.trader("alder"));
 
-        assertThat(csv(alder, TRADES))
-                .containsExactly("2026-06-04,MAGN-6.26,777,Price,alder,Buy,12:30:00.25,10001,3,\"trades.csv, line 6\"");
-        assertThat(alder.get(TRADES).body())
-                .contains("10,001")
-                .doesNotContainIgnoringCase("birch")
-                .doesNotContain("10,777");
-        assertThat(PORTAL.signedIn(PORTAL.trader("birch")).get(TRADES).body())
-                .contains("10,777")
-                .doesNotContain("birch-and-others", "10,001");
-        assertThat(PORTAL.signedIn(PORTAL.trader("cedar"))
-                        .get(TRADES + "&month=2026-06")
-                        .body())
-                .contains("No trade");
+        assertThat(csv(alder, TRADES)).isEqualTo(csv(alder, "/differences"));
+        assertThat(alder.get(TRADES).body()).doesNotContainIgnoringCase("birch").doesNotContain(">777<", "10,777");
     }
 
     @Test

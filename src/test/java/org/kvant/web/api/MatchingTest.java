@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.testing.MadeUp.june;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kvant.replay.DayMatches;
+import org.kvant.store.DataFolder;
 import org.kvant.store.result.MatchStore;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
@@ -63,6 +65,25 @@ class MatchingTest {
         portal.application().finishJobs();
 
         assertThat(matches.revision(june(1), june(1))).isPositive().isEqualTo(revision);
+    }
+
+    @Test
+    void aRivalsTradesAreMatchedAfterTheCacheIsLost() throws IOException {
+        send("alder", DAY.ordersOf("alder"));
+        send("alder", DAY.tradesOf("alder"));
+        portal.application().finishJobs();
+        DataFolder.empty(portal.core().folder().cache());
+        portal.restart();
+
+        send("birch", DAY.tradesOf("birch"));
+        portal.application().finishJobs();
+
+        assertThat(new MatchStore(portal.core().database())
+                        .of(june(1))
+                        .orElseThrow()
+                        .matches())
+                .extracting(DayMatches.Match::volume)
+                .containsExactly(3L);
     }
 
     private String send(String firm, String text) {

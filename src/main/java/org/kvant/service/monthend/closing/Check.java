@@ -18,7 +18,9 @@ public record Check(Topic topic, Verdict verdict, Message summary, List<Message>
         TRADE_REPORTS,
         STOPPED_JOBS,
         DISPUTES,
-        MISMATCHES;
+        MISMATCHES,
+        DOUBTS,
+        UNCONFIRMED;
 
         public String code() {
             return name().toLowerCase(Locale.ROOT);
@@ -27,6 +29,7 @@ public record Check(Topic topic, Verdict verdict, Message summary, List<Message>
 
     public enum Verdict {
         CLEAR,
+        NOTES,
         WARNS,
         BLOCKS;
 

@@ -14,28 +14,33 @@ import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.Status;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
+import org.kvant.service.measure.MonthWork;
 import org.kvant.service.monthend.closing.Check.Topic;
 import org.kvant.service.monthend.closing.Check.Verdict;
+import org.kvant.service.monthend.statement.Covers;
 import org.kvant.service.result.MonthView;
 import org.kvant.store.job.Job;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
+import org.kvant.trust.Backing;
+import org.kvant.trust.Doubt;
+import org.kvant.trust.Review;
 
 /** What stands between a month and its close. */
-record Checklist(Services services, MonthView view) {
+record Checklist(Services services, MonthView view, Review review, MonthWork.Pending work) {
     private static final int MOST_FINDINGS = 50;
     private static final int MOST_DATES = 6;
 
     /** Once the last session has passed, on the month as a close would make it final. */
-    static Checklist of(Services services, YearMonth month) {
-        List<LocalDate> dates =
-                services.exchanges().of(month).market().calendar().datesOf(month);
-        boolean passed = passed(dates, services.core().today());
-        return new Checklist(
-                services,
-                passed ? services.months().over(month) : services.months().today(month));
+    static Checklist of(Services services, YearMonth month, MonthWork.Pending work) {
+        MonthView view = services.months().closing(month);
+        // A month that the first release closed has no review.
+        Review review = services.reviews()
+                .of(view, new Covers(services.core()).firms(view))
+                .orElse(new Review(List.of(), List.of(), List.of()));
+        return new Checklist(services, view, review, work);
     }
 
     static boolean passed(List<LocalDate> sessions, LocalDate today) {
@@ -52,12 +57,60 @@ record Checklist(Services services, MonthView view) {
                         tradeReports(),
                         stoppedJobs(),
                         disputes(),
-                        mismatches())
+                        mismatches(),
+                        doubts(),
+                        unconfirmed())
                 .sorted(Comparator.comparing(Check::verdict).reversed())
                 .toList();
     }
 
-    Check sessions() {
+    /** What a close goes ahead despite: a sentence for each check that warns, and for each doubt, costliest first. */
+    List<Message> warnings() {
+        return Stream.concat(
+                        review.doubts().stream().map(this::describe),
+                        all().stream()
+                                .filter(check -> check.verdict() == Verdict.WARNS && check.topic() != Topic.DOUBTS)
+                                .map(Check::reason))
+                .toList();
+    }
+
+    private Check doubts() {
+        return check(Topic.DOUBTS, Verdict.WARNS, review.doubts().size(), Stream.empty());
+    }
+
+    private Message describe(Doubt doubt) {
+        return Message.of(
+                "trust.warning",
+                name(doubt.firm()),
+                doubt.title(),
+                new Argument.Roubles(doubt.worth()),
+                doubt.findings().get(0));
+    }
+
+    /** A firm's word can move a rival's prize without earning anything itself. */
+    private Check unconfirmed() {
+        List<Message> findings = new ArrayList<>();
+        for (Backing backing : review.backings()) {
+            if (backing.unconfirmed().amount().signum() != 0) {
+                findings.add(Message.of(
+                        "trust.unconfirmed-of",
+                        name(backing.firm()),
+                        new Argument.Roubles(backing.unconfirmed().amount())));
+            } else if (!backing.rivals().isEmpty()) {
+                findings.add(Message.of("trust.moves-rivals", name(backing.firm())));
+            }
+        }
+        boolean blocks = services.core().settings().confirmedOnly();
+        return findings.isEmpty()
+                ? new Check(Topic.UNCONFIRMED, Verdict.CLEAR, Message.of("closing.clear.unconfirmed"), List.of())
+                : new Check(
+                        Topic.UNCONFIRMED,
+                        blocks ? Verdict.BLOCKS : Verdict.NOTES,
+                        Message.of("closing.found.unconfirmed", new Argument.Roubles(review.unconfirmed())),
+                        blocks ? findings.stream().limit(MOST_FINDINGS).toList() : List.of());
+    }
+
+    private Check sessions() {
         List<LocalDate> dates = view.dates();
         if (dates.isEmpty()) {
             return new Check(Topic.SESSIONS, Verdict.BLOCKS, Message.of("closing.no-sessions"), List.of());
@@ -68,11 +121,10 @@ record Checklist(Services services, MonthView view) {
                 : new Check(Topic.SESSIONS, Verdict.BLOCKS, Message.of("closing.found.sessions", last), List.of());
     }
 
-    Check jobs() {
-        long active = services.jobs().list(Actor.SYSTEM).stream()
-                .filter(job -> job.state() != Job.State.STOPPED)
-                .count();
-        return check(Topic.JOBS, Verdict.BLOCKS, active, Stream.empty());
+    private Check jobs() {
+        return work.bearing().isEmpty() && work.unread() > 0
+                ? new Check(Topic.JOBS, Verdict.NOTES, Message.of("closing.unread", work.unread()), List.of())
+                : check(Topic.JOBS, Verdict.BLOCKS, work.bearing().size(), Stream.empty());
     }
 
     private Check measurable() {

@@ -3,6 +3,7 @@ package org.kvant.service.monthend.closing;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,36 +12,45 @@ import java.util.Optional;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
+import org.kvant.service.measure.MonthWork;
 import org.kvant.service.monthend.statement.Covers;
 import org.kvant.service.monthend.statement.Details;
+import org.kvant.service.result.MonthView;
 import org.kvant.statement.Cover;
 import org.kvant.statement.Wording;
-import org.kvant.store.Revisions;
 import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.job.Job;
 import org.kvant.store.monthend.StatementStore;
+import org.kvant.store.trust.RulingStore;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
+import org.kvant.trust.Review;
 
-/** Makes a month final. The statements are drawn up first, and stored only if nothing has moved meanwhile. */
+/**
+ * Makes a month final. The statements are drawn up first, and stored only if the month has not moved meanwhile. If it
+ * keeps moving, they are drawn up while all writers wait, so that no firm can put the close off by sending files.
+ */
 public final class Closing {
-    private static final int ATTEMPTS = 3;
+    private static final int ATTEMPTS_BESIDE_WRITERS = 2;
     private static final Duration WAIT_FOR_JOBS = Duration.ofSeconds(10);
 
     private final Services services;
     private final Core core;
-    private final Revisions revisions;
+    private final RulingStore rulings;
+    private final MonthWork work;
     private final StatementStore store;
     private final Covers covers;
 
     /** The close as it happened, with the statements that it issued. */
-    public record Closed(ClosedMonth close, List<Cover> statements) {}
+    public record Closed(ClosedMonth close, List<Cover> statements, List<Message> warnings) {}
 
     private record Prepared(Cover draft, StatementStore.PackedDetail detail) {}
 
     public Closing(Services services) {
         this.services = services;
         core = services.core();
-        revisions = new Revisions(core.database());
+        rulings = new RulingStore(core.database());
+        work = services.monthWork();
         store = new StatementStore(core.database());
         covers = new Covers(core);
     }
@@ -48,48 +58,63 @@ public final class Closing {
     /** Closing a closed month changes nothing, and gives the same answer. Throws {@link Blocked}. */
     public Closed close(Actor actor, YearMonth month) {
         actor.requireAdmin();
-        for (int attempt = 0; attempt < ATTEMPTS && closed(month).isEmpty(); attempt++) {
-            attempt(actor, month);
+        List<LocalDate> dates =
+                services.exchanges().of(month).market().calendar().datesOf(month);
+        boolean due = closed(month).isEmpty() && Checklist.passed(dates, core.today());
+        List<Job> acknowledged = due ? work.acknowledged(month) : List.of();
+        for (int attempt = 0; attempt < ATTEMPTS_BESIDE_WRITERS && closed(month).isEmpty(); attempt++) {
+            work.await(month, acknowledged, due ? WAIT_FOR_JOBS : Duration.ZERO);
+            attempt(actor, month, acknowledged);
         }
-        ClosedMonth close =
-                closed(month).orElseThrow(() -> new Blocked(month, List.of(Message.of("closing.keeps-changing"))));
+        if (closed(month).isEmpty()) {
+            core.database().write(() -> attempt(actor, month, acknowledged));
+        }
         return new Closed(
-                close,
+                closed(month).orElseThrow(() -> new Blocked(month, List.of(Message.of("closing.keeps-changing")))),
                 store.of(month).stream()
                         .filter(cover -> cover.corrects().isEmpty())
-                        .toList());
+                        .toList(),
+                rulings.atClose(month).map(RulingStore.AtClose::warnings).orElse(List.of()));
     }
 
-    private void attempt(Actor actor, YearMonth month) {
-        boolean idle = !Checklist.of(services, month).sessions().blocks()
-                && services.jobs().awaitIdle(WAIT_FOR_JOBS);
-        Revisions.Current builtAt = revisions.current();
-        Checklist checklist = Checklist.of(services, month);
-        List<Check> blocking = checklist.all().stream().filter(Check::blocks).toList();
-        // A job that came just after the wait is waited for again.
-        if (blocking.isEmpty()) {
-            Details details = new Details(services.replays(), checklist.view());
-            List<Prepared> prepared = covers.firms(checklist.view()).stream()
-                    .map(firm -> new Prepared(
-                            covers.draft(checklist.view(), firm), new StatementStore.PackedDetail(details.of(firm))))
-                    .toList();
-            core.database().write(() -> {
-                if (unchanged(builtAt, checklist, prepared)) {
-                    services.exchanges().close(actor, month, () -> issue(actor, month, prepared));
-                }
-            });
-        } else if (!idle || blocking.stream().noneMatch(check -> check.topic() == Check.Topic.JOBS)) {
-            throw new Blocked(month, blocking.stream().map(Check::reason).toList());
+    private void attempt(Actor actor, YearMonth month, List<Job> acknowledged) {
+        Checklist checklist =
+                Checklist.of(services, month, new MonthWork.Pending(work.holding(month, acknowledged), 0));
+        MonthView view = checklist.view();
+        if (view.closed().isPresent()) {
+            return;
         }
+        List<Message> blocking = checklist.all().stream()
+                .filter(Check::blocks)
+                .map(Check::reason)
+                .toList();
+        if (!blocking.isEmpty()) {
+            throw new Blocked(month, blocking);
+        }
+        Details details = new Details(services.replays(), view, checklist.review());
+        List<Prepared> prepared = covers.firms(view).stream()
+                .map(firm -> new Prepared(covers.draft(view, firm), new StatementStore.PackedDetail(details.of(firm))))
+                .toList();
+        RulingStore.AtClose found = new RulingStore.AtClose(checklist.review(), checklist.warnings());
+        core.database().write(() -> {
+            if (unchanged(checklist, acknowledged, prepared)) {
+                services.exchanges().close(actor, month, () -> {
+                    issue(actor, month, prepared);
+                    rulings.keep(month, found);
+                });
+            }
+        });
     }
 
-    /** Another close moves the revisions too. An upload that is only queued moves none, but has a job. */
-    private boolean unchanged(Revisions.Current builtAt, Checklist checklist, List<Prepared> prepared) {
-        return revisions.current().equals(builtAt)
-                && checklist.view().closed().isEmpty()
-                && checklist.view().result().horizon().isOver()
-                && !checklist.jobs().blocks()
-                && covers.firms(checklist.view()).size() == prepared.size();
+    /** A view stays the same object until something that it is made of changes, another close included. */
+    private boolean unchanged(Checklist checklist, List<Job> acknowledged, List<Prepared> prepared) {
+        YearMonth month = checklist.view().month();
+        List<String> firms = covers.firms(checklist.view());
+        return services.months().over(month).equals(checklist.view())
+                && firms.size() == prepared.size()
+                && Review.about(firms, rulings.of(month))
+                        .equals(checklist.review().rulings())
+                && work.holding(month, acknowledged).isEmpty();
     }
 
     private void issue(Actor actor, YearMonth month, List<Prepared> prepared) {

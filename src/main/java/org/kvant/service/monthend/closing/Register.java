@@ -21,7 +21,9 @@ import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.store.result.DayStore;
+import org.kvant.store.trust.RulingStore;
 import org.kvant.text.Message;
+import org.kvant.trust.Review;
 
 /** What the admin sees of the months: where each stands, and what it pays to whom. */
 public record Register(Services services) {
@@ -49,8 +51,21 @@ public record Register(Services services) {
      *
      * @param checks none once it is closed
      * @param payouts each firm's latest statement, or its draft
+     * @param review none for a month that the first release closed
      */
-    public record Sheet(Summary summary, List<Check> checks, List<Cover> payouts) {
+    public record Sheet(
+            Summary summary,
+            List<Check> checks,
+            List<Cover> payouts,
+            @Nullable Review review) {
+        public String firmName(String firm) {
+            return payouts.stream()
+                    .filter(cover -> cover.firm().equals(firm))
+                    .map(Cover::firmName)
+                    .findFirst()
+                    .orElse(firm);
+        }
+
         public boolean closable() {
             return summary.stage() == Stage.ENDED && checks.stream().noneMatch(Check::blocks);
         }
@@ -83,16 +98,24 @@ public record Register(Services services) {
         actor.requireAdmin();
         Summary summary = summary(month);
         if (summary.stage() == Stage.CLOSED) {
-            return new Sheet(summary, List.of(), latest(month));
+            return new Sheet(
+                    summary,
+                    List.of(),
+                    latest(month),
+                    services.reviews()
+                            .atClose(month)
+                            .map(RulingStore.AtClose::review)
+                            .orElse(null));
         }
-        Checklist checklist = Checklist.of(services, month);
+        Checklist checklist = Checklist.of(services, month, services.monthWork().pending(month));
         Covers covers = new Covers(services.core());
         return new Sheet(
                 summary,
                 checklist.all(),
                 covers.firms(checklist.view()).stream()
                         .map(firm -> covers.draft(checklist.view(), firm))
-                        .toList());
+                        .toList(),
+                checklist.review());
     }
 
     private Summary summary(YearMonth month) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 import org.kvant.program.ProgramVersion;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
@@ -23,12 +24,41 @@ import org.kvant.statement.Detail;
 import org.kvant.statement.Wording;
 import org.kvant.store.upload.Upload;
 import org.kvant.text.Message;
+import org.kvant.trust.Review;
 
 /** Draws up a firm's annexes. Nothing of another firm goes in but the number of places taken. For services only. */
-public record Details(Replays replays, MonthView view) {
+public record Details(Replays replays, MonthView view, Review review) {
     public Detail of(String firm) {
         return new Detail(
-                view.result().participantsOf(firm).stream().map(this::part).toList(), files(firm));
+                view.result().participantsOf(firm).stream().map(this::part).toList(),
+                files(firm),
+                grounds(review.seenBy(firm)));
+    }
+
+    private static Detail.@Nullable Grounds grounds(Review own) {
+        List<Detail.Doubted> doubts = new ArrayList<>();
+        own.rulings()
+                .forEach(ruling -> doubts.add(new Detail.Doubted(
+                        Wording.fixed(ruling.doubt().title()),
+                        ruling.doubt().own(),
+                        Wording.fixed(ruling.verdict()),
+                        ruling.reason(),
+                        ruling.madeAt())));
+        own.doubts()
+                .forEach(doubt -> doubts.add(new Detail.Doubted(
+                        Wording.fixed(doubt.title()),
+                        doubt.own(),
+                        Wording.fixed(Message.of("trust.undecided")),
+                        null,
+                        null)));
+        return own.backings().stream()
+                .findFirst()
+                .map(backing -> new Detail.Grounds(
+                        backing.recorded().amount(),
+                        backing.confirmed().amount(),
+                        backing.unconfirmed().amount(),
+                        doubts))
+                .orElse(null);
     }
 
     private Detail.Part part(ParticipantMonth month) {

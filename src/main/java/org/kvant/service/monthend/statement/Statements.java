@@ -22,6 +22,7 @@ import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
+import org.kvant.trust.Review;
 
 /** A firm's statements: a draft of an open month, the final ones of a closed month. */
 public final class Statements {
@@ -130,7 +131,8 @@ public final class Statements {
         if (!covers.firms(view).contains(firm)) {
             throw new NotFound();
         }
-        return new Statement(covers.draft(view, firm), new Details(services.replays(), view).of(firm));
+        Review review = services.reviews().of(view, List.of(firm)).orElseThrow(NotFound::new);
+        return new Statement(covers.draft(view, firm), new Details(services.replays(), view, review).of(firm));
     }
 
     private byte[] render(Supplier<Statement> statement, Order order) {

@@ -1,20 +1,19 @@
 package org.kvant.service.monthend.verify;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
-import org.kvant.replay.Replay;
-import org.kvant.replay.TradeMatcher;
 import org.kvant.replay.Warning;
 import org.kvant.report.Correction;
 import org.kvant.report.TapeReports;
@@ -32,7 +31,8 @@ import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /** Measures a month that an earlier edition of the readers closed, and tells what their corrections change in it. */
-record EarlierReading(UploadStore uploads, DayStore days, MatchStore matches, Tapes tapes, int mostOrders) {
+record EarlierReading(
+        UploadStore uploads, DayStore days, MatchStore matches, Tapes tapes, int mostOrders, Path scratch) {
     /**
      * @param asClosed with the stored measurements in place of those that a correction has changed
      * @param today as the files are read now
@@ -41,43 +41,59 @@ record EarlierReading(UploadStore uploads, DayStore days, MatchStore matches, Ta
     record Results(MonthResult asClosed, MonthResult today, List<Message> corrections) {}
 
     /** A firm's date both ways, with no measurements where it had no report. */
-    private record Day(List<FirmDay> asClosed, List<FirmDay> today, TapeReports reports, List<Message> corrections) {}
+    private record Day(List<FirmDay> asClosed, List<FirmDay> today, FirmFiles files, List<Message> corrections) {}
 
     Results of(Exchange frozen, YearMonth month, int edition) {
         List<Day> all = new ArrayList<>();
         List<DayMatches> matchedThen = new ArrayList<>();
         List<DayMatches> matchedNow = new ArrayList<>();
+        List<Message> rematched = new ArrayList<>();
         for (LocalDate date : frozen.market().calendar().datesOf(month)) {
             Map<String, Day> byFirm = new TreeMap<>();
             frozen.firms().forEach(firm -> byFirm.put(firm, day(frozen, firm, date, edition)));
             all.addAll(byFirm.values());
-            DayMatches now = TradeMatcher.match(
-                    frozen,
-                    date,
-                    firm -> Objects.requireNonNull(byFirm.get(firm)).reports());
+            Map<String, FirmFiles> files = new TreeMap<>();
+            byFirm.forEach((firm, day) -> files.put(firm, day.files()));
+            DayMatches now = FirmFiles.match(frozen, date, files, scratch);
             matchedNow.add(now);
             boolean corrected =
                     byFirm.values().stream().anyMatch(day -> !day.corrections().isEmpty());
+            if (!corrected && isMatchedOtherwise(now)) {
+                corrected = true;
+                rematched.add(Message.of("verify.rematched", date));
+            }
             matchedThen.addAll(corrected ? matches.of(date, date) : List.of(now));
         }
         return new Results(
                 MonthResult.of(frozen, month, Horizon.OVER, gathered(all, Day::asClosed), matchedThen),
                 MonthResult.of(frozen, month, Horizon.OVER, gathered(all, Day::today), matchedNow),
-                gathered(all, Day::corrections));
+                Stream.concat(gathered(all, Day::corrections).stream(), rematched.stream())
+                        .toList());
+    }
+
+    /** The first release let a firm's word lower the exchange's record, and paired only the first two reports of a trade. */
+    private boolean isMatchedOtherwise(DayMatches now) {
+        Function<DayMatches, Map<String, Long>> volumes = day -> day.matches().stream()
+                .collect(Collectors.toMap(
+                        match -> match.participant() + " " + match.basis(), DayMatches.Match::volume, Long::sum));
+        return matches.of(now.date())
+                .filter(then ->
+                        then.versions().isEmpty() && !volumes.apply(then).equals(volumes.apply(now)))
+                .isPresent();
     }
 
     private Day day(Exchange frozen, String firm, LocalDate date, int edition) {
         List<FirmDay> stored =
                 days.of(firm, date, date).stream().map(MeasuredDay::day).toList();
         try {
-            TapeReports reports = new FirmFiles(frozen, firm, date, uploadsOf(frozen, date, firm), tapes).reports();
+            FirmFiles files = new FirmFiles(frozen, firm, date, uploadsOf(frozen, date, firm), tapes);
             List<Duty> duties = frozen.duties(firm, date);
-            List<FirmDay> today = duties.isEmpty() || reports.sourcesOf(date).isEmpty()
+            List<FirmDay> today = duties.isEmpty() || files.sources(duties).isEmpty()
                     ? List.of()
-                    : List.of(new Replay(reports, mostOrders).measure(firm, date, duties));
+                    : List.of(files.measure(duties, mostOrders));
             List<Message> corrections = figures(stored).equals(figures(today))
                     ? List.of()
-                    : corrections(reports, date, today).entrySet().stream()
+                    : corrections(files.reports(), date, today).entrySet().stream()
                             .filter(found -> found.getKey().isNewerThan(edition))
                             .map(found -> Message.of(
                                     "verify.corrected",
@@ -85,11 +101,14 @@ record EarlierReading(UploadStore uploads, DayStore days, MatchStore matches, Ta
                                     date,
                                     found.getValue().says(found.getKey().title())))
                             .toList();
-            return new Day(corrections.isEmpty() ? today : stored, today, reports, corrections);
+            if (corrections.isEmpty() && files.mixed() && !figures(stored).equals(figures(today))) {
+                return new Day(stored, today, files, List.of(Message.of("verify.exchange-first", firm, date)));
+            }
+            return new Day(corrections.isEmpty() ? today : stored, today, files, corrections);
         } catch (Refusal refusal) {
             // The file was accepted once, and a change of its bytes would fail the check of its hash.
             Message why = Message.of("verify.now-refused", firm, date, refusal.message());
-            return new Day(stored, stored, new TapeReports(List.of(), frozen.market()), List.of(why));
+            return new Day(stored, stored, new FirmFiles(frozen, firm, date, List.of(), tapes), List.of(why));
         }
     }
 

@@ -50,7 +50,8 @@ public record Verification(Core core, Exchanges exchanges) {
                     new DayStore(core.database()),
                     new MatchStore(core.database()),
                     tapes,
-                    core.settings().limits().liveOrders());
+                    core.settings().limits().liveOrders(),
+                    uncached.folder().tmp());
             findings.accept(
                     new Recalculation(core, new Replays(uncached, tapes), earlier, month).under(exchanges.of(month)));
         }

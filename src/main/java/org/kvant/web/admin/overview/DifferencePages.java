@@ -60,7 +60,7 @@ public record DifferencePages(Core core, MonthChoice choice, Differences differe
     private void show(Request request) {
         MonthChoice.Chosen chosen = OverviewPages.month(request, choice);
         String firm = request.query("firm").text();
-        boolean trades = request.query("of").text().equals("trades");
+        boolean trades = request.actor().isAdmin() && request.query("of").text().equals("trades");
         Reconciliation found = differences.of(request.actor(), chosen.month(), firm);
         if (Export.wanted(request)) {
             Export.send(

@@ -1,0 +1,150 @@
+package org.kvant.web.trust;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.Actor;
+import org.kvant.service.access.Firms;
+import org.kvant.service.overview.MonthChoice;
+import org.kvant.service.trust.CheckFiles;
+import org.kvant.service.trust.Reviews;
+import org.kvant.store.access.Firm;
+import org.kvant.store.trust.CheckFile;
+import org.kvant.text.Message;
+import org.kvant.trust.PresenceCheck;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.Page;
+import org.kvant.web.Pager;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+import org.kvant.web.Urls;
+
+/** Presence beside the exchange's own measure, and the files of checks. */
+public record CheckPages(CheckFiles files, Reviews reviews, MonthChoice choice, Firms firms) implements Feature {
+    public static final String PATH = "/differences/checks";
+
+    private static final int PAGE_SIZE = 100;
+
+    /** The pager is of the obligations that differ. The files are those with a date in or just before the month. */
+    public record View(
+            MonthChoice.Chosen chosen,
+            List<Firm> firms,
+            String firm,
+            List<Reviews.Compared> compared,
+            Pager pager,
+            List<CheckFile> files) {
+        public List<Reviews.Compared> differing() {
+            return compared.stream().filter(Reviews.Compared::differs).toList();
+        }
+
+        public long count(boolean ownCopy, Predicate<PresenceCheck> which) {
+            return compared.stream()
+                    .filter(each -> each.ownCopy() == ownCopy && which.test(each.check()))
+                    .count();
+        }
+    }
+
+    record Sent(String url, String note) {}
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(PATH, Access.SIGNED_IN, this::show);
+        routes.post(PATH, Access.SIGNED_IN, this::load);
+        routes.form(PATH + "/{id}/remove", Access.SIGNED_IN, this::remove, this::show);
+    }
+
+    public static Message source(Reviews.Compared row) {
+        return Message.of(row.ownCopy() ? "trust.own-copy" : "trust.exchange-measure");
+    }
+
+    private void show(Request request) {
+        Actor actor = request.actor();
+        MonthChoice.Chosen chosen =
+                choice.of(actor, request.query("month").optional(Param::asMonth).orElse(null));
+        String firm = request.query("firm").text();
+        List<Firm> shown = firm.isEmpty() ? firms.list(actor) : List.of(firms.get(actor, firm));
+        List<Reviews.Compared> compared = reviews.compare(
+                actor, chosen.month(), shown.stream().map(Firm::id).toList());
+        if (Export.wanted(request)) {
+            Export.send(request, "checks-" + chosen.month(), table(compared, request.page()));
+            return;
+        }
+        LocalDate first = chosen.month().atDay(1).minusWeeks(1);
+        request.render(
+                "trust/checks",
+                new View(
+                        chosen,
+                        firms.list(actor),
+                        firm,
+                        compared,
+                        Pager.of(
+                                request,
+                                PAGE_SIZE,
+                                compared.stream()
+                                        .filter(Reviews.Compared::differs)
+                                        .count()),
+                        files.list(actor).stream()
+                                .filter(file -> file.receipt().dates().stream()
+                                        .anyMatch(date -> !date.isBefore(first)
+                                                && !date.isAfter(chosen.month().atEndOfMonth())))
+                                .toList()));
+    }
+
+    private void load(Request request) {
+        CheckFile.Receipt receipt = CheckApi.load(files, request).receipt();
+        Message note = Message.of("trust.loaded", receipt.name());
+        request.flash(note);
+        request.json(new Sent(
+                Urls.with(
+                        PATH,
+                        "month",
+                        YearMonth.from(receipt.dates().get(receipt.dates().size() - 1))),
+                request.page().t(note)));
+    }
+
+    private void remove(Request request) {
+        files.remove(request.actor(), request.path("id").asLong());
+        request.redirectBack();
+    }
+
+    private static Table table(List<Reviews.Compared> rows, Page page) {
+        return Table.of(Message.of("trust.checks"), rows)
+                .column(
+                        Message.of("enrolment.participant"),
+                        row -> Cell.text(row.check().participant().id()))
+                .column(
+                        Message.of("reference.date"),
+                        row -> Cell.date(row.check().obligation().date()))
+                .column(
+                        Message.of("reference.contract"),
+                        row -> Cell.text(row.check()
+                                .obligation()
+                                .contract()
+                                .orElseThrow()
+                                .code()))
+                .column(
+                        Message.of("overview.quantum"),
+                        row -> Cell.number(row.check().obligation().quantum()))
+                .column(Message.of("overview.source"), row -> Cell.text(source(row)))
+                .column(
+                        Message.of("trust.by-reports"),
+                        row -> Cell.percent(row.check().ownShare()))
+                .column(
+                        Message.of("trust.by-measure"),
+                        row -> Cell.percent(row.check().share()))
+                .column(
+                        Message.of("trust.agrees"),
+                        row -> Cell.text(Message.of(row.check().agrees() ? "portal.yes" : "portal.no")))
+                .column(
+                        Message.of("trust.explanation"),
+                        row -> Cell.text(row.terms().stream().map(page::t).collect(Collectors.joining(" "))))
+                .build();
+    }
+}

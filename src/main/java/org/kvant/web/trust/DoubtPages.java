@@ -1,0 +1,151 @@
+package org.kvant.web.trust;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.Table;
+import org.kvant.service.Actor;
+import org.kvant.service.FieldRefusal;
+import org.kvant.service.NotFound;
+import org.kvant.service.overview.MonthChoice;
+import org.kvant.service.trust.Reviews;
+import org.kvant.service.trust.Rulings;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
+import org.kvant.trust.Doubt;
+import org.kvant.trust.Review;
+import org.kvant.trust.Ruling;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.Flash;
+import org.kvant.web.Page;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+/** A firm's own doubts, and the admin's rulings, whose forms are on the closing page. */
+public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) implements Feature {
+    public static final String PATH = "/differences/doubts";
+
+    /** There is no review of a month that the first release closed. */
+    public record View(MonthChoice.Chosen chosen, @Nullable Review review) {}
+
+    private record Line(Doubt doubt, @Nullable Ruling ruling) {}
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(PATH, Access.FIRM, this::show);
+        routes.post("/admin/months/{month}/rulings", Access.ADMIN, request -> rule(request, this::decide));
+        routes.post(
+                "/admin/months/{month}/rulings/{id}/take-back",
+                Access.ADMIN,
+                request -> rule(
+                        request,
+                        (same, month) -> rulings.takeBack(
+                                request.actor(), month, request.path("id").asLong())));
+    }
+
+    /** The open doubts, then those with a ruling. */
+    public static Table table(Review review, Page page) {
+        List<Line> lines = Stream.concat(
+                        review.doubts().stream().map(doubt -> new Line(doubt, null)),
+                        review.rulings().stream().map(ruling -> new Line(ruling.doubt(), ruling)))
+                .toList();
+        return Table.of(Message.of("trust.doubts"), lines)
+                .column(
+                        Message.of("enrolment.participant"),
+                        line -> Cell.text(line.doubt().participant()))
+                .column(
+                        Message.of("trust.doubt"),
+                        line -> Cell.text(line.doubt().kind().label()))
+                .column(
+                        Message.of("trust.subject"),
+                        line -> Cell.text(line.doubt().subject()))
+                .column(
+                        Message.of("trust.worth"),
+                        line -> Cell.money(line.doubt().worth()))
+                .column(
+                        Message.of("trust.worth-to-firm"),
+                        line -> Cell.money(line.doubt().own()))
+                .column(
+                        Message.of("trust.decision"),
+                        line -> Cell.text(
+                                line.ruling() == null
+                                        ? Message.of("trust.undecided")
+                                        : line.ruling().verdict()))
+                .column(
+                        Message.of("statement.reason"),
+                        line -> Cell.text(
+                                line.ruling() == null ? null : line.ruling().reason()))
+                .column(
+                        Message.of("closing.findings"),
+                        line -> Cell.text(
+                                line.doubt().findings().stream().map(page::t).collect(Collectors.joining("; "))))
+                .build();
+    }
+
+    public static Table backings(Review review) {
+        return Table.of(Message.of("trust.whose-word"), review.backings())
+                .column(Message.of("closing.firm-id"), backing -> Cell.text(backing.firm()))
+                .column(
+                        Message.of("trust.recorded"),
+                        backing -> Cell.money(backing.recorded().amount()))
+                .column(
+                        Message.of("trust.confirmed"),
+                        backing -> Cell.money(backing.confirmed().amount()))
+                .column(
+                        Message.of("trust.unconfirmed"),
+                        backing -> Cell.money(backing.unconfirmed().amount()))
+                .column(
+                        Message.of("trust.to-rivals"),
+                        backing -> Cell.text(backing.rivals().entrySet().stream()
+                                .map(rival ->
+                                        rival.getKey() + " " + rival.getValue().toPlainString())
+                                .collect(Collectors.joining("; "))))
+                .build();
+    }
+
+    private void show(Request request) {
+        Actor actor = request.actor();
+        MonthChoice.Chosen chosen =
+                choice.of(actor, request.query("month").optional(Param::asMonth).orElse(null));
+        Optional<Review> review = reviews.ofFirm(actor, chosen.month(), actor.ownFirm());
+        if (Export.wanted(request)) {
+            Export.send(request, "doubts-" + chosen.month(), table(review.orElseThrow(NotFound::new), request.page()));
+        } else {
+            request.render("trust/own", new View(chosen, review.orElse(null)));
+        }
+    }
+
+    private void decide(Request request, YearMonth month) {
+        rulings.decide(
+                request.actor(),
+                month,
+                new Rulings.Decision(
+                        request.form("firm").text(),
+                        request.form("key").text(),
+                        request.form("setAside").isTrue(),
+                        request.form("reason").raw()));
+    }
+
+    /** A refusal is mostly that the doubt has changed, so the page is shown afresh either way. */
+    private static void rule(Request request, BiConsumer<Request, YearMonth> deed) {
+        YearMonth month = request.path("month").asMonth();
+        try {
+            deed.accept(request, month);
+            request.flash(Message.of("trust.recorded-ruling"));
+        } catch (FieldRefusal refusal) {
+            request.flash(new Flash(
+                    Flash.Tone.BAD, Message.of("reference.named", Message.of("statement.reason"), refusal.reason())));
+        } catch (Refusal refusal) {
+            request.flash(new Flash(Flash.Tone.BAD, refusal.message()));
+        }
+        request.redirect("/admin/months/" + month);
+    }
+}
