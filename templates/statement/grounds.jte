@@ -1,5 +1,5 @@
 @param org.kvant.statement.Paper paper
-@param org.kvant.statement.Detail.Grounds grounds
+@param org.kvant.statement.Detail.Reliance grounds
 <h2>${paper.t("trust.annex")}</h2>
 <table class="ruled">
     <thead>

@@ -13,9 +13,9 @@ import org.kvant.text.Message;
 public record Detail(
         List<Part> participants,
         List<SourceFile> files,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Grounds grounds) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Reliance grounds) {
     /** Whose word the calculated reward rests on. The first release's statements do not say. */
-    public record Grounds(BigDecimal recorded, BigDecimal confirmed, BigDecimal unconfirmed, List<Doubted> doubts) {
+    public record Reliance(BigDecimal recorded, BigDecimal confirmed, BigDecimal unconfirmed, List<Doubted> doubts) {
         public List<Share> shares() {
             return List.of(
                     new Share(Message.of("trust.recorded"), recorded),

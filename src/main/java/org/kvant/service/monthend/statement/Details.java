@@ -35,7 +35,7 @@ public record Details(Replays replays, MonthView view, Review review) {
                 grounds(review.seenBy(firm)));
     }
 
-    private static Detail.@Nullable Grounds grounds(Review own) {
+    private static Detail.@Nullable Reliance grounds(Review own) {
         List<Detail.Doubted> doubts = new ArrayList<>();
         own.rulings()
                 .forEach(ruling -> doubts.add(new Detail.Doubted(
@@ -53,7 +53,7 @@ public record Details(Replays replays, MonthView view, Review review) {
                         null)));
         return own.backings().stream()
                 .findFirst()
-                .map(backing -> new Detail.Grounds(
+                .map(backing -> new Detail.Reliance(
                         backing.recorded().amount(),
                         backing.confirmed().amount(),
                         backing.unconfirmed().amount(),
