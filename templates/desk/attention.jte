@@ -1,9 +1,9 @@
 @import org.kvant.web.desk.MonthPage
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<MonthPage.View> view
-!{var concerns = view.body().glance().concerns(); var show = view.show();}
+@param org.kvant.web.desk.DeskView<MonthPage.View> view
+!{var concerns = view.body().summary().concerns(); var formats = view.formats();}
 @if(concerns.isEmpty())
-<div class="notice notice-good">${page.t(view.frame().running() ? "desk.no-concerns" : "desk.nothing-lost")}</div>
+<div class="notice notice-good">${page.t(view.header().running() ? "desk.no-concerns" : "desk.nothing-lost")}</div>
 @else
 !{var listed = view.body().concerns();}
 @template.ui.panel(title = page.t("desk.attention"), flush = true, actions = @`@template.ui.exports(page = page, table = "attention")`, content = @`
@@ -12,10 +12,10 @@
   <li>
     <i class="bi ${concern.lost() ? "bi-x-octagon-fill bad" : "bi-exclamation-triangle-fill warn"}" aria-hidden="true"></i>
     <div>
-      <a href="${view.links().to(concern)}">${page.t("desk.concern." + concern.kind().code(), concern.text(), show.estimate(concern.amount()))}</a>
-      <span class="muted">${page.t(view.frame().seat(concern.participant()).name())}@if(!concern.alsoFall().isEmpty()) · ${page.t("desk.falls-with", String.join(", ", concern.alsoFall()))}@endif</span>
+      <a href="${view.urls().to(concern)}">${page.t("desk.concern." + concern.kind().code(), concern.text(), formats.estimate(concern.amount()))}</a>
+      <span class="muted">${page.t(view.header().participantLabel(concern.participant()).name())}@if(!concern.alsoFall().isEmpty()) · ${page.t("desk.falls-with", String.join(", ", concern.alsoFall()))}@endif</span>
     </div>
-    <span class="tag ${concern.lost() ? "tag-bad" : "tag-warn"}">${concern.lost() ? page.t("desk.lost") : concern.chance() == null ? page.t("desk.volume-term") : page.t("desk.risk", show.chance(concern.chance()))}</span>
+    <span class="tag ${concern.lost() ? "tag-bad" : "tag-warn"}">${concern.lost() ? page.t("desk.lost") : concern.chance() == null ? page.t("desk.volume-term") : page.t("desk.risk", formats.chance(concern.chance()))}</span>
   </li>
   @endfor
 </ul>

@@ -3,10 +3,10 @@
 @import org.kvant.web.desk.CompliancePage
 @import org.kvant.web.desk.Tab
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<CompliancePage.View> view
-!{var links = view.links(); var show = view.show(); var body = view.body(); var map = body.map(); var quorum = body.quorum();}
+@param org.kvant.web.desk.DeskView<CompliancePage.View> view
+!{var urls = view.urls(); var formats = view.formats(); var body = view.body(); var map = body.map(); var quorum = body.quorum();}
 !{var dates = map.dates().stream().map(LocalDate::toString).toList(); var counted = map.lines().get(0).counter() != null;}
-@template.desk.frame(page = page, view = view, tab = Tab.COMPLIANCE, content = @`
+@template.desk.layout(page = page, view = view, tab = Tab.COMPLIANCE, content = @`
 @if(quorum != null)
 @template.desk.quorum(page = page, view = view)
 @endif
@@ -15,7 +15,7 @@
     <nav class="tabs quanta" aria-label="${page.t("desk.quantum")}">
       @for(var each : body.maps())
       <a href="${page.urlWith("quantum", each.quantum())}" aria-current="${each.quantum() == map.quantum() ? "true" : null}">
-        <span class="state ${each.worst().code()}" title="${each.misses() > 0 ? page.t("desk.n-misses", each.misses()) : show.mark(each.worst())}">${each.misses() > 0 ? show.count(each.misses()) : ""}</span>
+        <span class="state ${each.worst().code()}" title="${each.misses() > 0 ? page.t("desk.n-misses", each.misses()) : formats.mark(each.worst())}">${each.misses() > 0 ? formats.count(each.misses()) : ""}</span>
         ${page.t("desk.quantum-n", each.quantum())}
         @if(each.hours() != null)<span class="name">${each.hours().toString()}</span>@endif
       </a>
@@ -24,7 +24,7 @@
   </div>
   <div class="panel-head">
     <form class="filters" action="/compliance" role="search">
-      @template.desk.context(links = links)
+      @template.desk.context(urls = urls)
       <input type="hidden" name="quantum" value="${map.quantum()}">
       <input class="form-control" type="search" name="q" value="${body.search()}" placeholder="${page.t("desk.search")}" aria-label="${page.t("desk.search")}">
       <select class="form-select" name="show" aria-label="${page.t("desk.filter")}" data-autosubmit>
@@ -37,11 +37,11 @@
     @template.ui.exports(page = page)
   </div>
   @if(body.lines().isEmpty())
-  @template.ui.empty(icon = "search", title = page.t("desk.no-match"), content = @`<a href="${Urls.with(links.to(Tab.COMPLIANCE), "quantum", map.quantum())}">${page.t("desk.filter.all")}</a>`)
+  @template.ui.empty(icon = "search", title = page.t("desk.no-match"), content = @`<a href="${Urls.with(urls.to(Tab.COMPLIANCE), "quantum", map.quantum())}">${page.t("desk.filter.all")}</a>`)
   @else
   <div class="legend key">
     @for(var mark : map.legend())
-    <span><span class="state ${mark.code()}"></span>${show.mark(mark)}</span>
+    <span><span class="state ${mark.code()}"></span>${formats.mark(mark)}</span>
     @endfor
     <span><span class="state none"></span>${page.t("desk.not-obliged")}</span>
   </div>
@@ -55,15 +55,15 @@
           <th class="num">${page.t("desk.misses")}</th>
           <th class="num">${page.t("desk.left")}</th>
           @endif
-          @template.desk.dates(show = show, dates = map.dates())
+          @template.desk.dates(formats = formats, dates = map.dates())
         </tr>
       </thead>
       <tbody>
 @for(var line : body.lines())
 !{var counter = line.counter(); var code = line.instrument().code();}
-<tr><th scope="row"><a href="${links.to(Tab.COMPLIANCE, code)}">${code}</a> <span class="name${line.expiry() == null ? "" : " expiry"}">${line.expiry() == null ? page.t(line.instrument().name()) : page.t("desk.expiry-n", line.expiry())}</span></th><td class="num roomy">${show.shares(line.required())}</td>
+<tr><th scope="row"><a href="${urls.to(Tab.COMPLIANCE, code)}">${code}</a> <span class="name${line.expiry() == null ? "" : " expiry"}">${line.expiry() == null ? page.t(line.instrument().name()) : page.t("desk.expiry-n", line.expiry())}</span></th><td class="num roomy">${formats.shares(line.required())}</td>
 @if(counted)<td class="num">${counter == null ? "—" : counter.used() + " / " + counter.allowed()}</td><td class="num" title="${line.whyLost() == null ? null : page.t(line.whyLost())}">@template.desk.left(page = page, counter = counter, lost = line.whyLost() != null)</td>@endif
-@template.desk.spots(show = show, spots = line.spots(), dates = dates, href = links.units(code, map.quantum()))</tr>
+@template.desk.spots(formats = formats, spots = line.spots(), dates = dates, href = urls.units(code, map.quantum()))</tr>
 @endfor
       </tbody>
     </table>
@@ -77,11 +77,11 @@
 <div class="table-responsive" tabindex="0" role="group" aria-label="${title}">
   <table class="heat ladder">
     <thead>
-      <tr><th>${page.t("desk.strike")}</th><th class="num">${page.t("desk.required")}</th>@template.desk.dates(show = show, dates = map.dates())</tr>
+      <tr><th>${page.t("desk.strike")}</th><th class="num">${page.t("desk.required")}</th>@template.desk.dates(formats = formats, dates = map.dates())</tr>
     </thead>
     <tbody>
 @for(var rung : ladder.rungs())
-<tr><th scope="row">${show.strike(rung.strike())}</th><td class="num">${show.share(rung.required())}</td>@template.desk.spots(show = show, spots = rung.spots(), dates = dates, href = links.units(ladder.instrument().code(), map.quantum()))</tr>
+<tr><th scope="row">${formats.strike(rung.strike())}</th><td class="num">${formats.share(rung.required())}</td>@template.desk.spots(formats = formats, spots = rung.spots(), dates = dates, href = urls.units(ladder.instrument().code(), map.quantum()))</tr>
 @endfor
     </tbody>
   </table>

@@ -1,6 +1,6 @@
-@param org.kvant.web.desk.Links links
-@if(links.firm() != null)
-<input type="hidden" name="firm" value="${links.firm()}">
+@param org.kvant.web.desk.DeskUrls urls
+@if(urls.firm() != null)
+<input type="hidden" name="firm" value="${urls.firm()}">
 @endif
-<input type="hidden" name="month" value="${links.month().toString()}">
-<input type="hidden" name="participant" value="${links.participant()}">
+<input type="hidden" name="month" value="${urls.month().toString()}">
+<input type="hidden" name="participant" value="${urls.participant()}">

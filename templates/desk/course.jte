@@ -1,6 +1,6 @@
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<org.kvant.web.desk.ProjectionPage.Course> view
-!{var show = view.show();}
+@param org.kvant.web.desk.DeskView<org.kvant.web.desk.ProjectionPage.Course> view
+!{var formats = view.formats();}
 @if(view.body().chart() == null)
 @template.ui.empty(icon = "calendar3", title = page.t("desk.no-dates-yet"))
 @else
@@ -12,7 +12,7 @@
   <thead><tr><th>${page.t("desk.date")}</th><th class="num">${page.t("desk.earned")}</th><th class="num">${page.t("desk.expected")}</th><th class="num">${page.t("desk.range")}</th></tr></thead>
   <tbody class="tight">
     @for(var point : view.body().points())
-    <tr><td>${show.day(point.date())}</td><td class="num">${show.money(point.reward().earned())}</td><td class="num">${show.estimate(point.reward().expected())}</td><td class="num">${show.range(point.reward())}</td></tr>
+    <tr><td>${formats.day(point.date())}</td><td class="num">${formats.money(point.reward().earned())}</td><td class="num">${formats.estimate(point.reward().expected())}</td><td class="num">${formats.range(point.reward())}</td></tr>
     @endfor
   </tbody>
   `)

@@ -1,3 +1,3 @@
-@param org.kvant.web.desk.Show show
+@param org.kvant.web.desk.DeskFormats formats
 @param java.util.List<java.time.LocalDate> dates
-@for(var date : dates)<th class="date" title="${show.day(date)}"><small>${show.weekday(date)}</small> ${date.getDayOfMonth()}</th>@endfor
+@for(var date : dates)<th class="date" title="${formats.day(date)}"><small>${formats.weekday(date)}</small> ${date.getDayOfMonth()}</th>@endfor

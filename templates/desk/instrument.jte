@@ -1,29 +1,29 @@
 @import org.kvant.service.desk.Mark
-@import org.kvant.service.desk.Readout
+@import org.kvant.service.desk.UnitFigures
 @import org.kvant.web.desk.Tab
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<org.kvant.web.desk.CompliancePage.OfInstrument> view
-!{var links = view.links(); var show = view.show(); var body = view.body(); var instrument = body.instrument();}
-@template.desk.frame(page = page, view = view, tab = Tab.COMPLIANCE, title = instrument.code() + " · " + page.t(instrument.instrument().name()), content = @`
+@param org.kvant.web.desk.DeskView<org.kvant.web.desk.CompliancePage.OfInstrument> view
+!{var urls = view.urls(); var formats = view.formats(); var body = view.body(); var instrument = body.instrument();}
+@template.desk.layout(page = page, view = view, tab = Tab.COMPLIANCE, title = instrument.code() + " · " + page.t(instrument.instrument().name()), content = @`
 @if(body.whyLost() != null)
 <div class="notice notice-bad">${page.t("reward.not-rendered", body.whyLost())}</div>
 @endif
-@if(body.units().stream().anyMatch(Readout::measured))
+@if(body.units().stream().anyMatch(UnitFigures::measured))
 !{var prospect = body.prospect();}
 <div class="figures">
-  @template.desk.figure(id = "earned", label = page.t("desk.earned"), value = show.money(prospect.earned()))
-  @if(view.frame().running())
-  @template.desk.figure(label = page.t("desk.expected-at-end"), value = show.estimate(prospect.expected()))
+  @template.desk.figure(id = "earned", label = page.t("desk.earned"), value = formats.money(prospect.earned()))
+  @if(view.header().running())
+  @template.desk.figure(label = page.t("desk.expected-at-end"), value = formats.estimate(prospect.expected()))
   @if(!prospect.lost())
-  @template.desk.figure(label = page.t("desk.if-kept"), value = show.estimate(prospect.atStake()))
-  @template.desk.figure(id = "loss-chance", label = page.t("desk.loss-chance"), value = show.chance(prospect.lossChance()))
+  @template.desk.figure(label = page.t("desk.if-kept"), value = formats.estimate(prospect.atStake()))
+  @template.desk.figure(id = "loss-chance", label = page.t("desk.loss-chance"), value = formats.chance(prospect.lossChance()))
   @endif
   @endif
 </div>
 @endif
 <div class="actions">
-  <a class="btn btn-quiet btn-sm" href="${links.to(Tab.WHAT_IF, instrument.code())}">${page.t("desk.try-what-if")}</a>
-  <a class="btn btn-quiet btn-sm" href="${links.to(Tab.RANKING, instrument.code())}">${page.t("desk.place-by-date")}</a>
+  <a class="btn btn-quiet btn-sm" href="${urls.to(Tab.WHAT_IF, instrument.code())}">${page.t("desk.try-what-if")}</a>
+  <a class="btn btn-quiet btn-sm" href="${urls.to(Tab.RANKING, instrument.code())}">${page.t("desk.place-by-date")}</a>
 </div>
 @if(!instrument.counters().isEmpty())
 @template.ui.panel(title = page.t("desk.misses"), flush = true, actions = @`@template.ui.exports(page = page, table = "misses")`, content = @`
@@ -40,7 +40,7 @@
     <td class="num">${counter.datesOpen()}</td>
     <td>
       @for(var unit : body.missed(counter))
-      <a class="me-2" href="${links.unit(unit)}">${show.day(unit.date())}</a>
+      <a class="me-2" href="${urls.unit(unit)}">${formats.day(unit.date())}</a>
       @endfor
     </td>
   </tr>
@@ -62,17 +62,17 @@
 </thead>
 <tbody id="units" class="text-nowrap tight">
   @for(var unit : body.units())
-  !{var mark = Mark.of(unit, view.frame().today());}
+  !{var mark = Mark.of(unit, view.header().today());}
   <tr>
-    <td>${show.day(unit.date())}</td>
+    <td>${formats.day(unit.date())}</td>
     <td class="num">${unit.quantum()}</td>
-    <td><a href="${links.unit(unit)}">${unit.label()}</a></td>
-    <td>@template.desk.mark(show = show, mark = mark)</td>
-    <td class="num">${show.presence(Readout.presence(unit))}</td>
-    <td class="num">${show.share(Readout.required(unit))}</td>
-    <td class="num">${unit.isLadder() ? page.t("desk.by-strike") : show.limit(unit.first())}</td>
-    <td class="num">${unit.isLadder() ? page.t("desk.by-strike") : show.size(unit.first())}</td>
-    <td>${mark.isFlawless() ? "" : show.cause(unit)}</td>
+    <td><a href="${urls.unit(unit)}">${unit.label()}</a></td>
+    <td>@template.desk.mark(formats = formats, mark = mark)</td>
+    <td class="num">${formats.presence(UnitFigures.presence(unit))}</td>
+    <td class="num">${formats.share(UnitFigures.required(unit))}</td>
+    <td class="num">${unit.isLadder() ? page.t("desk.by-strike") : formats.limit(unit.first())}</td>
+    <td class="num">${unit.isLadder() ? page.t("desk.by-strike") : formats.size(unit.first())}</td>
+    <td>${mark.isFlawless() ? "" : formats.cause(unit)}</td>
   </tr>
   @endfor
 </tbody>

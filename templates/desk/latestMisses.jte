@@ -1,7 +1,7 @@
 @import org.kvant.web.desk.MonthPage
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<MonthPage.View> view
-!{var misses = view.body().glance().misses(); var show = view.show();}
+@param org.kvant.web.desk.DeskView<MonthPage.View> view
+!{var misses = view.body().summary().misses(); var formats = view.formats();}
 @template.ui.panel(title = page.t("desk.latest-misses"), flush = true, actions = @`@template.ui.exports(page = page, table = "misses")`, content = @`
 @if(misses.isEmpty())
 @template.ui.empty(icon = "check2-circle", title = page.t("desk.no-misses"))
@@ -14,11 +14,11 @@
   @for(var miss : MonthPage.first(misses))
   !{var unit = miss.unit();}
   <tr>
-    <td>${show.day(unit.date())}</td>
-    <td><a href="${view.links().of(miss.participant()).unit(unit)}">${unit.label()}</a> <span class="name">${page.t("desk.in-quantum", unit.quantum())}</span></td>
-    <td class="num bad">${show.presence(miss.presence())}</td>
-    <td class="num">${show.share(miss.required())}</td>
-    <td>${show.cause(unit)}</td>
+    <td>${formats.day(unit.date())}</td>
+    <td><a href="${view.urls().of(miss.participant()).unit(unit)}">${unit.label()}</a> <span class="name">${page.t("desk.in-quantum", unit.quantum())}</span></td>
+    <td class="num bad">${formats.presence(miss.presence())}</td>
+    <td class="num">${formats.share(miss.required())}</td>
+    <td>${formats.cause(unit)}</td>
   </tr>
   @endfor
 </tbody>

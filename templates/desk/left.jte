@@ -1,4 +1,4 @@
-@import org.kvant.service.desk.Readout
+@import org.kvant.service.desk.UnitFigures
 @param org.kvant.web.Page page
 @param org.kvant.reward.MissCounter counter
 @param boolean lost
@@ -6,7 +6,7 @@
 <span class="tag tag-bad">${page.t("desk.lost")}</span>
 @elseif(counter == null)
 —
-@elseif(Readout.nearlyOut(counter))
+@elseif(UnitFigures.nearlyOut(counter))
 <span class="tag tag-warn">${counter.left()}</span>
 @else
 ${counter.left()}

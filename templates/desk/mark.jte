@@ -1,3 +1,3 @@
-@param org.kvant.web.desk.Show show
+@param org.kvant.web.desk.DeskFormats formats
 @param org.kvant.service.desk.Mark mark
-<span class="state ${mark.code()}">${show.mark(mark)}</span>
+<span class="state ${mark.code()}">${formats.mark(mark)}</span>

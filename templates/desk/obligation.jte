@@ -1,30 +1,30 @@
 @import org.kvant.reward.Status
 @import org.kvant.service.desk.Mark
-@import org.kvant.service.desk.Readout
+@import org.kvant.service.desk.UnitFigures
 @import org.kvant.web.desk.Tab
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<org.kvant.web.desk.ObligationPage.View> view
-!{var links = view.links(); var show = view.show(); var today = view.frame().today(); var detail = view.body().detail();}
+@param org.kvant.web.desk.DeskView<org.kvant.web.desk.ObligationPage.View> view
+!{var urls = view.urls(); var formats = view.formats(); var today = view.header().today(); var detail = view.body().detail();}
 !{var unit = detail.unit(); var outcome = detail.outcome(); var obligation = outcome.obligation(); var mark = Mark.of(unit, today); var counter = detail.counter(); var score = unit.score();}
-@template.desk.frame(page = page, view = view, tab = Tab.COMPLIANCE, caveats = false, title = page.t("desk.obligation-title", unit.label(), unit.date(), unit.quantum()), content = @`
+@template.desk.layout(page = page, view = view, tab = Tab.COMPLIANCE, caveats = false, title = page.t("desk.obligation-title", unit.label(), unit.date(), unit.quantum()), content = @`
 <div class="page-header">
   <nav class="pills" aria-label="${page.t("desk.same-date")}">
     @for(var other : detail.sameDate())
     !{var state = Mark.of(other, today);}
-    <a href="${links.unit(other)}" aria-current="${other == unit ? "true" : null}"><span class="state ${state.code()}" title="${show.mark(state)}"></span> ${page.t("desk.quantum-n", other.quantum())}${other.expiry() > 1 ? ", " + page.t("desk.expiry-n", other.expiry()) : ""}</a>
+    <a href="${urls.unit(other)}" aria-current="${other == unit ? "true" : null}"><span class="state ${state.code()}" title="${formats.mark(state)}"></span> ${page.t("desk.quantum-n", other.quantum())}${other.expiry() > 1 ? ", " + page.t("desk.expiry-n", other.expiry()) : ""}</a>
     @endfor
   </nav>
   <div class="actions">
     @if(detail.previous() != null)
-    <a class="btn btn-quiet btn-sm" id="earlier" href="${links.unit(detail.previous())}"><i class="bi bi-chevron-left" aria-hidden="true"></i> ${show.day(detail.previous().date())}</a>
+    <a class="btn btn-quiet btn-sm" id="earlier" href="${urls.unit(detail.previous())}"><i class="bi bi-chevron-left" aria-hidden="true"></i> ${formats.day(detail.previous().date())}</a>
     @endif
     @if(detail.next() != null)
-    <a class="btn btn-quiet btn-sm" id="later" href="${links.unit(detail.next())}">${show.day(detail.next().date())} <i class="bi bi-chevron-right" aria-hidden="true"></i></a>
+    <a class="btn btn-quiet btn-sm" id="later" href="${urls.unit(detail.next())}">${formats.day(detail.next().date())} <i class="bi bi-chevron-right" aria-hidden="true"></i></a>
     @endif
-    <a class="btn btn-quiet btn-sm" href="${links.to(Tab.COMPLIANCE, unit.instrument())}">${page.t("desk.all-dates")}</a>
-    <a class="btn btn-quiet btn-sm" id="what-if" href="${links.to(Tab.WHAT_IF, unit.instrument())}">${page.t("desk.try-what-if")}</a>
+    <a class="btn btn-quiet btn-sm" href="${urls.to(Tab.COMPLIANCE, unit.instrument())}">${page.t("desk.all-dates")}</a>
+    <a class="btn btn-quiet btn-sm" id="what-if" href="${urls.to(Tab.WHAT_IF, unit.instrument())}">${page.t("desk.try-what-if")}</a>
     @if(!page.actor().isAdmin() && unit.status().isKnown())
-    <a class="btn btn-quiet btn-sm" id="dispute" href="${links.dispute(unit)}">${page.t("desk.dispute")}</a>
+    <a class="btn btn-quiet btn-sm" id="dispute" href="${urls.dispute(unit)}">${page.t("desk.dispute")}</a>
     @endif
   </div>
 </div>
@@ -42,13 +42,13 @@
 <div class="notice notice-info">${page.t("desk.excused")}</div>
 @endif
 <div class="figures">
-  @template.desk.figure(id = "result", label = page.t("desk.result"), value = show.mark(mark), tone = unit.status().isMiss() ? "bad" : unit.status() == Status.MET ? "good" : "", note = counter == null ? null : page.t("desk.misses-used", counter.used(), counter.allowed()))
-  @template.desk.figure(id = "presence", label = page.t(unit.isLadder() ? "desk.mean-presence" : "desk.presence"), value = show.presence(Readout.presence(unit)), note = unit.row().presence().full() == null ? page.t("desk.needs", show.share(Readout.required(unit))) : page.t("desk.needs-and-full", show.share(Readout.required(unit)), show.share(unit.row().presence().full())))
+  @template.desk.figure(id = "result", label = page.t("desk.result"), value = formats.mark(mark), tone = unit.status().isMiss() ? "bad" : unit.status() == Status.MET ? "good" : "", note = counter == null ? null : page.t("desk.misses-used", counter.used(), counter.allowed()))
+  @template.desk.figure(id = "presence", label = page.t(unit.isLadder() ? "desk.mean-presence" : "desk.presence"), value = formats.presence(UnitFigures.presence(unit)), note = unit.row().presence().full() == null ? page.t("desk.needs", formats.share(UnitFigures.required(unit))) : page.t("desk.needs-and-full", formats.share(UnitFigures.required(unit)), formats.share(unit.row().presence().full())))
   @if(unit.row().presence().full() != null)
-  @template.desk.figure(label = page.t("desk.score"), value = show.score(unit), note = page.t(score != null && !score.ladderHeld() ? "desk.ladder-failed" : "desk.score-note"))
+  @template.desk.figure(label = page.t("desk.score"), value = formats.score(unit), note = page.t(score != null && !score.ladderHeld() ? "desk.ladder-failed" : "desk.score-note"))
   @endif
   @if(detail.cost() != null)
-  @template.desk.figure(id = "cost", label = page.t("desk.cost"), value = show.money(detail.cost()), note = page.t("desk.cost-note"))
+  @template.desk.figure(id = "cost", label = page.t("desk.cost"), value = formats.money(detail.cost()), note = page.t("desk.cost-note"))
   @endif
 </div>
 @if(unit.isLadder())
@@ -60,7 +60,7 @@
     @template.desk.trace(page = page, view = view)
     @else
     <div class="panel">
-      @template.ui.empty(icon = "graph-up", title = page.t("desk.no-chart"), hint = page.t(mark == Mark.UPCOMING ? "desk.no-chart-upcoming" : outcome.status() == Status.NOT_MEASURABLE ? "desk.no-chart-unknown" : Readout.measured(outcome.status()) ? "desk.no-chart-unreadable" : "desk.no-chart-report"))
+      @template.ui.empty(icon = "graph-up", title = page.t("desk.no-chart"), hint = page.t(mark == Mark.UPCOMING ? "desk.no-chart-upcoming" : outcome.status() == Status.NOT_MEASURABLE ? "desk.no-chart-unknown" : UnitFigures.measured(outcome.status()) ? "desk.no-chart-unreadable" : "desk.no-chart-report"))
     </div>
     @endif
   </div>

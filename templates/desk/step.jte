@@ -1,13 +1,13 @@
 @import org.kvant.reward.Explanation
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<org.kvant.reward.RewardLine> view
+@param org.kvant.web.desk.DeskView<org.kvant.reward.RewardLine> view
 @param Explanation step
 @param boolean open
 <%-- A remark has no amount; a unit or a date without one is unknown. --%>
 !{var dated = step.subject() != null || (!step.parts().isEmpty() && step.parts().get(0).subject() != null);}
-!{var amount = step.amount() != null || dated ? view.show().money(step.amount()) : "";}
+!{var amount = step.amount() != null || dated ? view.formats().money(step.amount()) : "";}
 @if(step.subject() != null)
-<p class="step"><a href="${view.links().unit(view.body().instrument(), step.subject())}">${page.t(step.text())}</a><span class="num">${amount}</span></p>
+<p class="step"><a href="${view.urls().unit(view.body().instrument(), step.subject())}">${page.t(step.text())}</a><span class="num">${amount}</span></p>
 @for(Explanation part : step.parts())
 <p class="step remark">${page.t(part.text())}</p>
 @endfor

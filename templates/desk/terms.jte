@@ -1,18 +1,18 @@
-@import org.kvant.service.desk.Readout
+@import org.kvant.service.desk.UnitFigures
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<org.kvant.web.desk.ObligationPage.View> view
-!{var show = view.show(); var detail = view.body().detail(); var outcome = detail.outcome(); var obligation = outcome.obligation(); var terms = obligation.known().orElse(null);}
+@param org.kvant.web.desk.DeskView<org.kvant.web.desk.ObligationPage.View> view
+!{var formats = view.formats(); var detail = view.body().detail(); var outcome = detail.outcome(); var obligation = outcome.obligation(); var terms = obligation.known().orElse(null);}
 <div class="stack">
   @template.ui.panel(title = page.t("desk.terms"), content = @`
   <dl class="facts" id="terms">
     <dt>${page.t("desk.hours-moscow")}</dt><dd>${obligation.hours().toString()}</dd>
-    <dt>${page.t("desk.limit")}</dt><dd>${show.limit(obligation)}</dd>
-    <dt>${page.t("desk.min-size")}</dt><dd>${show.size(obligation)}</dd>
-    <dt>${page.t("desk.required")}</dt><dd>${show.duration(obligation.requiredNanos())}</dd>
-    @if(Readout.measured(outcome.status()))
-    <dt>${page.t("desk.presence")}</dt><dd>${show.duration(outcome.presentNanos())}</dd>
+    <dt>${page.t("desk.limit")}</dt><dd>${formats.limit(obligation)}</dd>
+    <dt>${page.t("desk.min-size")}</dt><dd>${formats.size(obligation)}</dd>
+    <dt>${page.t("desk.required")}</dt><dd>${formats.duration(obligation.requiredNanos())}</dd>
+    @if(UnitFigures.measured(outcome.status()))
+    <dt>${page.t("desk.presence")}</dt><dd>${formats.duration(outcome.presentNanos())}</dd>
     @if(outcome.presentNanos() < obligation.requiredNanos())
-    <dt>${page.t("desk.short-by")}</dt><dd class="bad">${show.duration(obligation.requiredNanos() - outcome.presentNanos())}</dd>
+    <dt>${page.t("desk.short-by")}</dt><dd class="bad">${formats.duration(obligation.requiredNanos() - outcome.presentNanos())}</dd>
     @endif
     @if(obligation.row().sufficientVolume() != null)
     <dt>${page.t("desk.sufficient-volume")}</dt><dd>${page.t("desk.n-of-m", outcome.trading().volumeSinceOpen(), obligation.row().sufficientVolume())}</dd>
@@ -34,7 +34,7 @@
   @template.ui.panel(title = page.t("desk.what-it-adds"), content = @`
   @for(var earned : detail.earned())
   <p class="mb-2">
-    <span class="step"><a href="${view.links().line(obligation.instrument(), earned.component())}">${page.t(earned.component().label())}</a><strong class="num">${show.money(earned.step().amount())}</strong></span>
+    <span class="step"><a href="${view.urls().line(obligation.instrument(), earned.component())}">${page.t(earned.component().label())}</a><strong class="num">${formats.money(earned.step().amount())}</strong></span>
     <span class="muted">${page.t(earned.step().text())}</span>
   </p>
   @endfor

@@ -1,7 +1,7 @@
-@import org.kvant.service.desk.Readout
+@import org.kvant.service.desk.UnitFigures
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<org.kvant.web.desk.ObligationPage.View> view
-!{var show = view.show(); var detail = view.body().detail(); var trace = detail.trace(); var obligation = detail.outcome().obligation();}
+@param org.kvant.web.desk.DeskView<org.kvant.web.desk.ObligationPage.View> view
+!{var formats = view.formats(); var detail = view.body().detail(); var trace = detail.trace(); var obligation = detail.outcome().obligation();}
 @template.ui.panel(title = page.t("desk.spread-of", obligation.contract().orElseThrow().code()), content = @`
 @template.desk.chart(chart = view.body().charts().get(0))
 <h3 class="mt-3">${page.t("desk.size-against-minimum")}</h3>
@@ -15,11 +15,11 @@
 <thead><tr><th>${page.t("desk.cause")}</th><th class="num">${page.t("desk.length")}</th><th class="num">${page.t("desk.of-quantum")}</th></tr></thead>
 <tbody id="causes">
   @for(var loss : detail.losses())
-  !{var share = Readout.share(loss.nanos(), obligation);}
+  !{var share = UnitFigures.share(loss.nanos(), obligation);}
   <tr>
     <td>${page.t(loss.cause().label())} <span class="name roomy">${page.t("desk.cause." + loss.cause().name().toLowerCase(java.util.Locale.ROOT))}</span></td>
-    <td class="num">${show.duration(loss.nanos())}</td>
-    <td class="num">${show.presence(share)} @template.desk.bar(share = share.doubleValue())</td>
+    <td class="num">${formats.duration(loss.nanos())}</td>
+    <td class="num">${formats.presence(share)} @template.desk.bar(share = share.doubleValue())</td>
   </tr>
   @endfor
 </tbody>
@@ -32,9 +32,9 @@
   @for(var gap : trace.longestGaps())
   !{var origin = gap.origin();}
   <tr>
-    <td>${show.time(gap.startNanos())}</td>
-    <td>${show.time(gap.endNanos())}</td>
-    <td class="num">${show.duration(gap.nanos())}</td>
+    <td>${formats.time(gap.startNanos())}</td>
+    <td>${formats.time(gap.endNanos())}</td>
+    <td class="num">${formats.duration(gap.nanos())}</td>
     <td>${page.t(gap.cause().label())}</td>
     <td>
       @if(origin == null)

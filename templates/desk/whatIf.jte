@@ -1,13 +1,13 @@
 @import org.kvant.service.desk.Mark
-@import org.kvant.service.desk.Readout
+@import org.kvant.service.desk.UnitFigures
 @import org.kvant.web.desk.WhatIfPage
 @param org.kvant.web.Page page
-@param org.kvant.web.desk.Shown<WhatIfPage.View> view
-!{var show = view.show(); var body = view.body(); var result = body.result(); var today = view.frame().today();}
-@template.desk.frame(page = page, view = view, tab = org.kvant.web.desk.Tab.WHAT_IF, content = @`
+@param org.kvant.web.desk.DeskView<WhatIfPage.View> view
+!{var formats = view.formats(); var body = view.body(); var result = body.result(); var today = view.header().today();}
+@template.desk.layout(page = page, view = view, tab = org.kvant.web.desk.Tab.WHAT_IF, content = @`
 <div class="panel">
   <form class="filters panel-body question" action="/what-if">
-    @template.desk.context(links = view.links())
+    @template.desk.context(urls = view.urls())
     <label>${page.t("desk.instrument")}
       <select class="form-select" name="instrument">
         @for(var instrument : body.instruments())
@@ -35,7 +35,7 @@
   <thead><tr><th>${page.t("desk.measure")}</th><th class="num">${page.t("desk.actual")}</th><th class="num">${page.t("desk.tab.what-if")}</th><th class="num">${page.t("desk.difference")}</th></tr></thead>
   <tbody id="comparison">
     @for(var row : body.comparisons())
-    <tr><td>${page.t(row.label())}</td><td class="num">${row.text(show, row.actual())}</td><td class="num">${row.text(show, row.changed())}</td><td class="num fw-semibold ${row.tone()}">${row.differenceText(show)}</td></tr>
+    <tr><td>${page.t(row.label())}</td><td class="num">${row.text(formats, row.actual())}</td><td class="num">${row.text(formats, row.changed())}</td><td class="num fw-semibold ${row.tone()}">${row.differenceText(formats)}</td></tr>
     @endfor
   </tbody>
   `)
@@ -50,12 +50,12 @@
   <tbody id="changes" class="text-nowrap tight">
     @for(var change : changes)
     <tr>
-      <td>${show.day(change.actual().date())}</td>
-      <td><a href="${view.links().unit(change.actual())}">${change.actual().label()}</a> <span class="name">${page.t("desk.in-quantum", change.actual().quantum())}</span></td>
-      <td class="num">${show.share(Readout.required(change.actual()))}</td>
+      <td>${formats.day(change.actual().date())}</td>
+      <td><a href="${view.urls().unit(change.actual())}">${change.actual().label()}</a> <span class="name">${page.t("desk.in-quantum", change.actual().quantum())}</span></td>
+      <td class="num">${formats.share(UnitFigures.required(change.actual()))}</td>
       @for(var unit : java.util.List.of(change.actual(), change.changed()))
       !{var mark = Mark.of(unit, today);}
-      <td class="num"><span class="state ${mark.code()}" title="${show.mark(mark)}">${show.presence(Readout.presence(unit))}</span></td>
+      <td class="num"><span class="state ${mark.code()}" title="${formats.mark(mark)}">${formats.presence(UnitFigures.presence(unit))}</span></td>
       @endfor
     </tr>
     @endfor

@@ -1,10 +1,10 @@
 @import org.kvant.service.monthend.closing.Check.Verdict
-@import org.kvant.statement.Cover
+@import org.kvant.statement.StatementSummary
 @import org.kvant.statement.Wording
 @import org.kvant.web.monthend.ClosingPages
 @param org.kvant.web.Page page
 @param org.kvant.service.monthend.closing.Register.Sheet sheet
-!{var month = sheet.summary().month(); var total = page.formats().money(sheet.sum(Cover::total));}
+!{var month = sheet.summary().month(); var total = page.formats().money(sheet.sum(StatementSummary::total));}
 <div class="with-aside">
   @template.ui.panel(title = page.t("closing.checklist"), flush = true, content = @`
     <ul class="checklist">

@@ -1,4 +1,4 @@
-@import org.kvant.statement.Cover
+@import org.kvant.statement.StatementSummary
 @import org.kvant.statement.DocumentFormat
 @import org.kvant.web.Urls
 @import org.kvant.web.monthend.StatementPages
@@ -17,33 +17,33 @@
     </tr>
   </thead>
   <tbody>
-    @for(var cover : sheet.payouts())
-      <tr data-firm="${cover.firm()}">
-        <td><a href="${Urls.with("/reward?month=" + month, "firm", cover.firm())}">${cover.firmName()}</a></td>
+    @for(var summary : sheet.payouts())
+      <tr data-firm="${summary.firm()}">
+        <td><a href="${Urls.with("/reward?month=" + month, "firm", summary.firm())}">${summary.firmName()}</a></td>
         <td>
-          @if(cover.draft())
+          @if(summary.draft())
             <span class="tag tag-warn">${page.t("statement.state-draft")}</span>
           @else
-            <span class="code text-nowrap">${cover.number()}</span>
+            <span class="code text-nowrap">${summary.number()}</span>
           @endif
-          @if(!cover.corrects().isEmpty())
+          @if(!summary.corrects().isEmpty())
             <span class="muted">${page.t("closing.corrects")}</span>
-            @for(var earlier : cover.corrects())
-              <a class="code text-nowrap" href="${StatementPages.url(month, cover.firm(), earlier.number(), DocumentFormat.PDF)}">${earlier.number()}</a>
+            @for(var earlier : summary.corrects())
+              <a class="code text-nowrap" href="${StatementPages.url(month, summary.firm(), earlier.number(), DocumentFormat.PDF)}">${earlier.number()}</a>
             @endfor
           @endif
         </td>
-        @template.monthend.sums(page = page, cover = cover)
-        <td class="num">@template.monthend.downloads(page = page, month = month, firm = cover.firm(), number = cover.number())</td>
+        @template.monthend.sums(page = page, summary = summary)
+        <td class="num">@template.monthend.downloads(page = page, month = month, firm = summary.firm(), number = summary.number())</td>
       </tr>
     @endfor
   </tbody>
   <tfoot>
     <tr class="payable">
       <td colspan="2">${page.t("closing.all-firms", sheet.payouts().size())}</td>
-      <td class="num wide-only">${formats.money(sheet.sum(Cover::calculated))}</td>
-      <td class="num wide-only">${formats.money(sheet.sum(Cover::adjusted))}</td>
-      <td class="num" id="payout-total">${formats.money(sheet.sum(Cover::total))}</td>
+      <td class="num wide-only">${formats.money(sheet.sum(StatementSummary::calculated))}</td>
+      <td class="num wide-only">${formats.money(sheet.sum(StatementSummary::adjusted))}</td>
+      <td class="num" id="payout-total">${formats.money(sheet.sum(StatementSummary::total))}</td>
       <td></td>
     </tr>
   </tfoot>

@@ -22,21 +22,21 @@
         </thead>
         <tbody>
           @for(var row : view.rows())
-            !{var cover = row.cover();}
+            !{var summary = row.summary();}
             <tr class="${row.superseded() ? "superseded" : null}">
               <td><a href="/reward?month=${row.month().toString()}">${formats.month(row.month())}</a></td>
               <td>
                 <span class="tag ${row.number() == null ? "tag-warn" : row.superseded() ? "" : "tag-good"}">${page.t(row.state())}</span>
                 @if(row.number() != null)
                   <span class="code text-nowrap">${row.number()}</span>
-                  <span class="muted wide-only">${formats.moment(cover.madeAt())}</span>
+                  <span class="muted wide-only">${formats.moment(summary.madeAt())}</span>
                 @endif
               </td>
-              @if(cover == null)
+              @if(summary == null)
                 <td class="wide-only" colspan="2"></td>
                 <td class="num muted">${page.t("statement.see-draft")}</td>
               @else
-                @template.monthend.sums(page = page, cover = cover)
+                @template.monthend.sums(page = page, summary = summary)
               @endif
               <td class="num">@template.monthend.downloads(page = page, month = row.month(), number = row.number())</td>
             </tr>

@@ -1,8 +1,8 @@
-@import org.kvant.program.edit.Grid
+@import org.kvant.program.edit.FormTable
 @param org.kvant.web.Page page
-@param Grid grid
+@param FormTable grid
 @param java.util.Map<String, String> typed
-!{var buttons = grid.lines().stream().anyMatch(Grid.Line::removable); var widths = java.util.stream.IntStream.range(0, grid.columns().size()).map(grid::width).toArray();}
+!{var buttons = grid.lines().stream().anyMatch(FormTable.Line::removable); var widths = java.util.stream.IntStream.range(0, grid.columns().size()).map(grid::width).toArray();}
 <section class="panel capitals edit-grid">
     <div class="panel-head"><h2>${page.t(grid.title())}</h2></div>
     @template.ui.table(label = page.t(grid.title()), content = @`
@@ -27,7 +27,7 @@
                 @endfor
                 @if(buttons)
                     <td class="num">
-                        @if(line.removable() && grid.kind() == Grid.Kind.ROWS)
+                        @if(line.removable() && grid.kind() == FormTable.Kind.ROWS)
                             <button class="btn btn-quiet btn-sm" name="copy" value="${line.name()}" title="${page.t("drafts.copy-row")}"><i class="bi bi-copy" aria-hidden="true"></i></button>
                             <button class="btn btn-quiet btn-sm" name="remove" value="${line.name()}" title="${page.t("drafts.remove-row")}" data-confirm="${page.t("drafts.remove-sure", label)}"><i class="bi bi-trash" aria-hidden="true"></i></button>
                         @elseif(line.removable())

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.kvant.web.programs.Links
+@import org.kvant.web.programs.ProgramUrls
 @param org.kvant.web.Page page
 @param org.kvant.web.programs.ProgramPages.View view
 !{var admin = page.actor().isAdmin(); var form = page.form("/admin/drafts");}
@@ -25,7 +25,7 @@
                     @for(var entry : view.programs())
                         !{var current = entry.current(); var latest = entry.coming().isEmpty() ? current : entry.coming().get(0);}
                         <tr>
-                            <td><a href="${Links.program(current.program())}">${page.t(entry.program().name())}</a><div class="code muted d-none d-md-block">${current.program()}</div></td>
+                            <td><a href="${ProgramUrls.program(current.program())}">${page.t(entry.program().name())}</a><div class="code muted d-none d-md-block">${current.program()}</div></td>
                             <td class="num d-none d-md-table-cell">${entry.program().instruments().size()}</td>
                             <td>
                                 @template.programs.versionLink(page = page, version = current)
@@ -35,7 +35,7 @@
                             </td>
                             @if(admin)
                                 <td class="num">${entry.participants().size()}</td>
-                                <td class="num">@template.ui.button(page = page, action = "/admin" + Links.version(latest) + "/draft", label = page.t("drafts.start"))</td>
+                                <td class="num">@template.ui.button(page = page, action = "/admin" + ProgramUrls.version(latest) + "/draft", label = page.t("drafts.start"))</td>
                             @else
                                 <td>
                                     @for(var participant : entry.participants())<span class="tag">${participant.id()}</span> @endfor
@@ -56,7 +56,7 @@
                         <tbody>
                         @for(var opened : view.drafts())
                             <tr>
-                                <td><a href="${Links.draft(opened.draft().id())}">${page.t("drafts.named", opened.name(), Long.toString(opened.draft().id()))}</a></td>
+                                <td><a href="${ProgramUrls.draft(opened.draft().id())}">${page.t("drafts.named", opened.name(), Long.toString(opened.draft().id()))}</a></td>
                                 <td>@template.programs.draftState(page = page, opened = opened)</td>
                                 <td class="text-nowrap">${page.formats().moment(opened.draft().savedAt())}</td>
                                 <td>${page.t(opened.draft().savedBy())}</td>

@@ -5,7 +5,7 @@
 !{var program = lines.get(0).obligation().program(); var participant = lines.get(0).participant(); var formats = page.formats();}
 !{var sufficient = lines.stream().anyMatch(line -> line.obligation().row().sufficientVolume() != null);}
 !{var title = page.t(program.name()) + (participant == null ? "" : " · " + participant);}
-@template.ui.panel(title = title, flush = true, actions = @`<a href="${org.kvant.web.programs.Links.program(program.id())}">${page.t("duties.terms")}</a>`, content = @`
+@template.ui.panel(title = title, flush = true, actions = @`<a href="${org.kvant.web.programs.ProgramUrls.program(program.id())}">${page.t("duties.terms")}</a>`, content = @`
     @template.ui.table(label = title, content = @`
         <thead>
         <tr>

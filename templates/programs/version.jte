@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.kvant.web.programs.Links
+@import org.kvant.web.programs.ProgramUrls
 @import org.kvant.web.programs.VersionPages.Tab
 @param org.kvant.web.Page page
 @param org.kvant.web.programs.VersionPages.View view
-!{var details = view.details(); var version = details.version(); var program = details.program(); var url = Links.version(version);}
+!{var details = view.details(); var version = details.version(); var program = details.program(); var url = ProgramUrls.version(version);}
 @template.layout(page = page, title = page.t(program.name()), assets = List.of("programs.css", "programs.js"), content = @`
     @template.ui.header(title = page.t(program.name()), backHref = "/programs", backLabel = page.t("programs.title"), actions = @`
-        @if(version.standing() != org.kvant.service.programs.Version.Standing.WITHDRAWN)
+        @if(version.validity() != org.kvant.service.programs.Version.Validity.WITHDRAWN)
             <a class="btn btn-quiet btn-sm" href="${org.kvant.web.Urls.with("/obligations", "program", program.id())}">${page.t("duties.for-a-date")}</a>
         @endif
         <a class="btn btn-quiet btn-sm" href="${url}/yaml"><i class="bi bi-download" aria-hidden="true"></i> YAML</a>

@@ -1,5 +1,5 @@
 @param org.kvant.web.Page page
-@param org.kvant.service.programs.Catalogue.Details details
+@param org.kvant.service.programs.PublishedPrograms.Details details
 !{var changes = details.changes(); var own = changes.stream().filter(details::concernsReader).toList();}
 @template.ui.panel(title = page.t("programs.changes-from", details.previous().number()), actions = @`@template.ui.exports(page = page, table = "changes")`, content = @`
     @if(changes.isEmpty())

@@ -1,8 +1,8 @@
 @param org.kvant.web.Page page
 @param org.kvant.web.programs.DraftPages.YamlView view
-!{var frame = view.frame(); var form = page.form(frame.url("/yaml")); var upload = page.form(frame.url("/upload"));}
-!{var line = view.text().equals(frame.draft().yaml()) ? frame.opened().parsed().faultLine() : 0;}
-@template.programs.draft(page = page, frame = frame, content = @`
+!{var header = view.header(); var form = page.form(header.url("/yaml")); var upload = page.form(header.url("/upload"));}
+!{var line = view.text().equals(header.draft().yaml()) ? header.opened().parsed().faultLine() : 0;}
+@template.programs.draft(page = page, header = header, content = @`
     <div data-guard>
         @template.ui.form(form = form, content = @`
             <input type="hidden" name="revision" value="${view.revision()}">
@@ -18,7 +18,7 @@
     </div>
     <div class="panel panel-body">
         @template.ui.form(form = upload, multipart = true, submit = page.t("drafts.upload"), content = @`
-            <input type="hidden" name="revision" value="${frame.draft().revision()}">
+            <input type="hidden" name="revision" value="${header.draft().revision()}">
             @template.ui.input(form = upload, name = "file", type = "file", label = page.t("drafts.file"), hint = page.t("drafts.file-hint"))
         `)
     </div>

@@ -1,24 +1,24 @@
 @import org.kvant.statement.Columns
-@param org.kvant.statement.Paper paper
+@param org.kvant.statement.PdfFormats formats
 @param org.kvant.statement.Detail.Part part
 !{var quorum = part.quorum(); var allowances = Columns.allowances(part);}
 @if(quorum != null)
-  <h4>${paper.t("statement.quorum")}</h4>
+  <h4>${formats.t("statement.quorum")}</h4>
   <p>
-    ${paper.t("statement.quorum-count", quorum.met(), quorum.dates(), quorum.needed())}
+    ${formats.t("statement.quorum-count", quorum.met(), quorum.dates(), quorum.needed())}
     @if(!quorum.failed().isEmpty())
-      ${paper.t("statement.quorum-failed", paper.dates(quorum.failed()))}
+      ${formats.t("statement.quorum-failed", formats.dates(quorum.failed()))}
     @endif
   </p>
 @endif
 @if(!allowances.isEmpty())
-  <h4>${paper.t("statement.misses-of-allowed")}</h4>
+  <h4>${formats.t("statement.misses-of-allowed")}</h4>
   <table class="ruled centred">
     <thead>
       <tr>
-        <th style="width: 20mm">${paper.t("statement.instrument")}</th>
+        <th style="width: 20mm">${formats.t("statement.instrument")}</th>
         @for(var allowance : allowances)
-          <th>${paper.t(allowance.label())}</th>
+          <th>${formats.t(allowance.label())}</th>
         @endfor
       </tr>
     </thead>

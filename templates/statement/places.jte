@@ -1,15 +1,15 @@
 @import org.kvant.statement.Columns
-@param org.kvant.statement.Paper paper
+@param org.kvant.statement.PdfFormats formats
 @param org.kvant.statement.Detail.Part part
 !{var leagues = Columns.leagues(part);}
 @if(!leagues.isEmpty())
-  <h4>${paper.t("statement.places")}</h4>
+  <h4>${formats.t("statement.places")}</h4>
   <table class="ruled">
     <thead>
       <tr>
-        <th style="width: 20mm">${paper.t("statement.instrument")}</th>
+        <th style="width: 20mm">${formats.t("statement.instrument")}</th>
         @for(var league : leagues)
-          <th>${paper.t(league)}</th>
+          <th>${formats.t(league)}</th>
         @endfor
       </tr>
     </thead>
@@ -18,14 +18,14 @@
         <tr>
           <td>${item.code()}</td>
           @for(var league : leagues)
-            !{var standing = Columns.standing(item, league);}
+            !{var leaguePlace = Columns.leaguePlace(item, league);}
             <td>
-              @if(standing == null)
+              @if(leaguePlace == null)
                 —
-              @elseif(standing.place() == null)
-                ${paper.t("statement.no-place")}
+              @elseif(leaguePlace.place() == null)
+                ${formats.t("statement.no-place")}
               @else
-                ${paper.t("statement.standing", standing.place(), standing.placed(), paper.formats().number(standing.rating(), 6))}
+                ${formats.t("statement.standing", leaguePlace.place(), leaguePlace.placed(), formats.formats().number(leaguePlace.rating(), 6))}
               @endif
             </td>
           @endfor

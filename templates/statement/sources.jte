@@ -1,11 +1,11 @@
-@param org.kvant.statement.Paper paper
+@param org.kvant.statement.PdfFormats formats
 @param org.kvant.statement.Detail detail
-<h4>${paper.t("statement.versions")}</h4>
+<h4>${formats.t("statement.versions")}</h4>
 <table class="ruled">
   <thead>
     <tr>
-      <th>${paper.t("statement.version")}</th>
-      <th style="width: 89mm">${paper.t("statement.sha256")}</th>
+      <th>${formats.t("statement.version")}</th>
+      <th style="width: 89mm">${formats.t("statement.sha256")}</th>
     </tr>
   </thead>
   <tbody>
@@ -13,8 +13,8 @@
       @for(var version : part.versions())
         <tr>
           <td>
-            ${paper.t(part.program())}
-            <div class="small">${part.participant()} · ${version.effectiveFrom() == null ? paper.t("statement.version-first", version.number()) : paper.t("statement.version-from", version.number(), version.effectiveFrom())}</div>
+            ${formats.t(part.program())}
+            <div class="small">${part.participant()} · ${version.effectiveFrom() == null ? formats.t("statement.version-first", version.number()) : formats.t("statement.version-from", version.number(), version.effectiveFrom())}</div>
           </td>
           <td class="hash">${version.sha256()}</td>
         </tr>
@@ -22,23 +22,23 @@
     @endfor
   </tbody>
 </table>
-<h4>${paper.t("statement.files")}</h4>
+<h4>${formats.t("statement.files")}</h4>
 @if(detail.files().isEmpty())
-  <p>${paper.t("statement.no-files")}</p>
+  <p>${formats.t("statement.no-files")}</p>
 @else
   <table class="ruled">
     <thead>
       <tr>
-        <th>${paper.t("statement.file")}</th>
-        <th style="width: 20mm">${paper.t("statement.dates")}</th>
-        <th style="width: 89mm">${paper.t("statement.sha256")}</th>
+        <th>${formats.t("statement.file")}</th>
+        <th style="width: 20mm">${formats.t("statement.dates")}</th>
+        <th style="width: 89mm">${formats.t("statement.sha256")}</th>
       </tr>
     </thead>
     <tbody>
       @for(var file : detail.files())
         <tr>
-          <td>${paper.t(file.label())}</td>
-          <td>${paper.span(file.first(), file.last())}</td>
+          <td>${formats.t(file.label())}</td>
+          <td>${formats.span(file.first(), file.last())}</td>
           <td class="hash">${file.sha256()}</td>
         </tr>
       @endfor

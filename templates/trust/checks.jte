@@ -7,10 +7,10 @@
 !{var admin = page.actor().isAdmin(); var formats = page.formats();}
 @template.layout(page = page, title = page.t("trust.checks"), assets = List.of("admin.css", "uploads.css", "uploads.js", "trust.css"), content = @`
     @template.ui.header(title = page.t("overview.differences"), subtitle = page.t(admin ? "trust.checks-about-admin" : "trust.checks-about"), actions = @`@template.ui.exports(page = page)`)
-    @if(admin)@template.admin.overview.tabs(page = page, path = "/differences", month = view.chosen().month())@endif
+    @if(admin)@template.overview.tabs(page = page, path = "/differences", month = view.chosen().month())@endif
     <form class="filters" action="${CheckPages.PATH}">
-        @template.admin.overview.month(page = page, chosen = view.chosen())
-        @if(admin)@template.admin.filter(name = "firm", label = page.t("enrolment.firm"), chosen = view.firm(), choices = FirmChoices.of(page.t("enrolment.any"), view.firms()))@endif
+        @template.overview.month(page = page, chosen = view.chosen())
+        @if(admin)@template.ui.filter(name = "firm", label = page.t("enrolment.firm"), chosen = view.firm(), choices = FirmChoices.of(page.t("enrolment.any"), view.firms()))@endif
         @template.trust.views(page = page, current = "checks", month = view.chosen().month(), firm = view.firm())
     </form>
     @if(view.compared().isEmpty())
@@ -61,7 +61,7 @@
     @endif
     @template.ui.panel(title = page.t("trust.files"), content = @`
         <p class="muted">${page.t(admin ? "trust.files-about-admin" : "trust.files-about")}</p>
-        @template.uploads.drop(page = page, many = false, hint = page.t("trust.drop-hint"), action = CheckPages.PATH, content = @`
+        @template.upload.drop(page = page, many = false, hint = page.t("trust.drop-hint"), action = CheckPages.PATH, content = @`
             @if(admin)<label class="form-check"><input class="form-check-input" type="checkbox" name="complete" value="true"> ${page.t("trust.complete-trades-box")}</label>@endif
         `)
         @for(var file : view.files())

@@ -6,7 +6,7 @@
 @template.layout(page = page, title = page.t("trust.doubts"), assets = List.of("admin.css", "trust.css"), content = @`
     @template.ui.header(title = page.t("overview.differences"), subtitle = page.t("trust.doubts-about"))
     <form class="filters" action="${DoubtPages.PATH}">
-        @template.admin.overview.month(page = page, chosen = view.chosen())
+        @template.overview.month(page = page, chosen = view.chosen())
         @template.trust.views(page = page, current = "doubts", month = month)
     </form>
     @if(view.review() == null)

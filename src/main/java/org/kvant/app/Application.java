@@ -26,14 +26,14 @@ import org.kvant.web.Portal;
 import org.kvant.web.access.AccessFeatures;
 import org.kvant.web.access.DemoLogin;
 import org.kvant.web.admin.AdminFeatures;
-import org.kvant.web.api.ResultApi;
 import org.kvant.web.desk.DeskFeatures;
 import org.kvant.web.monthend.MonthEndFeatures;
 import org.kvant.web.programs.ProgramFeatures;
+import org.kvant.web.result.ResultApi;
 import org.kvant.web.trust.CheckApi;
 import org.kvant.web.trust.CheckPages;
 import org.kvant.web.trust.DoubtPages;
-import org.kvant.web.uploads.UploadFeatures;
+import org.kvant.web.upload.UploadFeatures;
 
 /** Kvant on one data folder. */
 public final class Application implements AutoCloseable {

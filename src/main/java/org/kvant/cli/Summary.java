@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.kvant.report.Notice;
+import org.kvant.input.Notice;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
 import org.kvant.reward.MonthResult;

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
-import org.kvant.report.ColumnMapping;
-import org.kvant.report.ReadOptions;
+import org.kvant.input.ReadOptions;
+import org.kvant.reference.Workspace;
 import org.kvant.report.ReportReader;
-import org.kvant.report.RowFilter;
-import org.kvant.report.TapeSource;
-import org.kvant.report.reference.Workspace;
 import org.kvant.service.Settings;
 import org.kvant.service.measure.ProgressStream;
 import org.kvant.service.measure.ReadSettings;
+import org.kvant.table.ColumnMapping;
+import org.kvant.tape.merge.RowFilter;
+import org.kvant.tape.merge.TapeSource;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -42,22 +42,21 @@ record WorkspaceReports(Settings.Limits limits, Path scratch, List<ColumnMapping
             List<TapeSource> tapes = new ArrayList<>();
             for (Path file : files) {
                 Path tape = scratch.resolve(sources.size() + "-" + tapes.size() + ".tape");
-                tapes.add(
-                        read(file, folder.relativize(file).toString(), options().withMappings(usable), tape));
+                tapes.add(read(file, folder.relativize(file).toString(), usable, tape));
             }
             sources.put(firm, tapes);
         });
         return sources;
     }
 
-    private TapeSource read(Path file, String name, ReadOptions options, Path tape) {
+    private TapeSource read(Path file, String name, List<ColumnMapping> usable, Path tape) {
         try (InputStream bytes = Files.newInputStream(file)) {
             long size = Files.size(file);
             if (size > limits.uploadBytes()) {
                 throw new Refusal(Place.of(name), Message.of("upload.too-large", limits.uploadBytes()));
             }
             InputStream watched = size < LONG_FILE_BYTES ? bytes : new ProgressStream(bytes, new Ticker(name, size));
-            return new TapeSource(name, ReportReader.read(name, watched, options, tape), RowFilter.ALL);
+            return new TapeSource(name, ReportReader.read(name, watched, options(), usable, tape), RowFilter.ALL);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

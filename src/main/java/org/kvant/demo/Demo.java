@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.kvant.market.TradingCalendar;
-import org.kvant.report.reference.Workspace;
+import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
 import org.kvant.service.measure.ReadSettings;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.Drafts;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
 import org.kvant.service.trust.CheckFiles;
 import org.kvant.service.upload.Importer;
@@ -96,7 +96,7 @@ public final class Demo {
     /** A version for next month, so that firms have a notice to read. */
     private static void announceChange(Services services) {
         Core core = services.core();
-        Drafts drafts = new Drafts(core, new Catalogue(core, services.exchanges()));
+        Drafts drafts = new Drafts(core, new PublishedPrograms(core, services.exchanges()));
         long draft = drafts.startFrom(Actor.SYSTEM, "brent-gold-silver", 1);
         drafts.save(Actor.SYSTEM, draft, 1, yaml -> yaml.replace("spread: 0.7%", "spread: 0.6%"));
         LocalDate nextMonth = core.today().plusMonths(1).withDayOfMonth(1);

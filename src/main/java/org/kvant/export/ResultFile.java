@@ -77,12 +77,12 @@ public enum ResultFile {
         Obligation obligation = outcome.obligation();
         boolean known = outcome.status().isKnown();
         return List.of(
-                Csv.inert(month.id()),
+                CsvExport.inert(month.id()),
                 month.participant().program(),
                 obligation.date().toString(),
                 obligation.instrument(),
                 Integer.toString(obligation.quantum()),
-                obligation.contract().map(Contract::code).map(Csv::inert).orElse(""),
+                obligation.contract().map(Contract::code).map(CsvExport::inert).orElse(""),
                 obligation
                         .known()
                         .map(terms ->
@@ -97,7 +97,7 @@ public enum ResultFile {
 
     private static List<String> reward(RewardLine line) {
         return List.of(
-                Csv.inert(line.participant()),
+                CsvExport.inert(line.participant()),
                 line.program(),
                 line.instrument(),
                 line.component().code(),
@@ -114,7 +114,7 @@ public enum ResultFile {
                             table.program(),
                             table.instrument(),
                             table.league().id(),
-                            Csv.inert(entry.participant()),
+                            CsvExport.inert(entry.participant()),
                             String.valueOf(entry.place()),
                             entry.rating().rounded().toPlainString())));
         }
@@ -123,7 +123,7 @@ public enum ResultFile {
     private static List<String> projection(Forecast forecast) {
         Forecast.Range range = forecast.total();
         return List.of(
-                Csv.inert(forecast.participant()),
+                CsvExport.inert(forecast.participant()),
                 forecast.program(),
                 range.earned().toPlainString(),
                 range.expected().toPlainString(),

@@ -16,10 +16,10 @@ public final class Xlsx {
 
     private Xlsx() {}
 
-    public static byte[] write(List<Table> tables, Language language) {
+    public static byte[] write(List<ExportTable> tables, Language language) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Kvant", "1.0")) {
-            for (Table table : tables) {
+            for (ExportTable table : tables) {
                 fill(workbook.newWorksheet(table.title().in(language)), table, language);
             }
         } catch (IOException e) {
@@ -28,7 +28,7 @@ public final class Xlsx {
         return bytes.toByteArray();
     }
 
-    private static void fill(Worksheet sheet, Table table, Language language) {
+    private static void fill(Worksheet sheet, ExportTable table, Language language) {
         for (int column = 0; column < table.headings().size(); column++) {
             sheet.value(0, column, table.headings().get(column).in(language));
             sheet.style(0, column).bold().fillColor("E9EDF2").set();

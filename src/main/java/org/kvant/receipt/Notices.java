@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.kvant.event.Origin;
+import org.kvant.input.Notice;
 import org.kvant.replay.Warning;
-import org.kvant.report.Notice;
 import org.kvant.text.Message;
 
 /** Adds up what the readers and the replay have to say, one entry for each kind of remark. */

@@ -16,14 +16,14 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kvant.input.Notice;
 import org.kvant.market.Contract;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
-import org.kvant.report.FileSummary;
-import org.kvant.report.Notice;
-import org.kvant.report.ReportKind;
-import org.kvant.report.RowCount;
+import org.kvant.tape.FileSummary;
+import org.kvant.tape.ReportKind;
+import org.kvant.tape.RowCount;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 

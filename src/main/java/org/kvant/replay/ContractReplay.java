@@ -15,7 +15,7 @@ final class ContractReplay implements OrderSink {
     private final TradeBatch trades;
 
     /** A participant with a meter for each of its obligations in the contract. */
-    record Seat(Participant participant, List<Meter> meters) {}
+    record MeteredParticipant(Participant participant, List<Meter> meters) {}
 
     record Result(List<Quoter.Result> quoters, List<Warning> warnings) {}
 
@@ -25,15 +25,15 @@ final class ContractReplay implements OrderSink {
     }
 
     /** The books last only as long as this call, so memory is bound by one contract per thread. */
-    static Result run(List<Seat> seats, Reports reports, int mostOrders) {
-        Obligation any = seats.get(0).meters().get(0).obligation();
+    static Result run(List<MeteredParticipant> participants, Reports reports, int mostOrders) {
+        Obligation any = participants.get(0).meters().get(0).obligation();
         LocalDate date = any.date();
         Contract contract = any.contract().orElseThrow();
         TradeBatch trades = new TradeBatch();
         RowWarnings rowWarnings = new RowWarnings(reports);
         Warnings warnings = new Warnings();
-        List<Quoter> quoters = seats.stream()
-                .map(seat -> new Quoter(seat, reports.accounts(), trades, rowWarnings, mostOrders))
+        List<Quoter> quoters = participants.stream()
+                .map(metered -> new Quoter(metered, reports.accounts(), trades, rowWarnings, mostOrders))
                 .toList();
 
         Runnable count = () -> quoters.forEach(quoter -> quoter.count(warnings));

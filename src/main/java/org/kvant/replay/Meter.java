@@ -37,7 +37,7 @@ final class Meter {
     private long presentNanos;
     private double tightNanos;
 
-    Meter(Obligation obligation, Adjustment adjustment, @Nullable Observer observer) {
+    Meter(Obligation obligation, QuoteChange adjustment, @Nullable Observer observer) {
         this.obligation = obligation;
         this.observer = observer;
         Terms.Known terms = obligation.known().orElseThrow();

@@ -56,9 +56,14 @@ final class Quoter {
             boolean filled,
             boolean ordersLeft) {}
 
-    Quoter(ContractReplay.Seat seat, List<String> accounts, TradeBatch trades, RowWarnings warnings, int mostOrders) {
-        participant = seat.participant();
-        meters = seat.meters();
+    Quoter(
+            ContractReplay.MeteredParticipant metered,
+            List<String> accounts,
+            TradeBatch trades,
+            RowWarnings warnings,
+            int mostOrders) {
+        participant = metered.participant();
+        meters = metered.meters();
         this.trades = trades;
         this.warnings = warnings;
         this.mostOrders = mostOrders;

@@ -27,17 +27,18 @@ public record Replay(Reports reports, int mostOrders) {
     private static final long SUSPICIOUS_SILENCE_NANOS = 30 * 60 * MoscowTime.SECOND_NANOS;
 
     public FirmDay measure(String firm, LocalDate date, List<Duty> duties) {
-        return measure(firm, date, duties, Adjustment.NONE);
+        return measure(firm, date, duties, QuoteChange.NONE);
     }
 
-    public FirmDay measure(String firm, LocalDate date, List<Duty> duties, Adjustment adjustment) {
-        Map<String, List<ContractReplay.Seat>> seats = new LinkedHashMap<>();
+    public FirmDay measure(String firm, LocalDate date, List<Duty> duties, QuoteChange adjustment) {
+        Map<String, List<ContractReplay.MeteredParticipant>> participants = new LinkedHashMap<>();
         for (Duty duty : duties) {
             metersByContract(duty, adjustment)
-                    .forEach((contract, meters) -> seats.computeIfAbsent(contract, code -> new ArrayList<>())
-                            .add(new ContractReplay.Seat(duty.participant(), meters)));
+                    .forEach((contract, meters) -> participants
+                            .computeIfAbsent(contract, code -> new ArrayList<>())
+                            .add(new ContractReplay.MeteredParticipant(duty.participant(), meters)));
         }
-        List<ContractReplay.Result> passes = inParallel(List.copyOf(seats.values()));
+        List<ContractReplay.Result> passes = inParallel(List.copyOf(participants.values()));
 
         Warnings warnings = new Warnings();
         passes.forEach(pass -> pass.warnings().forEach(warnings::add));
@@ -57,20 +58,21 @@ public record Replay(Reports reports, int mostOrders) {
     /** Replays one measurable obligation again, keeping when its time was lost as well as why. */
     public Trace trace(Participant participant, Obligation obligation) {
         Tracer tracer = new Tracer(obligation, reports);
-        Meter meter = new Meter(obligation, Adjustment.NONE, tracer);
-        ContractReplay.run(List.of(new ContractReplay.Seat(participant, List.of(meter))), reports, mostOrders);
+        Meter meter = new Meter(obligation, QuoteChange.NONE, tracer);
+        ContractReplay.run(
+                List.of(new ContractReplay.MeteredParticipant(participant, List.of(meter))), reports, mostOrders);
         return tracer.trace();
     }
 
     /** A parallel stream would hand out the contracts in a few bundles, and leave a core idle while the last one runs. */
-    private List<ContractReplay.Result> inParallel(List<List<ContractReplay.Seat>> contracts) {
+    private List<ContractReplay.Result> inParallel(List<List<ContractReplay.MeteredParticipant>> contracts) {
         List<ForkJoinTask<ContractReplay.Result>> passes = contracts.stream()
-                .map(seats -> ForkJoinTask.adapt(() -> ContractReplay.run(seats, reports, mostOrders)))
+                .map(participants -> ForkJoinTask.adapt(() -> ContractReplay.run(participants, reports, mostOrders)))
                 .toList();
         return ForkJoinTask.invokeAll(passes).stream().map(ForkJoinTask::join).toList();
     }
 
-    private static Map<String, List<Meter>> metersByContract(Duty duty, Adjustment adjustment) {
+    private static Map<String, List<Meter>> metersByContract(Duty duty, QuoteChange adjustment) {
         Map<String, List<Meter>> meters = new LinkedHashMap<>();
         for (Obligation obligation : duty.obligations()) {
             obligation

@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.kvant.report.fix.FixLog;
-import org.kvant.report.input.Csv;
-import org.kvant.report.input.Interruption;
-import org.kvant.report.input.OtherKind;
-import org.kvant.report.input.Table;
-import org.kvant.report.input.TextFile;
-import org.kvant.report.input.Unpacker;
-import org.kvant.report.stock.StockReport;
-import org.kvant.report.tape.TapeWriter;
+import java.util.List;
+import java.util.Optional;
+import org.kvant.input.CsvLines;
+import org.kvant.input.Interruption;
+import org.kvant.input.OtherKind;
+import org.kvant.input.ReadOptions;
+import org.kvant.input.Table;
+import org.kvant.input.TextFile;
+import org.kvant.input.Unpacker;
+import org.kvant.table.ColumnMapping;
+import org.kvant.table.UnknownTable;
+import org.kvant.tape.Tape;
+import org.kvant.tape.TapeWriter;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -26,21 +30,23 @@ public final class ReportReader implements Unpacker.Visitor {
     private final TapeWriter tape;
     private final ReportTables tables;
 
-    private ReportReader(TapeWriter tape, ReadOptions options) {
+    private ReportReader(TapeWriter tape, List<ColumnMapping> mappings) {
         this.tape = tape;
-        tables = new ReportTables(tape, options.mappings());
+        tables = new ReportTables(tape, mappings);
     }
 
     /**
      * Parses a file into a tape. If it fails, no tape and no scratch file is left. The stream is not closed.
      *
+     * @param mappings the firm's own; of two that fit a table, the later one is used
      * @throws Refusal for any fault of the file, and {@link UnknownTable} if a mapping would mend it
      * @throws UncheckedIOException if the stream or our disk fails
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static Tape read(String name, InputStream bytes, ReadOptions options, Path tapeFile) {
+    public static Tape read(
+            String name, InputStream bytes, ReadOptions options, List<ColumnMapping> mappings, Path tapeFile) {
         try (TapeWriter tape = new TapeWriter(tapeFile, options.scratch())) {
-            Unpacker.unpack(name, bytes, options, new ReportReader(tape, options), tape.uploadRemarks());
+            Unpacker.unpack(name, bytes, options, new ReportReader(tape, mappings), tape.uploadRemarks());
             return new Tape(tapeFile, tape.finish());
         } catch (IOException e) {
             Interruption.check();
@@ -50,14 +56,13 @@ public final class ReportReader implements Unpacker.Visitor {
 
     @Override
     public void text(TextFile file) throws IOException {
-        if (FixLog.isOne(file)) {
-            FixLog.read(file, tape);
-        } else if (file.isXml()) {
-            StockReport.read(file, tape);
+        Optional<ReportFormats.DocumentReader> document = ReportFormats.readerOf(file);
+        if (document.isPresent()) {
+            document.get().read(file, tape);
         } else if (file.isJson()) {
             throw new OtherKind(Place.of(file.name()), Message.of("report.json-is-no-report"));
         } else {
-            sheet(Csv.table(file)).run();
+            sheet(CsvLines.table(file)).run();
         }
     }
 

@@ -2,23 +2,22 @@ package org.kvant.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.kvant.report.forts.FortsOrders;
+import org.kvant.input.Body;
+import org.kvant.input.Headings;
+import org.kvant.input.OtherKind;
+import org.kvant.input.Remark;
+import org.kvant.input.Table;
+import org.kvant.reference.ReferenceTable;
 import org.kvant.report.forts.FortsTrades;
-import org.kvant.report.input.Body;
-import org.kvant.report.input.Headings;
-import org.kvant.report.input.OtherKind;
-import org.kvant.report.input.Remark;
-import org.kvant.report.input.Table;
-import org.kvant.report.mapped.Guess;
-import org.kvant.report.mapped.KnownLayout;
-import org.kvant.report.mapped.MappedTable;
-import org.kvant.report.mapped.Previews;
-import org.kvant.report.plain.PlainReports;
-import org.kvant.report.quik.QuikSaved;
-import org.kvant.report.quik.QuikTables;
-import org.kvant.report.reference.ReferenceTable;
-import org.kvant.report.tape.Format;
-import org.kvant.report.tape.TapeWriter;
+import org.kvant.table.ColumnMapping;
+import org.kvant.table.Field;
+import org.kvant.table.Guess;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.Previews;
+import org.kvant.table.UnknownTable;
+import org.kvant.table.scan.TableScan;
+import org.kvant.tape.Format;
+import org.kvant.tape.TapeWriter;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -57,11 +56,7 @@ final class ReportTables {
     private static Optional<KnownLayout> builtIn(Body body) {
         Headings headings = body.headings();
         try {
-            return PlainReports.layout(body)
-                    .or(() -> FortsOrders.layout(headings))
-                    .or(() -> FortsTrades.layout(headings))
-                    .or(() -> QuikTables.layout(headings))
-                    .or(() -> QuikSaved.layout(body));
+            return ReportFormats.layoutOf(body);
         } catch (Headings.Mismatch mismatch) {
             throw new UnknownTable(headings.place(), mismatch.reason(), Previews.of(body, Guess.mapping(body)));
         }
@@ -69,16 +64,16 @@ final class ReportTables {
 
     private Runnable mapped(Body body, KnownLayout layout) {
         ColumnMapping mapping = layout.mapping();
-        if (layout.format() == Format.FORTS_ORDERS
+        if (layout.traits().contains(KnownLayout.Trait.ALSO_PUBLIC)
                 && mapping.account() == null
                 && !mapping.columns().containsKey(Field.ACCOUNT)) {
             throw TableDiagnosis.ofPublicOrderLog(body, mapping);
         }
-        return () -> new MappedTable(body, layout, mappings).read(tape);
+        return () -> TableScan.read(body, layout, mappings, tape);
     }
 
     private void leaveOutSpreads(Body body) {
-        tape.beginFile(body.table().file(), Format.SPREADS, false, false);
+        tape.beginFile(body.table().file(), new Format("spreads"), false, false);
         body.forEach(tape.remarks(), cells -> tape.remarks().add(Remark.SPREAD, cells.place()));
     }
 

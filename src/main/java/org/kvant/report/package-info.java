@@ -1,5 +1,2 @@
-/**
- * Bytes to order events and trades. {@link org.kvant.report.ReportReader} parses a file once into a
- * {@link org.kvant.report.Tape}, and {@link org.kvant.report.TapeReports} plays a firm's tapes as one whole.
- */
+/** The formats of order logs and trade reports, a subpackage each. {@link org.kvant.report.ReportReader} parses a file of any of them into a tape. */
 package org.kvant.report;

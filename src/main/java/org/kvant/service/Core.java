@@ -6,9 +6,10 @@ import java.time.Clock;
 import java.time.LocalDate;
 import org.kvant.market.MoscowTime;
 import org.kvant.service.access.Firms;
-import org.kvant.service.access.Sessions;
 import org.kvant.service.access.Tokens;
+import org.kvant.service.access.UserSessions;
 import org.kvant.service.access.Users;
+import org.kvant.service.audit.AuditLog;
 import org.kvant.store.DataFolder;
 import org.kvant.store.Database;
 
@@ -22,7 +23,7 @@ public record Core(
         AuditLog audit,
         Firms firms,
         Users users,
-        Sessions sessions,
+        UserSessions sessions,
         Tokens tokens)
         implements AutoCloseable {
 
@@ -39,7 +40,7 @@ public record Core(
                 audit,
                 firms,
                 new Users(database, audit, firms),
-                new Sessions(database, clock, settings.web()),
+                new UserSessions(database, clock, settings.web()),
                 new Tokens(database, clock, audit, firms));
     }
 

@@ -5,7 +5,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.ReadLimits;
+import org.kvant.input.ReadLimits;
 
 /**
  * All that an operator can set.

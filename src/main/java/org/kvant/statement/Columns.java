@@ -64,12 +64,12 @@ public final class Columns {
     public static List<Bilingual> leagues(Detail.Part part) {
         return part.instruments().stream()
                 .flatMap(item -> item.places().stream())
-                .map(Detail.Standing::league)
+                .map(Detail.LeaguePlace::league)
                 .distinct()
                 .toList();
     }
 
-    public static Detail.@Nullable Standing standing(Detail.Item item, Bilingual league) {
+    public static Detail.@Nullable LeaguePlace leaguePlace(Detail.Item item, Bilingual league) {
         return item.places().stream()
                 .filter(place -> place.league().equals(league))
                 .findFirst()

@@ -47,7 +47,7 @@ public record Detail(
             List<Item> instruments,
             @Nullable DateQuorum quorum) {
         public BigDecimal total() {
-            return Cover.sum(instruments.stream().map(Item::total));
+            return StatementSummary.sum(instruments.stream().map(Item::total));
         }
     }
 
@@ -68,10 +68,10 @@ public record Detail(
             List<Bilingual> reasons,
             List<Line> lines,
             List<Counter> counters,
-            List<Standing> places,
+            List<LeaguePlace> places,
             List<Day> days) {
         public BigDecimal total() {
-            return Cover.sum(lines.stream().map(Line::amount));
+            return StatementSummary.sum(lines.stream().map(Line::amount));
         }
 
         /** Lines that pay nothing though the services count as rendered. A prize is explained by its places. */
@@ -101,7 +101,7 @@ public record Detail(
     public record Counter(int quantum, @Nullable Integer expiry, List<LocalDate> missed, int allowed) {}
 
     /** The rating is absent until a report has come, and the place if the participant takes none. */
-    public record Standing(
+    public record LeaguePlace(
             Bilingual league,
             @Nullable Integer place,
             int placed,

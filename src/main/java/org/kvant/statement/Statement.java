@@ -1,3 +1,5 @@
 package org.kvant.statement;
 
-public record Statement(Cover cover, Detail detail) {}
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+public record Statement(@JsonProperty("cover") StatementSummary summary, Detail detail) {}

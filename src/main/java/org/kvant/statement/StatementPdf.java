@@ -29,7 +29,8 @@ final class StatementPdf {
 
     static byte[] render(Statement statement, Language language) {
         StringOutput html = new StringOutput();
-        TEMPLATES.render("statement/document.jte", Map.of("paper", new Paper(language), "statement", statement), html);
+        TEMPLATES.render(
+                "statement/document.jte", Map.of("paper", new PdfFormats(language), "statement", statement), html);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useExternalResourceAccessControl(

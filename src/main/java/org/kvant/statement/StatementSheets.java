@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 
 /** A statement as the sheets of a workbook: the cover, then one flat table for each annex. */
 final class StatementSheets {
-    private final Cover cover;
+    private final StatementSummary summary;
     private final Detail detail;
 
     /** A row that belongs to one participant's instrument. */
@@ -24,13 +24,13 @@ final class StatementSheets {
     private record Used(Detail.Part part, Detail.Version version) {}
 
     private StatementSheets(Statement statement) {
-        cover = statement.cover();
+        summary = statement.summary();
         detail = statement.detail();
     }
 
-    static List<Table> of(Statement statement) {
+    static List<ExportTable> of(Statement statement) {
         StatementSheets sheets = new StatementSheets(statement);
-        Table front = CoverSheet.of(statement.cover());
+        ExportTable front = SummarySheet.of(statement.summary());
         return Stream.concat(
                         Stream.of(front),
                         Stream.of(
@@ -48,13 +48,13 @@ final class StatementSheets {
                 .toList();
     }
 
-    private Table marked(Table table) {
-        return cover.draft()
-                ? new Table(Message.of("statement.sheet-draft", table.title()), table.headings(), table.rows())
+    private ExportTable marked(ExportTable table) {
+        return summary.draft()
+                ? new ExportTable(Message.of("statement.sheet-draft", table.title()), table.headings(), table.rows())
                 : table;
     }
 
-    private Table lines() {
+    private ExportTable lines() {
         return byInstrument(Message.of("statement.sheet-lines"), Detail.Item::lines)
                 .column(
                         Message.of("statement.component"),
@@ -66,7 +66,7 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table services() {
+    private ExportTable services() {
         return byInstrument(Message.of("statement.services"), item -> List.of(item))
                 .column(
                         Message.of("statement.name"),
@@ -92,7 +92,7 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table misses() {
+    private ExportTable misses() {
         return byInstrument(Message.of("statement.misses"), Detail.Item::counters)
                 .column(
                         Message.of("statement.quantum"),
@@ -112,7 +112,7 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table places() {
+    private ExportTable places() {
         return byInstrument(Message.of("statement.places"), Detail.Item::places)
                 .column(
                         Message.of("statement.league"),
@@ -130,7 +130,7 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table days() {
+    private ExportTable days() {
         return byInstrument(Message.of("statement.sheet-days"), Detail.Item::days)
                 .column(Message.of("statement.date"), row -> Cell.date(row.it().date()))
                 .column(
@@ -159,11 +159,11 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table versions() {
+    private ExportTable versions() {
         List<Used> used = detail.participants().stream()
                 .flatMap(part -> part.versions().stream().map(version -> new Used(part, version)))
                 .toList();
-        return Table.of(Message.of("statement.versions"), used)
+        return ExportTable.of(Message.of("statement.versions"), used)
                 .column(
                         Message.of("statement.participant"),
                         row -> Cell.text(row.part().participant()))
@@ -182,8 +182,8 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table files() {
-        return Table.of(Message.of("statement.files"), detail.files())
+    private ExportTable files() {
+        return ExportTable.of(Message.of("statement.files"), detail.files())
                 .column(Message.of("statement.file"), file -> Cell.text(file.label()))
                 .column(Message.of("statement.uploaded"), file -> Cell.moment(file.uploadedAt()))
                 .column(Message.of("statement.first-date"), file -> Cell.date(file.first()))
@@ -192,8 +192,8 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table grounds() {
-        return Table.of(
+    private ExportTable grounds() {
+        return ExportTable.of(
                         Message.of("trust.whose-word"),
                         detail.grounds() == null
                                 ? List.<Detail.Share>of()
@@ -203,8 +203,8 @@ final class StatementSheets {
                 .build();
     }
 
-    private Table doubts() {
-        return Table.of(
+    private ExportTable doubts() {
+        return ExportTable.of(
                         Message.of("trust.doubts"),
                         detail.grounds() == null
                                 ? List.<Detail.Doubted>of()
@@ -217,14 +217,14 @@ final class StatementSheets {
                 .build();
     }
 
-    private <T> Table.Builder<Of<T>> byInstrument(Message title, Function<Detail.Item, List<T>> rowsOf) {
+    private <T> ExportTable.Builder<Of<T>> byInstrument(Message title, Function<Detail.Item, List<T>> rowsOf) {
         List<Of<T>> rows = new ArrayList<>();
         for (Detail.Part part : detail.participants()) {
             for (Detail.Item item : part.instruments()) {
                 rowsOf.apply(item).forEach(it -> rows.add(new Of<>(part, item, it)));
             }
         }
-        return Table.of(title, rows)
+        return ExportTable.of(title, rows)
                 .column(
                         Message.of("statement.participant"),
                         row -> Cell.text(row.part().participant()))

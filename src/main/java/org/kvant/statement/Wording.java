@@ -27,19 +27,19 @@ public final class Wording {
     }
 
     /** What a reader must know before relying on the total. */
-    public static List<Message> notices(Cover cover) {
+    public static List<Message> notices(StatementSummary summary) {
         List<Message> notices = new ArrayList<>();
-        if (cover.draft()) {
+        if (summary.draft()) {
             notices.add(Message.of("statement.draft-notice"));
         }
-        if (cover.period().asOf() != null) {
-            notices.add(Message.of("statement.running-notice", cover.period().asOf()));
+        if (summary.period().asOf() != null) {
+            notices.add(Message.of("statement.running-notice", summary.period().asOf()));
         }
-        if (!cover.complete()) {
+        if (!summary.complete()) {
             notices.add(Message.of("statement.incomplete-notice"));
         }
-        if (!cover.corrects().isEmpty()) {
-            Cover.Earlier first = cover.corrects().get(0);
+        if (!summary.corrects().isEmpty()) {
+            StatementSummary.Earlier first = summary.corrects().get(0);
             notices.add(Message.of(
                     "statement.corrects-notice", first.number(), LocalDate.ofInstant(first.madeAt(), MoscowTime.ZONE)));
         }

@@ -14,7 +14,7 @@ public record Message(String key, List<Argument> arguments) {
     }
 
     public String in(Language language) {
-        return Catalogue.render(this, language);
+        return MessagePatterns.render(this, language);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.kvant.web;
 
 import java.util.List;
-import org.kvant.export.Csv;
-import org.kvant.export.Table;
+import org.kvant.export.CsvExport;
+import org.kvant.export.ExportTable;
 import org.kvant.export.Xlsx;
 import org.kvant.text.Language;
 
@@ -28,10 +28,10 @@ public final class Export {
     }
 
     /** The file is called {@code name}, with the extension of the format asked for. */
-    public static void send(Request request, String name, Table table) {
+    public static void send(Request request, String name, ExportTable table) {
         Language language = request.visitor().language();
         switch (request.query("export").asEnum(Format.class)) {
-            case CSV -> download(request, name + ".csv", "text/csv; charset=utf-8", Csv.write(table, language));
+            case CSV -> download(request, name + ".csv", "text/csv; charset=utf-8", CsvExport.write(table, language));
             case XLSX -> download(request, name + ".xlsx", Xlsx.CONTENT_TYPE, Xlsx.write(List.of(table), language));
         }
     }

@@ -10,7 +10,7 @@ import org.kvant.service.Forbidden;
 import org.kvant.service.RateLimit;
 import org.kvant.service.TooLarge;
 import org.kvant.service.access.Secrets;
-import org.kvant.store.access.Session;
+import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
 
 /** Applies a route's access rule, and the CSRF check, before its handler runs. */
@@ -55,7 +55,7 @@ final class Guard {
     }
 
     private boolean admitsUser(Route route, Request request) {
-        Optional<Session> session = request.visitor().session().filter(found -> !found.awaitsCode());
+        Optional<UserSession> session = request.visitor().session().filter(found -> !found.awaitsCode());
         if (session.isEmpty()) {
             if (Failures.wantsJson(request.context())) {
                 throw new Rejection(401, Message.of("portal.signed-out"));

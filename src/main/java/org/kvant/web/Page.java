@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
-import org.kvant.store.access.Session;
 import org.kvant.store.access.User;
+import org.kvant.store.access.UserSession;
 import org.kvant.text.Bilingual;
 import org.kvant.text.Formats;
 import org.kvant.text.Language;
@@ -58,7 +58,7 @@ public final class Page {
         return request.visitor()
                 .session()
                 .filter(session -> !session.awaitsCode())
-                .map(Session::user)
+                .map(UserSession::user)
                 .orElse(null);
     }
 

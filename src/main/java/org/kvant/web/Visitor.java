@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Core;
 import org.kvant.service.access.Secrets;
-import org.kvant.store.access.Session;
+import org.kvant.store.access.UserSession;
 import org.kvant.text.Language;
 
 /**
@@ -29,7 +29,7 @@ public final class Visitor {
     private final Context context;
     private final Core core;
     private @Nullable String secret;
-    private @Nullable Session session;
+    private @Nullable UserSession session;
     private boolean lookedUp;
 
     Visitor(Context context, Core core) {
@@ -39,7 +39,7 @@ public final class Visitor {
     }
 
     /** Also a session that still awaits its second factor. */
-    public Optional<Session> session() {
+    public Optional<UserSession> session() {
         if (!lookedUp && secret != null) {
             lookedUp = true;
             session = core.sessions().resume(secret).orElse(null);

@@ -28,7 +28,7 @@ import org.kvant.obligation.Terms;
 import org.kvant.program.Instrument;
 import org.kvant.program.Participant;
 import org.kvant.program.Programs;
-import org.kvant.report.reference.Workspace;
+import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;
@@ -86,8 +86,9 @@ final class Crowd {
                             Actor.SYSTEM,
                             Workspace.read(workspace, ReadSettings.options(Settings.Limits.DEFAULT, workspace)));
             for (YearMonth month = first; !month.isAfter(shownMonth()); month = month.plusMonths(1)) {
-                Uploads.Parcel parcel = new Uploads.Parcel(null, true, false, month + ".zip", null, List.of());
-                services.uploads().take(Actor.SYSTEM, parcel, new ByteArrayInputStream(reports(month)), -1);
+                Uploads.Submission submission =
+                        new Uploads.Submission(null, true, false, month + ".zip", null, List.of());
+                services.uploads().take(Actor.SYSTEM, submission, new ByteArrayInputStream(reports(month)), -1);
             }
             IntStream.range(0, FIRMS)
                     .forEach(index -> services.core()

@@ -20,7 +20,7 @@ import org.kvant.text.Message;
 
 class TableFilesTest {
     private static final Message HEADING = Message.of("firms.name");
-    private static final Table KINDS = Table.of(HEADING, List.of(1))
+    private static final ExportTable KINDS = ExportTable.of(HEADING, List.of(1))
             .column(HEADING, any -> Cell.text(Message.of("portal.yes")))
             .column(HEADING, any -> Cell.number(new BigDecimal("-1500.250")))
             .column(HEADING, any -> Cell.money(new BigDecimal("1234567.5")))
@@ -64,8 +64,9 @@ class TableFilesTest {
                 "<b>&\"'"
             })
     void noTextBecomesAFormula(String text) throws IOException {
-        Table table =
-                Table.of(HEADING, List.of(text)).column(HEADING, Cell::text).build();
+        ExportTable table = ExportTable.of(HEADING, List.of(text))
+                .column(HEADING, Cell::text)
+                .build();
         for (Language language : Language.values()) {
             assertThat(csv(table, language).split("[,;\t\r\n]")).noneMatch(field -> field.matches("[\" ]*[=+@-].*"));
         }
@@ -77,7 +78,7 @@ class TableFilesTest {
     @Test
     void anyTitleAndAnyCharacterMakeAReadableWorkbook() throws IOException {
         Message title = Message.of("portal.actor-user", "a/b:[c]*?<&\"" + "x".repeat(40));
-        assertThat(sheet(Table.of(title, List.of("a\u0001b"))
+        assertThat(sheet(ExportTable.of(title, List.of("a\u0001b"))
                                 .column(HEADING, Cell::text)
                                 .build())
                         .get(1)
@@ -85,11 +86,11 @@ class TableFilesTest {
                 .matches("a.*b");
     }
 
-    private static String csv(Table table, Language language) {
-        return new String(Csv.write(table, language), UTF_8);
+    private static String csv(ExportTable table, Language language) {
+        return new String(CsvExport.write(table, language), UTF_8);
     }
 
-    private static List<Row> sheet(Table table) throws IOException {
+    private static List<Row> sheet(ExportTable table) throws IOException {
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(Xlsx.write(List.of(table), Language.EN)))) {
             return workbook.getFirstSheet().read();

@@ -54,7 +54,7 @@ class ReplayTest {
         Obligation obligation = obligation(limit, 1 + random.nextInt(40));
         List<Event> events = randomLog(random);
 
-        Measurement fast = measure(events, obligation, Adjustment.NONE)
+        Measurement fast = measure(events, obligation, QuoteChange.NONE)
                 .participants()
                 .get(0)
                 .measurements()
@@ -98,16 +98,16 @@ class ReplayTest {
                 reduce(25, 1, Action.CANCEL, 5),
                 add(25, 1, Side.BUY, 99, 5));
 
-        assertThat(present(events, Adjustment.NONE)).isEqualTo(500 * MINUTE);
+        assertThat(present(events, QuoteChange.NONE)).isEqualTo(500 * MINUTE);
     }
 
     @Test
     void aWhatIfNarrowsAndEnlargesTheQuote() {
         List<Event> events = List.of(add(0, 1, Side.BUY, 99, 4), add(0, 2, Side.SELL, 102, 4));
 
-        assertThat(present(events, new Adjustment(2, 25))).isEqualTo(525 * MINUTE);
-        assertThat(present(events, new Adjustment(1, 25))).isZero();
-        assertThat(present(events, new Adjustment(2, 24))).isZero();
+        assertThat(present(events, new QuoteChange(2, 25))).isEqualTo(525 * MINUTE);
+        assertThat(present(events, new QuoteChange(1, 25))).isZero();
+        assertThat(present(events, new QuoteChange(2, 24))).isZero();
     }
 
     @Test
@@ -121,7 +121,7 @@ class ReplayTest {
                 add(36, 4, Side.SELL, 100.3, 5),
                 add(37, 1, Side.BUY, 98, 5));
 
-        assertThat(measure(events, FIVE_WITHIN_TWO, Adjustment.NONE).warnings())
+        assertThat(measure(events, FIVE_WITHIN_TWO, QuoteChange.NONE).warnings())
                 .extracting(Warning::kind, warning -> warning.examples().get(0).line())
                 .containsExactlyInAnyOrder(
                         tuple(Warning.Kind.STARTS_LATE, 1L),
@@ -141,10 +141,10 @@ class ReplayTest {
         for (int order = 1; order <= 1000; order++) {
             events.add(add(0, order, Side.BUY, 99, 1));
         }
-        assertThat(present(events, Adjustment.NONE)).isZero();
+        assertThat(present(events, QuoteChange.NONE)).isZero();
 
         events.add(add(1, 1001, Side.BUY, 99, 1));
-        assertThatThrownBy(() -> present(events, Adjustment.NONE))
+        assertThatThrownBy(() -> present(events, QuoteChange.NONE))
                 .hasMessageStartingWith("orders.csv, line 1001: more than 1,000 orders");
     }
 
@@ -174,7 +174,7 @@ class ReplayTest {
     void aMomentWithoutEndIsRefusedBeforeItFillsTheMemory() {
         List<Event> events = Collections.nCopies(20_000, reduce(1, 1, Action.CANCEL, 1));
 
-        assertThatThrownBy(() -> present(events, Adjustment.NONE))
+        assertThatThrownBy(() -> present(events, QuoteChange.NONE))
                 .hasMessageStartingWith("orders.csv, line 1001: more than 1,000 orders");
     }
 
@@ -242,7 +242,7 @@ class ReplayTest {
         return new Event(TEN + minute * MINUTE, 0, order, Side.SELL, action, OrderType.LIMIT, 0, quantity);
     }
 
-    private static long present(List<Event> events, Adjustment adjustment) {
+    private static long present(List<Event> events, QuoteChange adjustment) {
         return measure(events, FIVE_WITHIN_TWO, adjustment)
                 .participants()
                 .get(0)
@@ -251,7 +251,7 @@ class ReplayTest {
                 .presentNanos();
     }
 
-    private static FirmDay measure(List<Event> events, Obligation obligation, Adjustment adjustment) {
+    private static FirmDay measure(List<Event> events, Obligation obligation, QuoteChange adjustment) {
         return new Replay(new ListedReports(events), 1000)
                 .measure("f", DATE, List.of(new Duty(PARTICIPANT, List.of(obligation), List.of())), adjustment);
     }

@@ -9,6 +9,10 @@ import java.util.function.Function;
 import org.kvant.event.Action;
 import org.kvant.report.RandomDay.Event;
 import org.kvant.report.RandomDay.Order;
+import org.kvant.table.ColumnMapping;
+import org.kvant.table.Field;
+import org.kvant.table.Layout;
+import org.kvant.table.Word;
 
 /** Writes a day as each format has it. */
 enum DayFormat {

@@ -14,6 +14,8 @@ import org.kvant.event.Action;
 import org.kvant.market.Contract;
 import org.kvant.report.RandomDay.Event;
 import org.kvant.report.RandomDay.Order;
+import org.kvant.tape.merge.TapeReports;
+import org.kvant.text.Language;
 
 class EveryFormatPropertyTest {
     private static final int SEEDS = Integer.getInteger("seeds", 12);
@@ -34,6 +36,8 @@ class EveryFormatPropertyTest {
                 files.addAll(format.write(day, new Saving(new Random(-seed))));
             }
             assertHolds(day, reading.reports(files), "seed " + seed);
+            assertThat(reading.tape(files.get(files.size() - 1)).files())
+                    .allMatch(file -> !file.format().in(Language.RU).isBlank());
         }
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kvant.market.Contract;
+import org.kvant.tape.merge.TapeReports;
 import org.kvant.text.Language;
 
 class MutationPropertyTest {

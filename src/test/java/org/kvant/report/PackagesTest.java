@@ -11,6 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kvant.table.UnknownTable;
+import org.kvant.tape.Contents;
+import org.kvant.tape.FileSummary;
+import org.kvant.tape.Tape;
 
 class PackagesTest {
     private static final String LOG = Reading.ORDERS + "2026-06-02T10:00:00,A1,BR-9.26,7,buy,add,70,1\n";

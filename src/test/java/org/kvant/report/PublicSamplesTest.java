@@ -23,8 +23,11 @@ import org.kvant.market.Market;
 import org.kvant.market.Price;
 import org.kvant.market.Prices;
 import org.kvant.market.TradingCalendar;
-import org.kvant.report.reference.ReferenceData;
-import org.kvant.report.reference.ReferenceFiles;
+import org.kvant.reference.ReferenceData;
+import org.kvant.reference.ReferenceFiles;
+import org.kvant.tape.merge.RowFilter;
+import org.kvant.tape.merge.TapeReports;
+import org.kvant.tape.merge.TapeSource;
 import org.kvant.testing.MadeUp;
 
 /** Other people's files, which the project may not hold. Skipped where they are absent. */

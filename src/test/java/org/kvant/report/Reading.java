@@ -17,6 +17,9 @@ import org.kvant.event.EventKind;
 import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Trade;
+import org.kvant.input.Notice;
+import org.kvant.input.ReadLimits;
+import org.kvant.input.ReadOptions;
 import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
@@ -25,6 +28,11 @@ import org.kvant.market.Lot;
 import org.kvant.market.Market;
 import org.kvant.market.MoscowTime;
 import org.kvant.market.Prices;
+import org.kvant.table.ColumnMapping;
+import org.kvant.tape.Tape;
+import org.kvant.tape.merge.RowFilter;
+import org.kvant.tape.merge.TapeReports;
+import org.kvant.tape.merge.TapeSource;
 import org.kvant.testing.MadeUp;
 import org.kvant.text.Refusal;
 
@@ -60,20 +68,21 @@ public final class Reading {
 
     private final Path folder;
     private ReadOptions options;
+    private List<ColumnMapping> mappings = List.of();
     private int files;
 
     public Reading(Path folder) {
         this.folder = folder;
-        options = new ReadOptions(ReadLimits.DEFAULT, List.of(), folder);
+        options = new ReadOptions(ReadLimits.DEFAULT, folder);
     }
 
     public Reading with(ColumnMapping... mappings) {
-        options = options.withMappings(List.of(mappings));
+        this.mappings = List.of(mappings);
         return this;
     }
 
     public Reading with(ReadLimits limits) {
-        options = new ReadOptions(limits, options.mappings(), folder);
+        options = new ReadOptions(limits, folder);
         return this;
     }
 
@@ -87,7 +96,7 @@ public final class Reading {
 
     public Tape tape(byte[] file) {
         Path tape = folder.resolve("tape" + files++);
-        ReportReader.read("file", new ByteArrayInputStream(file), options, tape);
+        ReportReader.read("file", new ByteArrayInputStream(file), options, mappings, tape);
         return Tape.open(tape).orElseThrow();
     }
 

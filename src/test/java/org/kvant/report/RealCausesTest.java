@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kvant.table.UnknownTable;
+import org.kvant.tape.merge.TapeReports;
 import org.kvant.text.Refusal;
 
 /** A refusal names what really happened to the file. */

@@ -24,8 +24,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kvant.report.input.Remark;
-import org.kvant.report.tape.Format;
+import org.kvant.input.Correction;
+import org.kvant.input.ReadLimits;
+import org.kvant.input.Remark;
+import org.kvant.table.Field;
+import org.kvant.table.Layout;
+import org.kvant.table.Word;
+import org.kvant.tape.Tape;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -143,7 +148,7 @@ class RefusalsTest {
         };
         InputStream gzip = new SequenceInputStream(new ByteArrayInputStream(cut(Packing.gzip(GOOD), 4)), failing);
         Reading reading = new Reading(folder);
-        assertThatThrownBy(() -> ReportReader.read("file", gzip, reading.options(), folder.resolve("tape")))
+        assertThatThrownBy(() -> ReportReader.read("file", gzip, reading.options(), List.of(), folder.resolve("tape")))
                 .isInstanceOf(UncheckedIOException.class);
         assertThat(reading.filesLeft()).isEmpty();
     }
@@ -172,7 +177,6 @@ class RefusalsTest {
         Stream<Message> names = Stream.of(
                         Stream.of(Remark.values()).map(remark -> remark.what("1", "2", "3", "4")),
                         Stream.of(Correction.values()).map(Correction::title),
-                        Stream.of(Format.values()).map(Format::title),
                         Stream.of(Field.values()).map(Field::title),
                         Stream.of(Word.values()).map(Word::title),
                         Stream.of(Layout.values()).map(Layout::title))

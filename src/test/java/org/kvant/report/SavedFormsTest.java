@@ -16,6 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kvant.tape.Contents;
+import org.kvant.tape.ReportKind;
+import org.kvant.tape.RowCount;
+import org.kvant.tape.merge.TapeReports;
 
 class SavedFormsTest {
     private static final String ROW = "2026-06-02T10:00:00,A1,BR-9.26,7,buy,add,70.5,10\n";

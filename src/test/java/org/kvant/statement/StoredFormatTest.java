@@ -19,7 +19,7 @@ class StoredFormatTest {
         Statement statement = Json.read(stored, Statement.class);
 
         assertThat(Json.read(Json.write(statement), JsonNode.class)).isEqualTo(Json.read(stored, JsonNode.class));
-        assertThat(statement.cover().total()).isEqualTo("30750.00");
+        assertThat(statement.summary().total()).isEqualTo("30750.00");
         assertThat(DocumentFormat.PDF.render(statement, Language.RU))
                 .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
     }

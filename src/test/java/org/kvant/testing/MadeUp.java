@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.kvant.bundled.ShippedCalendar;
 import org.kvant.market.TradingCalendar;
-import org.kvant.report.reference.Workspace;
+import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;

@@ -63,7 +63,7 @@ public final class ProgramDiff {
                 .map(Instrument::code)
                 .distinct()
                 .flatMap(code -> Change.between(
-                        Words.plain(code),
+                        ValueTexts.plain(code),
                         terms(before, code),
                         terms(after, code),
                         new Scope(List.of(code), List.of(), List.of()))
@@ -82,8 +82,8 @@ public final class ProgramDiff {
             boolean all = change.term() != null && codes.size() > FEW && codes.size() == inQuantum;
             for (List<String> group :
                     all ? List.of(codes) : codes.stream().map(List::of).toList()) {
-                Message who = all ? Message.of("terms.all-instruments") : Words.plain(group.get(0));
-                changes.add(change.about(Words.list(List.of(who, change.subject())), reach(group, change)));
+                Message who = all ? Message.of("terms.all-instruments") : ValueTexts.plain(group.get(0));
+                changes.add(change.about(ValueTexts.list(List.of(who, change.subject())), reach(group, change)));
             }
         });
         List<String> order = after.instruments().stream().map(Instrument::code).toList();
@@ -146,8 +146,8 @@ public final class ProgramDiff {
         return program.instrument(code)
                 .map(instrument -> names(instrument.name())
                         .add("asset", instrument.asset())
-                        .add("kind", Words.word("terms.kind-", instrument.kind()))
-                        .add("months", instrument.months().isEmpty() ? null : Words.sorted(instrument.months()))
+                        .add("kind", ValueTexts.word("terms.kind-", instrument.kind()))
+                        .add("months", instrument.months().isEmpty() ? null : ValueTexts.sorted(instrument.months()))
                         .add("strike-step", instrument.strikeStep())
                         .list())
                 .orElse(List.of());

@@ -27,8 +27,8 @@ public record Provision(Message title, Message gist, List<Term> terms) {
             rules.add(titled(
                     "quorum",
                     new TermList()
-                            .add("quorum-day", Words.share(quorum.day()))
-                            .add("quorum-month", Words.share(quorum.month()))
+                            .add("quorum-day", ValueTexts.share(quorum.day()))
+                            .add("quorum-month", ValueTexts.share(quorum.month()))
                             .add("clause", quorum.clause())));
         }
         if (!program.admission().equals(Admission.OPEN)) {
@@ -56,14 +56,14 @@ public record Provision(Message title, Message gist, List<Term> terms) {
         Provision kind = ofKind(payment);
         List<Message> title = new ArrayList<>(List.of(kind.title));
         if (!payment.scope().quanta().isEmpty()) {
-            title.add(Words.quanta(payment.scope().quanta()));
+            title.add(ValueTexts.quanta(payment.scope().quanta()));
         }
         if (!payment.scope().expiries().isEmpty()) {
-            title.add(Words.expiries(payment.scope().expiries()));
+            title.add(ValueTexts.expiries(payment.scope().expiries()));
         }
         List<Term> terms = new ArrayList<>(kind.terms);
         terms.addAll(new TermList().add("clause", payment.clause()).list());
-        return new Provision(Words.list(title), kind.gist, terms);
+        return new Provision(ValueTexts.list(title), kind.gist, terms);
     }
 
     private static Provision ofKind(Payment payment) {
@@ -75,23 +75,26 @@ public record Provision(Message title, Message gist, List<Term> terms) {
                             .add("passive", rebate.passive())
                             .add("scored", rebate.scored())
                             .add("quote-sized-only", rebate.quoteSizedOnly() ? true : null)
-                            .add("cap", Words.roubles(rebate.cap()))
+                            .add("cap", ValueTexts.roubles(rebate.cap()))
                             .add(
                                     "needs-quanta",
-                                    rebate.needsQuanta().isEmpty() ? null : Words.sorted(rebate.needsQuanta())));
+                                    rebate.needsQuanta().isEmpty() ? null : ValueTexts.sorted(rebate.needsQuanta())));
         }
         if (payment instanceof Payment.FixedSum fixed) {
             return titled(
                     "fixed",
                     new TermList()
-                            .add("low", Words.roubles(fixed.low()))
-                            .add("high", Words.roubles(fixed.high()))
+                            .add("low", ValueTexts.roubles(fixed.low()))
+                            .add("high", ValueTexts.roubles(fixed.high()))
                             .add("divisor", fixed.divisor())
                             .add("min-volume", fixed.minVolume()));
         }
         if (payment instanceof Payment.Pool pool) {
             return titled(
-                    "pool", new TermList().add("sum", Words.roubles(pool.sum())).add("cap", Words.roubles(pool.cap())));
+                    "pool",
+                    new TermList()
+                            .add("sum", ValueTexts.roubles(pool.sum()))
+                            .add("cap", ValueTexts.roubles(pool.cap())));
         }
         return titled("prize", prize((Payment.Prize) payment));
     }
@@ -102,16 +105,17 @@ public record Provision(Message title, Message gist, List<Term> terms) {
                 .add("volume", prize.weights().volume())
                 .add("spread-weight", prize.weights().spread());
         prize.timeFactors()
-                .forEach(step -> terms.add(Message.of("terms.time-factor", Words.share(step.from())), step.factor()));
+                .forEach(step ->
+                        terms.add(Message.of("terms.time-factor", ValueTexts.share(step.from())), step.factor()));
         for (Payment.League league : prize.leagues()) {
             terms.add(
                     Message.of("terms.league", league.id()),
-                    Message.of("terms.league-value", league.name(), Words.quanta(league.quanta())));
+                    Message.of("terms.league-value", league.name(), ValueTexts.quanta(league.quanta())));
             // The id is not shown: it tells apart leagues of one name.
             for (int place = 1; place <= league.prizes().size(); place++) {
                 terms.add(
                         Message.of("terms.league-place", league.name(), place, league.id()),
-                        Words.roubles(league.prizeFor(place)));
+                        ValueTexts.roubles(league.prizeFor(place)));
             }
         }
         return terms;
@@ -120,9 +124,10 @@ public record Provision(Message title, Message gist, List<Term> terms) {
     private static TermList misses(MissRule rule) {
         TermList terms = new TermList();
         rule.allowed().forEach((quantum, allowed) -> terms.add(Message.of("terms.allowed", quantum), allowed));
-        String groups = rule.fallTogether().stream().map(Words::sorted).sorted().collect(Collectors.joining("; "));
-        return terms.add("counted-per", Words.word("terms.per-", rule.countedPer()))
-                .add("voids", Words.word("terms.voids-", rule.voids()))
+        String groups =
+                rule.fallTogether().stream().map(ValueTexts::sorted).sorted().collect(Collectors.joining("; "));
+        return terms.add("counted-per", ValueTexts.word("terms.per-", rule.countedPer()))
+                .add("voids", ValueTexts.word("terms.voids-", rule.voids()))
                 .add("fall-together", groups.isEmpty() ? null : groups)
                 .add("clause", rule.clause());
     }
@@ -131,7 +136,7 @@ public record Provision(Message title, Message gist, List<Term> terms) {
         return new TermList()
                 .add("whole-program", admission.wholeProgram())
                 .add("single-account", admission.singleAccount())
-                .add("min-daily-turnover", Words.roubles(admission.minDailyTurnover()))
+                .add("min-daily-turnover", ValueTexts.roubles(admission.minDailyTurnover()))
                 .add("exempt-places", admission.exemptPlaces() == 0 ? null : admission.exemptPlaces())
                 .add("single-participant-until", admission.singleParticipantUntil())
                 .add("clause", admission.clause());

@@ -32,7 +32,7 @@ final class RowChanges {
         for (Slot slot : slots) {
             List<Integer> quantum = List.of(slot.quantum());
             for (Change change : Change.between(
-                    Words.quanta(quantum),
+                    ValueTexts.quanta(quantum),
                     old.getOrDefault(slot, List.of()),
                     fresh.getOrDefault(slot, List.of()),
                     new Scope(List.of(), quantum, List.of()))) {
@@ -48,7 +48,7 @@ final class RowChanges {
     /** The fewest words that name exactly the changed slots, which share a quantum. */
     private static List<Message> subjects(List<Slot> changed, List<Slot> slots) {
         int number = changed.get(0).quantum();
-        Message quantum = Words.quanta(List.of(number));
+        Message quantum = ValueTexts.quanta(List.of(number));
         List<Slot> unchanged = slots.stream()
                 .filter(slot -> slot.quantum() == number && !changed.contains(slot))
                 .toList();
@@ -67,9 +67,9 @@ final class RowChanges {
             expiriesByStrikes.computeIfAbsent(strikes, key -> new TreeSet<>()).add(slot.expiry());
         }
         return expiriesByStrikes.entrySet().stream()
-                .map(entry -> Words.list(
-                        Stream.concat(Stream.of(quantum, Words.expiries(entry.getValue())), entry.getKey().stream())
-                                .toList()))
+                .map(entry -> ValueTexts.list(Stream.concat(
+                                Stream.of(quantum, ValueTexts.expiries(entry.getValue())), entry.getKey().stream())
+                        .toList()))
                 .toList();
     }
 

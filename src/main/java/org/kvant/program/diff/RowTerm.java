@@ -31,7 +31,7 @@ public enum RowTerm {
     CLAUSE;
 
     public Message label() {
-        return Words.word("terms.", this);
+        return ValueTexts.word("terms.", this);
     }
 
     public boolean isNumeric() {
@@ -42,23 +42,23 @@ public enum RowTerm {
     public @Nullable Argument of(Row row) {
         Presence presence = row.presence();
         return switch (this) {
-            case HOURS -> Words.of(hours(row.quantum()));
-            case SPREAD -> Words.percent(share(row.spread()));
-            case SLOPE -> row.spread() instanceof SpreadRule.PremiumSlope slope ? Words.of(slope.factor()) : null;
-            case FLOOR -> Words.of(floor(row.spread()));
-            case BASE -> Words.of(base(row.spread()));
-            case SIZE -> Words.of(row.size());
+            case HOURS -> ValueTexts.of(hours(row.quantum()));
+            case SPREAD -> ValueTexts.percent(share(row.spread()));
+            case SLOPE -> row.spread() instanceof SpreadRule.PremiumSlope slope ? ValueTexts.of(slope.factor()) : null;
+            case FLOOR -> ValueTexts.of(floor(row.spread()));
+            case BASE -> ValueTexts.of(base(row.spread()));
+            case SIZE -> ValueTexts.of(row.size());
             case MIN ->
                 presence.min() instanceof Presence.Minutes time
-                        ? Words.of(Message.of("terms.minutes", time.minutes()))
-                        : Words.share(((Presence.Share) presence.min()).share());
-            case LADDER_MIN -> Words.percent(presence.ladderMin());
-            case SCORE_FROM -> Words.percent(presence.scoreFrom());
-            case FULL -> Words.percent(presence.full());
-            case SUFFICIENT -> Words.of(row.sufficientVolume());
-            case DAYS -> Words.of(days(row.window()));
-            case RELIEF -> Words.of(relief(row.relief()));
-            case CLAUSE -> Words.of(row.clause());
+                        ? ValueTexts.of(Message.of("terms.minutes", time.minutes()))
+                        : ValueTexts.share(((Presence.Share) presence.min()).share());
+            case LADDER_MIN -> ValueTexts.percent(presence.ladderMin());
+            case SCORE_FROM -> ValueTexts.percent(presence.scoreFrom());
+            case FULL -> ValueTexts.percent(presence.full());
+            case SUFFICIENT -> ValueTexts.of(row.sufficientVolume());
+            case DAYS -> ValueTexts.of(days(row.window()));
+            case RELIEF -> ValueTexts.of(relief(row.relief()));
+            case CLAUSE -> ValueTexts.of(row.clause());
         };
     }
 
@@ -75,7 +75,7 @@ public enum RowTerm {
         parts.add(Message.of(
                 quantum.session() == Session.WEEKEND ? "terms.weekend-hours" : "terms.plain", quantum.usualHours()));
         quantum.specialHours().forEach((date, hours) -> parts.add(Message.of("terms.special-hours", date, hours)));
-        return Words.list(parts);
+        return ValueTexts.list(parts);
     }
 
     static @Nullable Message days(Row.Window window) {
@@ -116,7 +116,7 @@ public enum RowTerm {
                 ? null
                 : Message.of(
                         "terms.relief-value",
-                        Words.share(relief.threshold()),
+                        ValueTexts.share(relief.threshold()),
                         relief.spreadFactor().stripTrailingZeros(),
                         relief.sizeFactor().stripTrailingZeros());
     }

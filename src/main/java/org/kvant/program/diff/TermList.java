@@ -15,7 +15,7 @@ final class TermList {
     }
 
     TermList add(Message label, @Nullable Object value) {
-        Argument argument = Words.of(value);
+        Argument argument = ValueTexts.of(value);
         if (argument != null) {
             terms.add(new Term(label, argument));
         }

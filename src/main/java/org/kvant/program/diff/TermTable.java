@@ -35,7 +35,7 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
         }
 
         public String expiries() {
-            return Words.sorted(rows.stream().map(Row::expiry).toList());
+            return ValueTexts.sorted(rows.stream().map(Row::expiry).toList());
         }
 
         public @Nullable Message strike() {
@@ -54,7 +54,7 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
                     days.add(Message.of("terms.of-expiry", row.expiry(), own));
                 }
             }
-            return days.isEmpty() ? null : Argument.of(Words.list(days));
+            return days.isEmpty() ? null : Argument.of(ValueTexts.list(days));
         }
     }
 
@@ -89,7 +89,7 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
         List<Line> lines = grouped(rows, Likeness::of).stream().map(Line::new).toList();
         TermList common = new TermList();
         quanta.forEach(quantum -> common.add(
-                quanta.size() == 1 ? RowTerm.HOURS.label() : Words.quanta(List.of(quantum.number())),
+                quanta.size() == 1 ? RowTerm.HOURS.label() : ValueTexts.quanta(List.of(quantum.number())),
                 RowTerm.hours(quantum)));
         List<RowTerm> columns = new ArrayList<>();
         for (RowTerm term : RowTerm.values()) {
@@ -105,7 +105,7 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
             }
         }
         return new TermTable(
-                Words.quanta(quanta.stream().map(Quantum::number).toList()), common.list(), columns, lines);
+                ValueTexts.quanta(quanta.stream().map(Quantum::number).toList()), common.list(), columns, lines);
     }
 
     public boolean hasExpiries() {

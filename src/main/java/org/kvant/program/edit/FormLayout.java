@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kvant.program.edit.GridBuilder.Source;
+import org.kvant.program.edit.FormTableBuilder.Source;
 import org.kvant.text.Message;
 
 /** Which keys of a program the form offers, and in which grids. */
-record FormLayout(Spot root, GridBuilder builder) {
+record FormLayout(YamlPosition root, FormTableBuilder builder) {
     private static final List<String> ROW_KEYS = List.of(
             "expiry",
             "option",
@@ -44,7 +44,7 @@ record FormLayout(Spot root, GridBuilder builder) {
 
     private void addTables() {
         Map<String, List<Source>> bySchedule = new LinkedHashMap<>();
-        for (Spot table : root.at("tables").records()) {
+        for (YamlPosition table : root.at("tables").records()) {
             String schedule = table.at("schedule").text();
             String clause = table.at("clause").text();
             List<Source> sources = bySchedule.computeIfAbsent(schedule, name -> new ArrayList<>());
@@ -74,10 +74,10 @@ record FormLayout(Spot root, GridBuilder builder) {
             }
         }
         bySchedule.forEach(
-                (schedule, sources) -> builder.add(Grid.Kind.ROWS, title(schedule), keysOf(sources), sources));
-        Spot defaults = root.at("defaults");
+                (schedule, sources) -> builder.add(FormTable.Kind.ROWS, title(schedule), keysOf(sources), sources));
+        YamlPosition defaults = root.at("defaults");
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("program.defaults"),
                 ROW_KEYS.stream().filter(key -> defaults.at(key).exists()).toList(),
                 List.of(new Source("defaults", Message.of("terms.all-instruments"), defaults)));
@@ -93,7 +93,7 @@ record FormLayout(Spot root, GridBuilder builder) {
     }
 
     private Message title(String schedule) {
-        List<Spot> quanta = root.at("schedules").at(schedule).records();
+        List<YamlPosition> quanta = root.at("schedules").at(schedule).records();
         return Message.of(
                 quanta.size() == 1 ? "program.quantum-title" : "program.quanta-title",
                 quanta.stream().map(quantum -> quantum.at("quantum").text()).collect(Collectors.joining(", ")),
@@ -102,8 +102,8 @@ record FormLayout(Spot root, GridBuilder builder) {
 
     private void addRules() {
         List<Source> hours = new ArrayList<>();
-        for (Spot schedule : root.at("schedules").children()) {
-            for (Spot quantum : schedule.records()) {
+        for (YamlPosition schedule : root.at("schedules").children()) {
+            for (YamlPosition quantum : schedule.records()) {
                 String number = quantum.at("quantum").text();
                 hours.add(new Source(
                         name("hours", schedule.step(), number),
@@ -111,29 +111,29 @@ record FormLayout(Spot root, GridBuilder builder) {
                         quantum));
             }
         }
-        builder.add(Grid.Kind.RULES, Message.of("program.schedules"), List.of("hours"), hours);
-        Spot allowed = root.at("misses").at("allowed");
+        builder.add(FormTable.Kind.RULES, Message.of("program.schedules"), List.of("hours"), hours);
+        YamlPosition allowed = root.at("misses").at("allowed");
         List<String> quanta = Stream.concat(
                         TableRow.all(root).stream().flatMap(row -> row.quanta().stream()),
-                        allowed.children().stream().map(Spot::step))
+                        allowed.children().stream().map(YamlPosition::step))
                 .filter(number -> number.matches("\\d+"))
                 .distinct()
                 .sorted()
                 .toList();
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("terms.misses"),
                 quanta,
                 number -> Message.of("terms.quantum", number),
                 List.of(new Source("allowed", Message.of("program.allowed"), allowed)));
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("terms.quorum"),
                 List.of("day", "month"),
                 key -> Message.of("terms.quorum-" + key),
                 List.of(clauseOf("quorum", root.at("quorum"))));
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("terms.admission"),
                 List.of("min_daily_turnover", "exempt_places"),
                 List.of(clauseOf("admission", root.at("admission"))));
@@ -141,7 +141,7 @@ record FormLayout(Spot root, GridBuilder builder) {
 
     private void addPayments() {
         Map<String, List<Source>> byKind = new LinkedHashMap<>();
-        for (Spot payment : root.at("payments").records()) {
+        for (YamlPosition payment : root.at("payments").records()) {
             String kind = payment.at("kind").text();
             String name = name(
                     kind,
@@ -155,7 +155,7 @@ record FormLayout(Spot root, GridBuilder builder) {
                 sources.forEach(this::addPrize);
             } else {
                 builder.add(
-                        Grid.Kind.RULES,
+                        FormTable.Kind.RULES,
                         Message.of("terms." + kind),
                         PAYMENT_KEYS.getOrDefault(kind, List.of()),
                         sources);
@@ -164,9 +164,9 @@ record FormLayout(Spot root, GridBuilder builder) {
     }
 
     private void addPrize(Source prize) {
-        Spot factors = prize.mapping().at("time_factors");
+        YamlPosition factors = prize.mapping().at("time_factors");
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("terms.prize"),
                 List.of("quanta", "prizes"),
                 prize.mapping().at("leagues").records().stream()
@@ -176,7 +176,7 @@ record FormLayout(Spot root, GridBuilder builder) {
                                 league))
                         .toList());
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("program.rating"),
                 List.of("time", "volume", "spread"),
                 key -> Message.of(key.equals("spread") ? "terms.spread-weight" : "terms." + key),
@@ -185,27 +185,27 @@ record FormLayout(Spot root, GridBuilder builder) {
                         prize.label(),
                         prize.mapping().at("weights"))));
         builder.add(
-                Grid.Kind.RULES,
+                FormTable.Kind.RULES,
                 Message.of("program.time-factors"),
-                factors.children().stream().map(Spot::step).distinct().toList(),
+                factors.children().stream().map(YamlPosition::step).distinct().toList(),
                 from -> Message.of("terms.heading-from", from),
                 List.of(new Source(name(prize.name(), "factors"), prize.label(), factors)));
     }
 
     private void addNames() {
         builder.add(
-                Grid.Kind.INSTRUMENTS,
+                FormTable.Kind.INSTRUMENTS,
                 Message.of("terms.program"),
                 List.of("ru", "en"),
                 List.of(new Source("name", plain(root.at("id").text()), root.at("name"))));
-        List<Spot> instruments = root.at("instruments").records();
+        List<YamlPosition> instruments = root.at("instruments").records();
         List<String> keys = new ArrayList<>(List.of("ru", "en", "asset", "months"));
         if (instruments.stream().anyMatch(item -> item.at("strike_step").exists())
                 || root.at("kind").text().equals("option")) {
             keys.add("strike_step");
         }
         builder.add(
-                Grid.Kind.INSTRUMENTS,
+                FormTable.Kind.INSTRUMENTS,
                 Message.of("terms.instruments"),
                 keys,
                 instruments.stream()
@@ -221,7 +221,7 @@ record FormLayout(Spot root, GridBuilder builder) {
                         .toList());
     }
 
-    private static Source clauseOf(String name, Spot mapping) {
+    private static Source clauseOf(String name, YamlPosition mapping) {
         return new Source(
                 name, Message.of("program.clause", mapping.at("clause").text()), mapping);
     }

@@ -24,47 +24,47 @@ public final class InstrumentEdits {
     public record Newcomer(String code, Bilingual name, String asset, String like) {}
 
     public static List<String> codes(String yaml) {
-        return Spot.root(yaml).at("instruments").records().stream()
+        return YamlPosition.root(yaml).at("instruments").records().stream()
                 .map(item -> item.at("code").text())
                 .toList();
     }
 
     /** It takes the rows and the payments of the instrument that it is like, but falls together with none. */
     public static String add(String yaml, Newcomer added) {
-        String code = Notation.TEXT.write(added.code());
-        Spot copy = Splices.duplicate(listed(ProgramText.editable(yaml), added.like()));
+        String code = YamlNotation.TEXT.write(added.code());
+        YamlPosition copy = Splices.duplicate(listed(ProgramText.editable(yaml), added.like()));
         String text = Splices.set(copy.at("code"), code);
         text = Splices.set(
-                copy.in(text).at("ru"), Notation.TEXT.write(added.name().ru()));
+                copy.in(text).at("ru"), YamlNotation.TEXT.write(added.name().ru()));
         text = Splices.set(
-                copy.in(text).at("en"), Notation.TEXT.write(added.name().en()));
-        Spot asset = copy.in(text).at("asset");
+                copy.in(text).at("en"), YamlNotation.TEXT.write(added.name().en()));
+        YamlPosition asset = copy.in(text).at("asset");
         if (!added.asset().isEmpty()) {
-            text = Splices.set(asset, Notation.TEXT.write(added.asset()));
+            text = Splices.set(asset, YamlNotation.TEXT.write(added.asset()));
         } else if (asset.exists()) {
             text = Splices.remove(asset);
         }
-        for (Spot table : lastFirst(Spot.root(text).at("tables").records())) {
+        for (YamlPosition table : lastFirst(YamlPosition.root(text).at("tables").records())) {
             text = copyRows(table.in(text), added.like(), code);
         }
-        for (Spot payment : Spot.root(text).at("payments").records()) {
-            Spot list = payment.in(text).at("instruments");
+        for (YamlPosition payment : YamlPosition.root(text).at("payments").records()) {
+            YamlPosition list = payment.in(text).at("instruments");
             if (named(list, added.like()).isPresent()) {
-                text = Splices.set(list, Notation.LIST.write(list.text() + " " + added.code()));
+                text = Splices.set(list, YamlNotation.LIST.write(list.text() + " " + added.code()));
             }
         }
         return text;
     }
 
     public static String drop(String yaml, String code) {
-        Spot root = ProgramText.editable(yaml);
-        Spot instrument = listed(root, code);
+        YamlPosition root = ProgramText.editable(yaml);
+        YamlPosition instrument = listed(root, code);
         if (root.at("instruments").items().size() == 1) {
             throw new Refusal(Message.of("program.last-instrument"));
         }
         String text = Splices.remove(instrument);
         while (true) {
-            Spot now = Spot.root(text);
+            YamlPosition now = YamlPosition.root(text);
             Optional<String> next = withoutMention(now, code).or(() -> withoutIdleQuantum(now));
             if (next.isEmpty()) {
                 return text;
@@ -73,7 +73,7 @@ public final class InstrumentEdits {
         }
     }
 
-    private static String copyRows(Spot table, String like, String code) {
+    private static String copyRows(YamlPosition table, String like, String code) {
         List<TableRow> rows = TableRow.of(table);
         if (table.at("defaults").at("instrument").text().equals(like)
                 && rows.stream().noneMatch(row -> row.row().at("instrument").exists())) {
@@ -89,7 +89,7 @@ public final class InstrumentEdits {
     }
 
     /** The text with one mention fewer. */
-    private static Optional<String> withoutMention(Spot root, String code) {
+    private static Optional<String> withoutMention(YamlPosition root, String code) {
         Stream<String> rows = TableRow.all(root).stream()
                 .filter(row -> row.instrument().equals(code))
                 .map(TableRow::removed);
@@ -103,11 +103,11 @@ public final class InstrumentEdits {
     }
 
     /** A quantum may have gone with the instrument's rows, and then nothing may name it. */
-    private static Optional<String> withoutIdleQuantum(Spot root) {
+    private static Optional<String> withoutIdleQuantum(YamlPosition root) {
         List<TableRow> rows = TableRow.all(root);
         Set<String> used = rows.stream().flatMap(row -> row.quanta().stream()).collect(Collectors.toSet());
-        Predicate<Spot> idle = quantum -> !used.contains(quantum.text());
-        for (Spot payment : root.at("payments").records()) {
+        Predicate<YamlPosition> idle = quantum -> !used.contains(quantum.text());
+        for (YamlPosition payment : root.at("payments").records()) {
             if (rows.stream().noneMatch(row -> covers(payment, row))) {
                 return Optional.of(Splices.prune(payment));
             }
@@ -130,7 +130,7 @@ public final class InstrumentEdits {
                 .map(Splices::remove);
     }
 
-    private static boolean covers(Spot payment, TableRow row) {
+    private static boolean covers(YamlPosition payment, TableRow row) {
         List<String> expiries = row.value("expiry").isEmpty()
                 ? List.of("1")
                 : List.of(row.value("expiry").split(", ", -1));
@@ -139,20 +139,20 @@ public final class InstrumentEdits {
                 && admits(payment.at("expiries"), expiries);
     }
 
-    private static boolean admits(Spot list, List<String> values) {
+    private static boolean admits(YamlPosition list, List<String> values) {
         return list.items().isEmpty() || list.items().stream().anyMatch(item -> values.contains(item.text()));
     }
 
     /** An empty list would mean all, so the owner goes with its last item. */
-    private static String withoutItem(Spot owner, String key, Spot item) {
+    private static String withoutItem(YamlPosition owner, String key, YamlPosition item) {
         return owner.at(key).items().size() == 1 ? Splices.prune(owner) : Splices.remove(item);
     }
 
-    private static Optional<Spot> named(Spot list, String code) {
+    private static Optional<YamlPosition> named(YamlPosition list, String code) {
         return list.items().stream().filter(item -> item.text().equals(code)).findFirst();
     }
 
-    private static Spot listed(Spot root, String code) {
+    private static YamlPosition listed(YamlPosition root, String code) {
         return root.at("instruments").records().stream()
                 .filter(item -> item.at("code").text().equals(code))
                 .findFirst()

@@ -10,17 +10,17 @@ import org.kvant.text.Refusal;
 
 /** A program's text as grids of fields, and the way back from typed values to the text. */
 public final class ProgramForm {
-    private final Spot root;
-    private final GridBuilder builder;
+    private final YamlPosition root;
+    private final FormTableBuilder builder;
 
     /** Refuses a text that is not YAML. A fault of the text is shown at its field, if it has one. */
     public ProgramForm(String yaml, @Nullable Refusal fault) {
         root = ProgramText.editable(yaml);
-        builder = new GridBuilder(fault instanceof YamlFault located ? located : null);
+        builder = new FormTableBuilder(fault instanceof YamlFault located ? located : null);
         new FormLayout(root, builder).addAll();
     }
 
-    public List<Grid> grids() {
+    public List<FormTable> grids() {
         return builder.grids();
     }
 
@@ -32,8 +32,8 @@ public final class ProgramForm {
                 .flatMap(line -> line.fields().stream())
                 .forEach(field -> {
                     String typed = sent.get(field.name());
-                    if (typed != null && !Notation.tidy(typed).equals(Notation.tidy(field.value()))) {
-                        edits.put(field.name(), Notation.tidy(typed));
+                    if (typed != null && !YamlNotation.tidy(typed).equals(YamlNotation.tidy(field.value()))) {
+                        edits.put(field.name(), YamlNotation.tidy(typed));
                     }
                 });
         return edits;
@@ -43,10 +43,10 @@ public final class ProgramForm {
     public String with(Map<String, String> sent) {
         String text = root.yaml();
         for (Map.Entry<String, String> edit : edits(sent).entrySet()) {
-            Spot spot = spot(edit.getKey()).in(text);
+            YamlPosition spot = spot(edit.getKey()).in(text);
             text = edit.getValue().isEmpty()
                     ? Splices.remove(spot)
-                    : Splices.set(spot, Notation.of(spot).write(edit.getValue()));
+                    : Splices.set(spot, YamlNotation.of(spot).write(edit.getValue()));
         }
         return text;
     }
@@ -64,14 +64,14 @@ public final class ProgramForm {
     }
 
     private TableRow row(Map<String, String> sent, String line) {
-        Spot row = spot(line).in(with(sent));
+        YamlPosition row = spot(line).in(with(sent));
         return TableRow.all(root.in(row.yaml())).stream()
                 .filter(each -> row.exists() && each.row().start() == row.start())
                 .findFirst()
                 .orElseThrow(ProgramForm::noSuchLine);
     }
 
-    private Spot spot(String name) {
+    private YamlPosition spot(String name) {
         return builder.spot(name).orElseThrow(ProgramForm::noSuchLine);
     }
 

@@ -21,29 +21,31 @@ public final class ProgramText {
     public static ProgramVersion read(String yaml, String id) {
         ProgramVersion version = ProgramYaml.readVersion(FILE, yaml, 1);
         if (!version.program().id().equals(id)) {
-            throw Spot.root(yaml).at("id").fault(Message.of("program.other-id", id));
+            throw YamlPosition.root(yaml).at("id").fault(Message.of("program.other-id", id));
         }
         return version;
     }
 
     /** A copy to start another program from. */
     public static String renamed(String yaml, String id, Bilingual name) {
-        String changed = Splices.set(Spot.root(yaml).at("id"), Notation.TEXT.write(id));
+        String changed = Splices.set(YamlPosition.root(yaml).at("id"), YamlNotation.TEXT.write(id));
         return Splices.set(
-                Spot.root(changed).at("name"),
-                "{ru: %s, en: %s}".formatted(Notation.TEXT.write(name.ru()), Notation.TEXT.write(name.en())));
+                YamlPosition.root(changed).at("name"),
+                "{ru: %s, en: %s}".formatted(YamlNotation.TEXT.write(name.ru()), YamlNotation.TEXT.write(name.en())));
     }
 
     /** A valid text with this {@code effective_from}, or with none. */
     public static String dated(String yaml, @Nullable LocalDate date) {
-        Spot old = Spot.root(yaml).at(DATE);
+        YamlPosition old = YamlPosition.root(yaml).at(DATE);
         String undated = old.exists() ? Splices.remove(old) : yaml;
-        return date == null ? undated : Splices.insertBefore(Spot.root(undated).at("name"), DATE + ": " + date);
+        return date == null
+                ? undated
+                : Splices.insertBefore(YamlPosition.root(undated).at("name"), DATE + ": " + date);
     }
 
     /** Refuses a text that cannot be spliced safely. */
-    static Spot editable(String yaml) {
-        Spot root = Spot.root(yaml);
+    static YamlPosition editable(String yaml) {
+        YamlPosition root = YamlPosition.root(yaml);
         if (root.hasAnchor()) {
             throw new Refusal(Message.of("program.anchors"));
         }

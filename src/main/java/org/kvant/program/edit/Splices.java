@@ -12,7 +12,7 @@ final class Splices {
     private Splices() {}
 
     /** Gives a key of a mapping its value, which is YAML already. */
-    static String set(Spot spot, String value) {
+    static String set(YamlPosition spot, String value) {
         String yaml = spot.yaml();
         if (!spot.exists()) {
             return append(spot.parent(), spot.step() + ": " + value);
@@ -29,21 +29,21 @@ final class Splices {
     }
 
     /** Puts an entry in front of another. */
-    static String insertBefore(Spot spot, String entry) {
+    static String insertBefore(YamlPosition spot, String entry) {
         return splice(spot.yaml(), spot.entryStart(), spot.entryStart(), entry + separator(spot));
     }
 
     /** Removes a key with its value, or an item of a list. */
-    static String remove(Spot spot) {
+    static String remove(YamlPosition spot) {
         String yaml = spot.yaml();
-        Spot parent = spot.parent();
-        List<Spot> siblings = parent.children();
+        YamlPosition parent = spot.parent();
+        List<YamlPosition> siblings = parent.children();
         if (siblings.size() == 1) {
             int from = parent.isFlow() || parent.entryStart() == parent.start() ? parent.start() : parent.keyEnd();
             return splice(
                     yaml, from, parent.end(), (from == parent.start() ? "" : ": ") + (parent.isList() ? "[]" : "{}"));
         }
-        int index = siblings.stream().map(Spot::step).toList().indexOf(spot.step());
+        int index = siblings.stream().map(YamlPosition::step).toList().indexOf(spot.step());
         int first = parent.isList() && !parent.isFlow() ? dash(spot) : spot.entryStart();
         if (!parent.isFlow() && yaml.substring(lineStart(yaml, first), first).isBlank()) {
             return splice(yaml, lineStart(yaml, first), Math.min(yaml.length(), lineEnd(yaml, spot.end()) + 1), "");
@@ -54,13 +54,13 @@ final class Splices {
     }
 
     /** Removes an item, and with the last item its list. */
-    static String prune(Spot item) {
+    static String prune(YamlPosition item) {
         boolean last = item.parent().isList() && item.parent().children().size() == 1;
         return remove(last ? item.parent() : item);
     }
 
     /** Repeats an item of a list right after it. Returns the copy. */
-    static Spot duplicate(Spot item) {
+    static YamlPosition duplicate(YamlPosition item) {
         String yaml = item.yaml();
         if (!item.parent().isList()) {
             return duplicate(item.in(asList(item)).at("0"));
@@ -75,27 +75,27 @@ final class Splices {
         return item.parent().in(changed).at(Integer.toString(Integer.parseInt(item.step()) + 1));
     }
 
-    private static String asList(Spot single) {
+    private static String asList(YamlPosition single) {
         String source = single.yaml().substring(single.start(), single.end());
         String list = single.isMapping() && !single.isFlow() ? "- " + source.replace("\n", "\n  ") : "[" + source + "]";
         return splice(single.yaml(), single.start(), single.end(), list);
     }
 
-    private static String append(Spot mapping, String entry) {
+    private static String append(YamlPosition mapping, String entry) {
         String yaml = mapping.yaml();
-        List<Spot> entries = mapping.children();
+        List<YamlPosition> entries = mapping.children();
         if (entries.isEmpty()) {
             return splice(yaml, mapping.start(), mapping.end(), "{" + entry + "}");
         }
-        Spot last = entries.get(entries.size() - 1);
+        YamlPosition last = entries.get(entries.size() - 1);
         int at = mapping.isFlow() ? last.end() : lineEnd(yaml, last.end());
         return splice(yaml, at, at, separator(last) + entry);
     }
 
     /** Whether the next key stands in one column with the same key of a neighbouring row. */
-    private static boolean isAligned(Spot spot) {
-        List<Spot> entries = spot.parent().children();
-        Optional<Spot> next = entries.stream()
+    private static boolean isAligned(YamlPosition spot) {
+        List<YamlPosition> entries = spot.parent().children();
+        Optional<YamlPosition> next = entries.stream()
                 .filter(entry -> entry.entryStart() > spot.end())
                 .findFirst();
         return next.isPresent()
@@ -107,16 +107,16 @@ final class Splices {
                                 && column(other) == column(next.get()));
     }
 
-    private static String separator(Spot entry) {
+    private static String separator(YamlPosition entry) {
         return entry.parent().isFlow() ? ", " : "\n" + " ".repeat(column(entry));
     }
 
-    private static int column(Spot entry) {
+    private static int column(YamlPosition entry) {
         return entry.entryStart() - lineStart(entry.yaml(), entry.entryStart());
     }
 
     /** The hyphen that begins an item of a block list. */
-    private static int dash(Spot item) {
+    private static int dash(YamlPosition item) {
         String yaml = item.yaml();
         int from = lineStart(yaml, item.start());
         while (from > 0 && !yaml.substring(from, item.start()).stripLeading().startsWith("-")) {

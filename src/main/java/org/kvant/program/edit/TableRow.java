@@ -3,14 +3,14 @@ package org.kvant.program.edit;
 import java.util.List;
 
 /** A row of a table in the text, with the defaults that stand behind it. */
-record TableRow(Spot table, Spot row) {
-    static List<TableRow> all(Spot root) {
+record TableRow(YamlPosition table, YamlPosition row) {
+    static List<TableRow> all(YamlPosition root) {
         return root.at("tables").records().stream()
                 .flatMap(table -> of(table).stream())
                 .toList();
     }
 
-    static List<TableRow> of(Spot table) {
+    static List<TableRow> of(YamlPosition table) {
         return table.at("rows").records().stream()
                 .map(row -> new TableRow(table, row))
                 .toList();
@@ -18,7 +18,7 @@ record TableRow(Spot table, Spot row) {
 
     /** What the row would have without a value of its own. */
     String inherited(String key) {
-        Spot ofTable = table.at("defaults").at(key);
+        YamlPosition ofTable = table.at("defaults").at(key);
         return (ofTable.exists() ? ofTable : root().at("defaults").at(key)).text();
     }
 
@@ -41,7 +41,7 @@ record TableRow(Spot table, Spot row) {
         return table.at("rows").items().size() == 1 ? Splices.prune(table) : Splices.remove(row);
     }
 
-    private Spot root() {
+    private YamlPosition root() {
         return table.parent().isList() ? table.parent().parent() : table.parent();
     }
 }

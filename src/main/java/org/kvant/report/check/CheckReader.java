@@ -5,18 +5,18 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.kvant.input.Body;
+import org.kvant.input.Cells;
+import org.kvant.input.CsvLines;
+import org.kvant.input.Headings;
+import org.kvant.input.ReadOptions;
+import org.kvant.input.Remarks;
+import org.kvant.input.StackedTables;
+import org.kvant.input.Table;
+import org.kvant.input.TextFile;
+import org.kvant.input.Unpacker;
 import org.kvant.market.Contracts;
-import org.kvant.report.ReadOptions;
-import org.kvant.report.input.Body;
-import org.kvant.report.input.Cells;
-import org.kvant.report.input.Csv;
-import org.kvant.report.input.Headings;
-import org.kvant.report.input.Remarks;
-import org.kvant.report.input.StackedTables;
-import org.kvant.report.input.Table;
-import org.kvant.report.input.TextFile;
-import org.kvant.report.input.Unpacker;
-import org.kvant.report.reference.IssMarketData;
+import org.kvant.reference.IssMarketData;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -50,7 +50,7 @@ public final class CheckReader implements Unpacker.Visitor {
             IssMarketData.read(file, market::read);
             market.finish();
         } else {
-            sheet(ISS_HEADING.matcher(file.start()).find() ? StackedTables.lineByLine(file) : Csv.table(file))
+            sheet(ISS_HEADING.matcher(file.start()).find() ? StackedTables.lineByLine(file) : CsvLines.table(file))
                     .run();
         }
     }

@@ -1,14 +1,14 @@
 package org.kvant.report.fix;
 
 import java.util.Optional;
-import org.kvant.report.Correction;
-import org.kvant.report.input.Lines;
-import org.kvant.report.input.Remark;
-import org.kvant.report.input.Remarks;
-import org.kvant.report.input.TextFile;
-import org.kvant.report.mapped.Boards;
-import org.kvant.report.tape.Format;
-import org.kvant.report.tape.TapeWriter;
+import org.kvant.input.Correction;
+import org.kvant.input.Lines;
+import org.kvant.input.Remark;
+import org.kvant.input.Remarks;
+import org.kvant.input.TextFile;
+import org.kvant.table.Boards;
+import org.kvant.tape.Format;
+import org.kvant.tape.TapeWriter;
 import org.kvant.text.Place;
 
 /** Hands each message of a log to the reader of its kind. */
@@ -33,7 +33,7 @@ public final class FixLog {
     }
 
     public static void read(TextFile file, TapeWriter tape) {
-        tape.beginFile(file.name(), Format.FIX, true, false);
+        tape.beginFile(file.name(), new Format("fix"), true, false);
         FixLog log = new FixLog(tape);
         Lines lines = file.lines();
         for (String line = lines.next(); line != null; line = lines.next()) {

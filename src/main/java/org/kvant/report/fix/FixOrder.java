@@ -4,8 +4,8 @@ import org.kvant.event.Action;
 import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
-import org.kvant.report.tape.Row;
-import org.kvant.report.tape.TapeWriter;
+import org.kvant.tape.TapeRow;
+import org.kvant.tape.TapeWriter;
 import org.kvant.text.Place;
 
 /**
@@ -29,8 +29,8 @@ record FixOrder(
         long firstId,
         String link) {
     /** A cancel of all that is left of it. */
-    Row cancel(TapeWriter tape, long atNanos, Place place) {
-        Row row = new Row();
+    TapeRow cancel(TapeWriter tape, long atNanos, Place place) {
+        TapeRow row = new TapeRow();
         row.line = place.line();
         row.timeNanos = atNanos;
         row.account = tape.account(account);

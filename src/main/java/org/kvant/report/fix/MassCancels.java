@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
+import org.kvant.input.Remark;
 import org.kvant.market.ContractCodes;
-import org.kvant.report.input.Remark;
-import org.kvant.report.tape.TapeWriter;
+import org.kvant.tape.TapeWriter;
 
 /**
  * The gateway reports each order that a mass cancel removes, and then their number. Where the log lacks those reports,

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderType;
-import org.kvant.report.Correction;
-import org.kvant.report.input.Remark;
-import org.kvant.report.tape.Row;
-import org.kvant.report.tape.TapeWriter;
-import org.kvant.report.tape.TrackKind;
+import org.kvant.input.Correction;
+import org.kvant.input.Remark;
+import org.kvant.tape.TapeRow;
+import org.kvant.tape.TapeWriter;
+import org.kvant.tape.TrackKind;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -38,7 +38,7 @@ final class OpenOrders {
     private long searched;
 
     /** A cancel that waits to be written. */
-    record Ending(TrackKind kind, String contract, long session, Row cancel, Place place) {}
+    record Ending(TrackKind kind, String contract, long session, TapeRow cancel, Place place) {}
 
     OpenOrders(TapeWriter tape) {
         this.tape = tape;
@@ -85,13 +85,13 @@ final class OpenOrders {
     void announceReplace(FixMessage message) {
         long old = message.text(Tag.ORDER).matches("\\d{1,19}")
                 ? message.orderNumber(Tag.ORDER)
-                : numbers.getOrDefault(message.text(Tag.OLD_CLIENT_ORDER), Row.UNKNOWN);
-        if (message.has(Tag.CLIENT_ORDER) && old != Row.UNKNOWN) {
+                : numbers.getOrDefault(message.text(Tag.OLD_CLIENT_ORDER), TapeRow.UNKNOWN);
+        if (message.has(Tag.CLIENT_ORDER) && old != TapeRow.UNKNOWN) {
             remember(announced, message.code(Tag.CLIENT_ORDER), old);
         }
     }
 
-    /** The number of the order that a replace ends, or {@link Row#UNKNOWN}. */
+    /** The number of the order that a replace ends, or {@link TapeRow#UNKNOWN}. */
     long replacedBy(FixMessage message, FixOrder replacement) {
         if (message.has(Tag.OLD_ORDER)) {
             return message.orderNumber(Tag.OLD_ORDER);
@@ -99,7 +99,7 @@ final class OpenOrders {
         Long named = numbers.get(message.text(Tag.OLD_CLIENT_ORDER));
         named = named == null ? announced.get(message.text(Tag.CLIENT_ORDER)) : named;
         if (named != null || message.has(Tag.OLD_CLIENT_ORDER)) {
-            return named == null ? Row.UNKNOWN : named;
+            return named == null ? TapeRow.UNKNOWN : named;
         }
         // A broker's replace names nothing. It can still be told where there is only one order that it may be of.
         FixOrder sameClientId = open.get(numbers.get(message.text(Tag.CLIENT_ORDER)));
@@ -108,7 +108,7 @@ final class OpenOrders {
                         precedes(order, replacement) && order.contract().equals(replacement.contract()))
                 .limit(2)
                 .toList();
-        return possible.size() == 1 ? possible.get(0).id() : Row.UNKNOWN;
+        return possible.size() == 1 ? possible.get(0).id() : TapeRow.UNKNOWN;
     }
 
     /** The multi-day order that a new one takes the place of. The clearing sends no cancel for it. */

@@ -4,20 +4,20 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.event.Action;
 import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderType;
+import org.kvant.input.Correction;
 import org.kvant.market.MoscowTime;
-import org.kvant.report.Correction;
-import org.kvant.report.forts.StatusBits;
-import org.kvant.report.tape.Row;
-import org.kvant.report.tape.TapeWriter;
-import org.kvant.report.tape.TrackKey;
-import org.kvant.report.tape.TrackKind;
+import org.kvant.table.StatusBits;
+import org.kvant.tape.TapeRow;
+import org.kvant.tape.TapeWriter;
+import org.kvant.tape.TrackKey;
+import org.kvant.tape.TrackKind;
 import org.kvant.text.Message;
 
 /** Turns ExecutionReports into order events. */
 final class OrderReports {
     private final TapeWriter tape;
     private final OpenOrders open;
-    private final Row row = new Row();
+    private final TapeRow row = new TapeRow();
     private boolean sessionsSeen;
 
     OrderReports(TapeWriter tape, OpenOrders open) {
@@ -48,11 +48,11 @@ final class OrderReports {
         }
         FixOrder old = open.mentioned(oldId);
         FixOrder order = old == null ? unlinked : order(message, old);
-        Row cancel = order.cancel(tape, order.timeNanos(), message.place());
+        TapeRow cancel = order.cancel(tape, order.timeNanos(), message.place());
         cancel.price = price(message);
         OpenOrders.Ending ending =
                 new OpenOrders.Ending(kind(message), order.contract(), order.session(), cancel, message.place());
-        if (oldId == Row.UNKNOWN) {
+        if (oldId == TapeRow.UNKNOWN) {
             open.replacedUnknown(message, ending);
         } else {
             cancel.orderId = oldId;
@@ -93,9 +93,9 @@ final class OrderReports {
         if (type == OrderType.LIMIT && earlier != null) {
             type = earlier.type();
         } else if (message.is(Tag.EXECUTION_TYPE, "0")) {
-            type = Row.typeAtPrice(type, Action.ADD, price(message));
+            type = TapeRow.typeAtPrice(type, Action.ADD, price(message));
         }
-        long first = message.has(Tag.FIRST_ORDER) ? message.orderNumber(Tag.FIRST_ORDER) : Row.UNKNOWN;
+        long first = message.has(Tag.FIRST_ORDER) ? message.orderNumber(Tag.FIRST_ORDER) : TapeRow.UNKNOWN;
         return new FixOrder(
                 id,
                 earlier == null || message.has(Tag.ACCOUNT) ? message.code(Tag.ACCOUNT) : earlier.account(),
@@ -109,7 +109,7 @@ final class OrderReports {
                 message.has(Tag.EXPIRY)
                         || message.is(Tag.TIME_IN_FORCE, "6")
                         || (earlier != null && earlier.multiDay()),
-                first == Row.UNKNOWN ? id : first,
+                first == TapeRow.UNKNOWN ? id : first,
                 message.text(Tag.LINK));
     }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.kvant.input.Remark;
+import org.kvant.input.Remarks;
 import org.kvant.market.MoscowTime;
-import org.kvant.report.input.Remark;
-import org.kvant.report.input.Remarks;
 
 /** Finds the numbers that the gateway's messages skip, and that no resend or gap fill makes up for. */
 final class SequenceGaps {

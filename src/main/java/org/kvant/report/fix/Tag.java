@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.input.Column;
+import org.kvant.input.Column;
 
 /** The fields of a message that are read. */
 enum Tag {

@@ -4,19 +4,19 @@ import java.util.List;
 import org.kvant.event.Action;
 import org.kvant.event.Liquidity;
 import org.kvant.event.OrderType;
-import org.kvant.report.Correction;
-import org.kvant.report.forts.StatusBits;
-import org.kvant.report.input.Remark;
-import org.kvant.report.tape.FeeKnown;
-import org.kvant.report.tape.Row;
-import org.kvant.report.tape.TapeWriter;
-import org.kvant.report.tape.TrackKind;
+import org.kvant.input.Correction;
+import org.kvant.input.Remark;
+import org.kvant.table.StatusBits;
+import org.kvant.tape.FeeKnown;
+import org.kvant.tape.TapeRow;
+import org.kvant.tape.TapeWriter;
+import org.kvant.tape.TrackKind;
 
 /** Reads trades from ExecutionReports and TradeCaptureReports. A trade that is sent twice has one number. */
 final class TradeReports {
     private final TapeWriter tape;
     private final OpenOrders open;
-    private final Row row = new Row();
+    private final TapeRow row = new TapeRow();
 
     TradeReports(TapeWriter tape, OpenOrders open) {
         this.tape = tape;
@@ -24,7 +24,7 @@ final class TradeReports {
     }
 
     void readExecution(FixMessage message) {
-        trade(message, Row.UNKNOWN);
+        trade(message, TapeRow.UNKNOWN);
     }
 
     void readAnnulment(FixMessage message) {
@@ -43,7 +43,7 @@ final class TradeReports {
         if (message.is(Tag.EXECUTION_TYPE, "G") || message.is(Tag.REPORT_ACTION, "2")) {
             tape.remarks().add(Remark.OTHER_EXECUTION, message.place());
         } else if (other == null) {
-            capture(message, Row.UNKNOWN);
+            capture(message, TapeRow.UNKNOWN);
         } else if (!message.has(Tag.ACCOUNT) && !other.has(Tag.ACCOUNT)) {
             tape.remarks().add(Remark.NO_OWN_SIDE, message.place());
         } else {
@@ -78,7 +78,7 @@ final class TradeReports {
         row.number = number(message);
         row.price = message.cells().fixed(Tag.TRADE_PRICE.column());
         row.quantity = message.cells().quantity(Tag.TRADE_QUANTITY.column());
-        row.orderQuantity = message.countOr(Tag.ORDER_QUANTITY, Row.UNKNOWN);
+        row.orderQuantity = message.countOr(Tag.ORDER_QUANTITY, TapeRow.UNKNOWN);
         Tag fee = message.has(Tag.FEES) && (message.isOfGate() || !message.has(Tag.COMMISSION))
                 ? Tag.FEES
                 : Tag.COMMISSION;
@@ -105,7 +105,9 @@ final class TradeReports {
 
     /** The side that is not the firm's may have a word such as NONE in place of its order. */
     private static long orderOf(FixMessage side) {
-        return side.text(Tag.ORDER).chars().anyMatch(Character::isDigit) ? side.orderNumber(Tag.ORDER) : Row.UNKNOWN;
+        return side.text(Tag.ORDER).chars().anyMatch(Character::isDigit)
+                ? side.orderNumber(Tag.ORDER)
+                : TapeRow.UNKNOWN;
     }
 
     private static long number(FixMessage message) {

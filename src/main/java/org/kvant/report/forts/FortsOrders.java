@@ -2,13 +2,13 @@ package org.kvant.report.forts;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kvant.report.Field;
-import org.kvant.report.Layout;
-import org.kvant.report.Word;
-import org.kvant.report.input.Headings;
-import org.kvant.report.mapped.KnownLayout;
-import org.kvant.report.mapped.LayoutBuilder;
-import org.kvant.report.tape.Format;
+import org.kvant.input.Body;
+import org.kvant.input.Headings;
+import org.kvant.table.Field;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.Layout;
+import org.kvant.table.LayoutBuilder;
+import org.kvant.table.Word;
 
 /** fordlog, oordlog and Plaza II's orders_log. */
 public final class FortsOrders {
@@ -21,7 +21,8 @@ public final class FortsOrders {
 
     private FortsOrders() {}
 
-    public static Optional<KnownLayout> layout(Headings headings) {
+    public static Optional<KnownLayout> layout(Body body) {
+        Headings headings = body.headings();
         String[] anyOrder = publicFirst("public_order_id", WHOLE_ORDER);
         String[] anyAction = publicFirst("public_action", WHOLE_ACTION);
         if (!headings.hasAll("dir")
@@ -32,6 +33,7 @@ public final class FortsOrders {
         LayoutBuilder columns = new LayoutBuilder(headings)
                 .required(Field.TIME, "moment_ns", "moment")
                 .optional(Field.ACCOUNT, "client_code")
+                .trait(KnownLayout.Trait.ALSO_PUBLIC)
                 .required(Field.CONTRACT, CONTRACT)
                 .required(Field.SIDE, "dir")
                 .required(Field.PRICE, "price")
@@ -61,7 +63,7 @@ public final class FortsOrders {
         return Optional.of(columns.traitIf(
                         columns.has(Field.VISIBLE_QUANTITY) || !headings.hasAll("public_amount"),
                         KnownLayout.Trait.WHOLE_ICEBERGS)
-                .build(Format.FORTS_ORDERS, Layout.ORDER_LOG));
+                .build("forts-orders", Layout.ORDER_LOG));
     }
 
     private static String[] publicFirst(String name, String... others) {

@@ -3,19 +3,20 @@ package org.kvant.report.forts;
 import java.util.Locale;
 import java.util.Optional;
 import org.kvant.event.Side;
-import org.kvant.report.Field;
-import org.kvant.report.Layout;
-import org.kvant.report.Word;
-import org.kvant.report.input.Headings;
-import org.kvant.report.mapped.KnownLayout;
-import org.kvant.report.mapped.LayoutBuilder;
-import org.kvant.report.tape.Format;
+import org.kvant.input.Body;
+import org.kvant.input.Headings;
+import org.kvant.table.Field;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.Layout;
+import org.kvant.table.LayoutBuilder;
+import org.kvant.table.Word;
 
 /** f04, o04 and Plaza II's user_deal: a row holds both sides, and names the account of each that is the firm's. */
 public final class FortsTrades {
     private FortsTrades() {}
 
-    public static Optional<KnownLayout> layout(Headings headings) {
+    public static Optional<KnownLayout> layout(Body body) {
+        Headings headings = body.headings();
         if (headings.hasAll("id_deal", "kod_buy", "kod_sell")) {
             return Optional.of(daily(headings));
         }
@@ -46,7 +47,7 @@ public final class FortsTrades {
                     .optional(Field.CLEARING_FEE.of(side), "fee_cc_" + own.charAt(0))
                     .optional(Field.TOTAL_FEE.of(side), "fee_" + own);
         }
-        return columns.build(Format.FORTS_TRADES, Layout.TWO_SIDED_TRADES);
+        return columns.build("forts-trades", Layout.TWO_SIDED_TRADES);
     }
 
     private static KnownLayout plaza(Headings headings) {
@@ -60,7 +61,7 @@ public final class FortsTrades {
                 .optional(Field.TYPE, "nosystem")
                 .meaning(Field.TYPE, Word.LIMIT, "0")
                 .meaning(Field.TYPE, Word.NEGOTIATED, "1")
-                .traitIf(true, KnownLayout.Trait.ESTIMATED_FEES);
+                .trait(KnownLayout.Trait.ESTIMATED_FEES);
         for (Side side : Side.values()) {
             String own = "_" + side.name().toLowerCase(Locale.ROOT);
             // A part of an iceberg may be younger than the order that meets it. The whole is not.
@@ -70,6 +71,6 @@ public final class FortsTrades {
                     .optional(Field.STATUS_BITS.of(side), "xstatus" + own, "status" + own)
                     .optional(Field.TOTAL_FEE.of(side), "fee" + own);
         }
-        return columns.build(Format.PLAZA_TRADES, Layout.TWO_SIDED_TRADES);
+        return columns.build("plaza-trades", Layout.TWO_SIDED_TRADES);
     }
 }

@@ -3,15 +3,14 @@ package org.kvant.report.plain;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kvant.report.Field;
-import org.kvant.report.Layout;
-import org.kvant.report.input.Body;
-import org.kvant.report.input.Column;
-import org.kvant.report.input.Headings;
-import org.kvant.report.input.Line;
-import org.kvant.report.mapped.KnownLayout;
-import org.kvant.report.mapped.LayoutBuilder;
-import org.kvant.report.tape.Format;
+import org.kvant.input.Body;
+import org.kvant.input.Column;
+import org.kvant.input.Headings;
+import org.kvant.input.Line;
+import org.kvant.table.Field;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.Layout;
+import org.kvant.table.LayoutBuilder;
 
 public final class PlainReports {
     private PlainReports() {}
@@ -52,7 +51,7 @@ public final class PlainReports {
                 .required(Field.EXCHANGE_FEE, "exchange_fee")
                 .required(Field.CLEARING_FEE, "clearing_fee")
                 .optional(Field.ORDER_QUANTITY, "order_quantity")
-                .build(Format.TRADE_REPORT, Layout.TRADES));
+                .build("trade-report", Layout.TRADES));
     }
 
     /** A firm's export may have a column "session" of its own, with words such as "evening". */
@@ -67,7 +66,8 @@ public final class PlainReports {
             columns.optional(Field.SESSION, "session");
         }
         return columns.required(Field.ACTION, "action")
+                .traitIf(columns.has(Field.SESSION), KnownLayout.Trait.SESSIONS_CORRECTED)
                 .traitIf(inWords, KnownLayout.Trait.SESSIONS_IN_WORDS)
-                .build(Format.ORDER_LOG, Layout.ORDER_LOG);
+                .build("order-log", Layout.ORDER_LOG);
     }
 }

@@ -2,15 +2,14 @@ package org.kvant.report.quik;
 
 import java.util.List;
 import java.util.Optional;
-import org.kvant.report.Field;
-import org.kvant.report.Layout;
-import org.kvant.report.Word;
-import org.kvant.report.input.Body;
-import org.kvant.report.input.Headings;
-import org.kvant.report.input.Moments;
-import org.kvant.report.mapped.KnownLayout;
-import org.kvant.report.mapped.LayoutBuilder;
-import org.kvant.report.tape.Format;
+import org.kvant.input.Body;
+import org.kvant.input.Headings;
+import org.kvant.input.Moments;
+import org.kvant.table.Field;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.Layout;
+import org.kvant.table.LayoutBuilder;
+import org.kvant.table.Word;
 import org.kvant.text.Message;
 
 /** The fixed forms of "save to file", which have no headings. */
@@ -62,8 +61,8 @@ public final class QuikSaved {
                 .at(13, Field.HIDDEN_QUANTITY)
                 .at(14, Field.REST)
                 .at(23, Field.CANCEL_TIME)
-                .traitIf(true, KnownLayout.Trait.NAMED_BOARDS)
-                .build(Format.QUIK_ORDERS, Layout.ORDER_TABLE);
+                .trait(KnownLayout.Trait.NAMED_BOARDS)
+                .build("quik-orders", Layout.ORDER_TABLE);
     }
 
     private static KnownLayout trades(Headings headings, int feeShift, int date) {
@@ -83,8 +82,8 @@ public final class QuikSaved {
                 .at(32 + feeShift, Field.CLEARING_FEE)
                 .at(33 + feeShift, Field.EXCHANGE_FEE)
                 .at(date, Field.DATE)
-                .traitIf(true, KnownLayout.Trait.DATED_BY_SESSION)
-                .build(Format.QUIK_TRADES, Layout.TRADES);
+                .trait(KnownLayout.Trait.DATED_BY_SESSION)
+                .build("quik-trades", Layout.TRADES);
     }
 
     private static List<String> firstRow(Body body) {

@@ -3,14 +3,14 @@ package org.kvant.report.quik;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kvant.report.Field;
-import org.kvant.report.Layout;
-import org.kvant.report.input.Column;
-import org.kvant.report.input.Headings;
-import org.kvant.report.input.OtherKind;
-import org.kvant.report.mapped.KnownLayout;
-import org.kvant.report.mapped.LayoutBuilder;
-import org.kvant.report.tape.Format;
+import org.kvant.input.Body;
+import org.kvant.input.Column;
+import org.kvant.input.Headings;
+import org.kvant.input.OtherKind;
+import org.kvant.table.Field;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.Layout;
+import org.kvant.table.LayoutBuilder;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -20,7 +20,8 @@ public final class QuikTables {
 
     private QuikTables() {}
 
-    public static Optional<KnownLayout> layout(Headings headings) {
+    public static Optional<KnownLayout> layout(Body body) {
+        Headings headings = body.headings();
         if (!headings.hasAll("Номер", "Операция", "Цена")) {
             return Optional.empty();
         }
@@ -60,7 +61,7 @@ public final class QuikTables {
                     .toList();
             throw new Refusal(headings.place(), Message.of("report.quik-columns", String.join(", ", lacking)));
         }
-        return QuikWords.ofOrders(columns).build(Format.QUIK_ORDERS, Layout.ORDER_TABLE);
+        return QuikWords.ofOrders(columns).build("quik-orders", Layout.ORDER_TABLE);
     }
 
     private static KnownLayout trades(Headings headings) {
@@ -79,7 +80,7 @@ public final class QuikTables {
         if (!columns.has(Field.CONTRACT)) {
             throw new Refusal(headings.place(), Message.of("report.quik-columns", "«Код инструмента»"));
         }
-        return QuikWords.ofTrades(columns).build(Format.QUIK_TRADES, Layout.TRADES);
+        return QuikWords.ofTrades(columns).build("quik-trades", Layout.TRADES);
     }
 
     private static LayoutBuilder common(Headings headings, String... dates) {

@@ -1,10 +1,11 @@
 package org.kvant.report.quik;
 
 import java.util.List;
-import org.kvant.report.ColumnMapping;
-import org.kvant.report.Field;
-import org.kvant.report.Word;
-import org.kvant.report.mapped.LayoutBuilder;
+import org.kvant.table.ColumnMapping;
+import org.kvant.table.Field;
+import org.kvant.table.KnownLayout;
+import org.kvant.table.LayoutBuilder;
+import org.kvant.table.Word;
 
 /** The kinds and states of orders and trades, as the terminal's manual lists them. */
 final class QuikWords {
@@ -20,7 +21,8 @@ final class QuikWords {
                 List.of("S", "O", ""),
                 List.of(" ", "", "N", "W"),
                 List.of("P", "Y", "W", ""));
-        return columns.meaning(Field.STATE, Word.WITHDRAWN, "A")
+        return columns.trait(KnownLayout.Trait.KINDS_CORRECTED)
+                .meaning(Field.STATE, Word.WITHDRAWN, "A")
                 .meaning(Field.STATE, Word.UNCONFIRMED, "U")
                 .meaning(Field.STATE_DETAIL, Word.REJECTED, "Заявка отвергнута")
                 .meaning(
@@ -53,7 +55,8 @@ final class QuikWords {
 
     /** The letters are Cyrillic, or Latin ones that look the same. */
     static LayoutBuilder ofTrades(LayoutBuilder columns) {
-        return columns.meaning(Field.TYPE, Word.LIMIT, "Обычная", "T", "Т")
+        return columns.trait(KnownLayout.Trait.KINDS_CORRECTED)
+                .meaning(Field.TYPE, Word.LIMIT, "Обычная", "T", "Т")
                 .meaning(Field.TYPE, Word.NEGOTIATED, ColumnMapping.ANY_OTHER_WORD)
                 .meaning(Field.SIDE, Word.IGNORE, "К/П", "П/К")
                 .meaning(Field.TRADE_STATE, Word.ACTIVE, "А", "A")

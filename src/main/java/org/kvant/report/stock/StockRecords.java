@@ -9,20 +9,19 @@ import java.util.Optional;
 import org.kvant.event.Action;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
+import org.kvant.input.Cells;
+import org.kvant.input.Column;
+import org.kvant.input.Headings;
+import org.kvant.input.Remark;
 import org.kvant.market.MoscowTime;
-import org.kvant.report.Field;
-import org.kvant.report.Word;
-import org.kvant.report.input.Cells;
-import org.kvant.report.input.Column;
-import org.kvant.report.input.Headings;
-import org.kvant.report.input.Remark;
-import org.kvant.report.mapped.Boards;
-import org.kvant.report.mapped.Fees;
-import org.kvant.report.mapped.OrderState;
-import org.kvant.report.tape.Format;
-import org.kvant.report.tape.Row;
-import org.kvant.report.tape.TapeWriter;
-import org.kvant.report.tape.TrackKind;
+import org.kvant.table.Boards;
+import org.kvant.table.Fees;
+import org.kvant.table.Field;
+import org.kvant.table.OrderState;
+import org.kvant.table.Word;
+import org.kvant.tape.TapeRow;
+import org.kvant.tape.TapeWriter;
+import org.kvant.tape.TrackKind;
 import org.kvant.text.Message;
 
 /** Reads one RECORDS element, with the attributes it inherits. */
@@ -73,21 +72,21 @@ final class StockRecords {
     private static final BigDecimal LARGEST_LOT = BigDecimal.valueOf(1_000_000);
 
     private final TapeWriter tape;
-    private final Row row = new Row();
+    private final TapeRow row = new TapeRow();
 
     StockRecords(TapeWriter tape) {
         this.tape = tape;
     }
 
     /** For a document whose elements do not name the report. */
-    Optional<Format> formatOf(Cells cells) {
+    Optional<StockDocument> formatOf(Cells cells) {
         if (cells.has(TRADE)) {
-            return Optional.of(cells.has(CLEARING_FEE) ? Format.EQM06 : Format.SEM03);
+            return Optional.of(cells.has(CLEARING_FEE) ? StockDocument.EQM06 : StockDocument.SEM03);
         }
-        return cells.has(ENTRY_TIME) ? Optional.of(Format.SEM02) : Optional.empty();
+        return cells.has(ENTRY_TIME) ? Optional.of(StockDocument.SEM02) : Optional.empty();
     }
 
-    void read(Format format, Cells cells) {
+    void read(StockDocument format, Cells cells) {
         if (!Boards.counts(cells.text(BOARD))) {
             tape.remarks().add(Remark.OTHER_BOARD, cells.place());
             return;
@@ -99,9 +98,9 @@ final class StockRecords {
         Word side = Word.usual(Field.SIDE, cells.code(SIDE))
                 .orElseThrow(() -> cells.refusal(SIDE, Message.of("report.not-one-of", cells.text(SIDE), "B, S")));
         row.side = side == Word.BUY ? Side.BUY : Side.SELL;
-        if (format == Format.SEM02) {
+        if (format == StockDocument.SEM02) {
             order(cells);
-        } else if (format == Format.EQM06 || cells.text(CANCELLED).equalsIgnoreCase("Y")) {
+        } else if (format == StockDocument.EQM06 || cells.text(CANCELLED).equalsIgnoreCase("Y")) {
             afterTrade(cells);
         } else {
             trade(cells);
@@ -162,7 +161,7 @@ final class StockRecords {
         }
         row.account = tape.account("");
         row.number = cells.id(TRADE);
-        row.orderId = Row.UNKNOWN;
+        row.orderId = TapeRow.UNKNOWN;
         row.action = cancelled ? Action.CANCEL : Action.ADD;
         row.fee = cancelled ? 0 : cells.fixed(CLEARING_FEE);
         tape.batch().add(TrackKind.CLEARING, cells.code(SECURITY), row);

@@ -2,13 +2,14 @@ package org.kvant.report.stock;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.input.Cells;
-import org.kvant.report.input.OtherKind;
-import org.kvant.report.input.TextFile;
-import org.kvant.report.input.XmlRecords;
-import org.kvant.report.tape.Format;
-import org.kvant.report.tape.TapeWriter;
+import org.kvant.input.Cells;
+import org.kvant.input.OtherKind;
+import org.kvant.input.TextFile;
+import org.kvant.input.XmlRecords;
+import org.kvant.tape.Format;
+import org.kvant.tape.TapeWriter;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -18,7 +19,7 @@ public final class StockReport implements XmlRecords.Visitor {
     private final String file;
     private final TapeWriter tape;
     private final StockRecords records;
-    private @Nullable Format format;
+    private @Nullable StockDocument format;
 
     private StockReport(String file, TapeWriter tape) {
         this.file = file;
@@ -46,7 +47,7 @@ public final class StockReport implements XmlRecords.Visitor {
                     ? new OtherKind(Place.of(file), Message.of("report.reference-is-no-report"))
                     : otherReport();
         }
-        for (Format known : List.of(Format.SEM02, Format.SEM03, Format.EQM06)) {
+        for (StockDocument known : StockDocument.values()) {
             if (name.startsWith(known.name()) && known != format) {
                 begin(known);
             }
@@ -62,9 +63,9 @@ public final class StockReport implements XmlRecords.Visitor {
         }
     }
 
-    private void begin(Format known) {
+    private void begin(StockDocument known) {
         format = known;
-        tape.beginFile(file, known, false, false);
+        tape.beginFile(file, new Format(known.name().toLowerCase(Locale.ROOT)), false, false);
     }
 
     private Refusal otherReport() {

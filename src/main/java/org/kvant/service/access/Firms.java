@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.kvant.program.Participant;
 import org.kvant.service.Actor;
-import org.kvant.service.AuditLog;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
+import org.kvant.service.audit.AuditLog;
 import org.kvant.store.Database;
 import org.kvant.store.access.Firm;
 import org.kvant.store.access.FirmStore;
-import org.kvant.store.exchange.ParticipantStore;
+import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

@@ -5,8 +5,8 @@ import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.store.access.SecondFactorStore;
-import org.kvant.store.access.Session;
 import org.kvant.store.access.User;
+import org.kvant.store.access.UserSession;
 import org.kvant.store.access.UserStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -14,25 +14,25 @@ import org.kvant.text.Refusal;
 /** What users do to their own sign-in. Each change asks for the password again, and ends their other sessions. */
 public final class OwnAccount {
     private final Core core;
-    private final Proofs proofs;
+    private final CredentialChecks proofs;
     private final UserStore users;
     private final SecondFactorStore factors;
 
     /** The session that asks, with its password typed again. */
-    public record Owner(Session session, String password, String address) {
+    public record Owner(UserSession session, String password, String address) {
         User user() {
             return session.user();
         }
     }
 
-    public OwnAccount(Core core, Proofs proofs) {
+    public OwnAccount(Core core, CredentialChecks proofs) {
         this.core = core;
         this.proofs = proofs;
         users = new UserStore(core.database());
         factors = new SecondFactorStore(core.database());
     }
 
-    public int recoveryCodesLeft(Session session) {
+    public int recoveryCodesLeft(UserSession session) {
         return factors.recoveryCodesLeft(session.user().id());
     }
 

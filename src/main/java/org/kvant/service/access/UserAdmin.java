@@ -16,7 +16,7 @@ public final class UserAdmin {
     private final Core core;
     private final UserStore users;
     private final SecondFactorStore factors;
-    private final Links links;
+    private final PasswordLinks links;
 
     /** The user chooses a password at {@code path}. */
     public record Invitation(User user, String path) {}
@@ -25,7 +25,7 @@ public final class UserAdmin {
         this.core = core;
         users = new UserStore(core.database());
         factors = new SecondFactorStore(core.database());
-        links = new Links(core);
+        links = new PasswordLinks(core);
     }
 
     /** With no firm, invites another admin. */

@@ -15,7 +15,7 @@ import org.kvant.reward.Status;
 import org.kvant.text.Message;
 
 /** Dates on which the figures of some of a firm's participants lack something. */
-public record Caveat(Lack lack, List<Seat> seats) {
+public record Caveat(Lack lack, List<ParticipantLabel> participants) {
     public enum Kind {
         NO_REPORT,
         AWAITED,
@@ -37,21 +37,23 @@ public record Caveat(Lack lack, List<Seat> seats) {
 
     /** Participants that lack the same share a caveat. Today's report is not due yet. */
     static List<Caveat> of(List<ParticipantMonth> own, LocalDate today) {
-        Map<Lack, List<Seat>> seats = new LinkedHashMap<>();
+        Map<Lack, List<ParticipantLabel>> participants = new LinkedHashMap<>();
         for (ParticipantMonth month : own) {
             lacks(month, today)
                     .filter(lack -> !lack.dates().isEmpty())
-                    .forEach(lack -> seats.computeIfAbsent(lack, absent -> new ArrayList<>())
-                            .add(Seat.of(month, own)));
+                    .forEach(lack -> participants
+                            .computeIfAbsent(lack, absent -> new ArrayList<>())
+                            .add(ParticipantLabel.of(month, own)));
         }
-        return seats.entrySet().stream()
+        return participants.entrySet().stream()
                 .map(entry -> new Caveat(entry.getKey(), List.copyOf(entry.getValue())))
                 .sorted(Comparator.comparing(caveat -> caveat.lack().kind()))
                 .toList();
     }
 
     public boolean concerns(String participant) {
-        return seats.stream().anyMatch(seat -> seat.id().equals(participant));
+        return participants.stream()
+                .anyMatch(participantLabel -> participantLabel.id().equals(participant));
     }
 
     private static Stream<Lack> lacks(ParticipantMonth month, LocalDate today) {

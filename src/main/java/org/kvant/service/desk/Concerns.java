@@ -83,11 +83,11 @@ final class Concerns {
     private Optional<Concern> ofGroup(InstrumentMonth instrument, MissRule rule, List<String> group) {
         double chance = outlook(instrument.code()).lossChance();
         Predicate<MissCounter> worrying = counter -> counter.exceeded()
-                || Readout.nearlyOut(counter)
+                || UnitFigures.nearlyOut(counter)
                 || (chance >= WORRYING_CHANCE && counter.used() > 0 && counter.left() < counter.datesOpen());
         Concern.Kind risk =
                 rule.voids() == MissRule.Voids.QUANTUM ? Concern.Kind.QUANTUM_AT_RISK : Concern.Kind.AT_RISK;
-        return Readout.tightest(month.countersOver(instrument).stream().filter(worrying))
+        return UnitFigures.tightest(month.countersOver(instrument).stream().filter(worrying))
                 .map(counter -> new Concern(
                         counter.exceeded() ? Concern.Kind.LOST : risk,
                         month.id(),

@@ -13,19 +13,19 @@ import org.kvant.service.result.MonthView;
 /** One firm's month, opened for someone who may see it. Only this package can reach the other firms through it. */
 public final class Desk {
     private final MonthView view;
-    private final Frame frame;
+    private final DeskHeader header;
     private final List<ParticipantMonth> own;
     private final @Nullable ParticipantMonth chosen;
 
-    Desk(MonthView view, Frame frame, List<ParticipantMonth> own, @Nullable ParticipantMonth chosen) {
+    Desk(MonthView view, DeskHeader header, List<ParticipantMonth> own, @Nullable ParticipantMonth chosen) {
         this.view = view;
-        this.frame = frame;
+        this.header = header;
         this.own = own;
         this.chosen = chosen;
     }
 
-    public Frame frame() {
-        return frame;
+    public DeskHeader header() {
+        return header;
     }
 
     /** The participant asked for, or the one with the most instruments. Not found if the firm has no obligation in the month. */
@@ -54,7 +54,7 @@ public final class Desk {
     }
 
     String firm() {
-        return frame.firm().id();
+        return header.firm().id();
     }
 
     /** The dates on which the chosen participant has been obliged so far. */

@@ -25,9 +25,13 @@ public final class Desks {
     private final Months months;
     private final Exchanges exchanges;
     private final DayStore days;
-    private final Derived<String, Own> owns = new Derived<>(FIRMS_KEPT);
+    private final MonthCache<String, Own> owns = new MonthCache<>(FIRMS_KEPT);
 
-    private record Own(List<ParticipantMonth> months, List<Seat> seats, List<Caveat> caveats, boolean differs) {}
+    private record Own(
+            List<ParticipantMonth> months,
+            List<ParticipantLabel> participants,
+            List<Caveat> caveats,
+            boolean differs) {}
 
     public Desks(Services services) {
         core = services.core();
@@ -52,13 +56,13 @@ public final class Desks {
         MonthView view = months.today(monthOf(query).orElseGet(() -> defaultMonth(firm.id())));
         LocalDate today = Objects.requireNonNullElseGet(view.result().horizon().asOf(), core::today);
         Own own = owns.get(view, firm.id(), () -> own(view, firm.id(), today));
-        Frame frame = new Frame(
+        DeskHeader header = new DeskHeader(
                 firm,
                 view.month(),
                 stage(view),
                 today,
                 view.measuredAt(firm.id()).orElse(null),
-                own.seats(),
+                own.participants(),
                 own.caveats(),
                 own.differs());
         // A participant of the firm may have no obligation in the month that the reader has just turned to.
@@ -71,7 +75,7 @@ public final class Desks {
                                 .max(Comparator.comparingInt(
                                         month -> month.instruments().size())))
                 .orElse(null);
-        return new Desk(view, frame, own.months(), chosen);
+        return new Desk(view, header, own.months(), chosen);
     }
 
     private String ownerOf(String participant, DeskQuery query) {
@@ -101,15 +105,15 @@ public final class Desks {
         List<ParticipantMonth> own = view.result().participantsOf(firm);
         return new Own(
                 own,
-                own.stream().map(month -> Seat.of(month, own)).toList(),
+                own.stream().map(month -> ParticipantLabel.of(month, own)).toList(),
                 Caveat.of(own, today),
                 view.days(firm).stream().anyMatch(day -> day.own() != null));
     }
 
-    private static Frame.Stage stage(MonthView view) {
+    private static DeskHeader.Stage stage(MonthView view) {
         if (view.closed().isPresent()) {
-            return Frame.Stage.CLOSED;
+            return DeskHeader.Stage.CLOSED;
         }
-        return view.result().horizon().isOver() ? Frame.Stage.OVER : Frame.Stage.RUNNING;
+        return view.result().horizon().isOver() ? DeskHeader.Stage.OVER : DeskHeader.Stage.RUNNING;
     }
 }

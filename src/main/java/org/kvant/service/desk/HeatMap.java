@@ -41,7 +41,7 @@ public record HeatMap(
             int misses,
             List<Spot> spots) {
         public boolean atRisk() {
-            return whyLost != null || (counter != null && Readout.nearlyOut(counter));
+            return whyLost != null || (counter != null && UnitFigures.nearlyOut(counter));
         }
     }
 

@@ -33,7 +33,7 @@ public final class HeatMaps {
         return maps.get(
                 desk.chosen(),
                 month -> grouped(month.units().toList(), Unit::quantum).values().stream()
-                        .map(units -> map(month, units, desk.frame().today()))
+                        .map(units -> map(month, units, desk.header().today()))
                         .toList());
     }
 
@@ -80,18 +80,19 @@ public final class HeatMaps {
             LocalDate today) {
         Unit first = units.get(0);
         Comparator<Unit> worstFirst = Comparator.comparing((Unit unit) -> Mark.of(unit, today))
-                .thenComparing(Readout::presence, Comparator.nullsLast(Comparator.naturalOrder()));
+                .thenComparing(UnitFigures::presence, Comparator.nullsLast(Comparator.naturalOrder()));
         Map<LocalDate, HeatMap.Spot> spots = new HashMap<>();
         grouped(units, Unit::date).forEach((date, expiries) -> {
             Unit worst = Collections.min(expiries, worstFirst);
             spots.put(
-                    date, new HeatMap.Spot(Mark.of(worst, today), percent(Readout.presence(worst)), worst.expiry(), 0));
+                    date,
+                    new HeatMap.Spot(Mark.of(worst, today), percent(UnitFigures.presence(worst)), worst.expiry(), 0));
         });
         return new HeatMap.Line(
                 instrument.instrument(),
                 first.isLadder() ? first.expiry() : null,
-                units.stream().map(Readout::required).distinct().toList(),
-                Readout.tightest(instrument.counters().stream()
+                units.stream().map(UnitFigures::required).distinct().toList(),
+                UnitFigures.tightest(instrument.counters().stream()
                                 .filter(counter -> units.stream().anyMatch(counter::counts)))
                         .orElse(null),
                 month.whyLost(instrument, first.quantum()).orElse(null),
@@ -108,11 +109,11 @@ public final class HeatMaps {
                 Row.Strike strike =
                         Objects.requireNonNull(outcome.obligation().row().strike());
                 Mark mark = Mark.of(outcome.status(), unit.date(), today);
-                required.put(strike, Readout.required(outcome.obligation()));
+                required.put(strike, UnitFigures.required(outcome.obligation()));
                 spots.computeIfAbsent(strike, absent -> new HashMap<>())
                         .put(
                                 unit.date(),
-                                new HeatMap.Spot(mark, percent(Readout.presence(outcome)), unit.expiry(), ++rung));
+                                new HeatMap.Spot(mark, percent(UnitFigures.presence(outcome)), unit.expiry(), ++rung));
             }
         }
         List<HeatMap.Rung> rungs = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.kvant.reward.projection.Projector;
 public final class Projections {
     private static final int COURSES_KEPT = 200;
 
-    private final Derived<String, List<Point>> courses = new Derived<>(COURSES_KEPT);
+    private final MonthCache<String, List<Point>> courses = new MonthCache<>(COURSES_KEPT);
 
     /**
      * One instrument's prospects.
@@ -55,7 +55,7 @@ public final class Projections {
                 instrument.instrument(),
                 month.whyLost(instrument).isPresent(),
                 outlook.lossChance(),
-                Readout.tightest(month.countersOver(instrument).stream()
+                UnitFigures.tightest(month.countersOver(instrument).stream()
                                 .filter(counter -> counter.left() < counter.datesOpen()))
                         .orElse(null),
                 Exact.sum(outlook.lines(), Forecast.Line::earned),

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.program.Component;
 import org.kvant.program.Instrument;
 import org.kvant.reward.Exact;
-import org.kvant.store.exchange.Adjustment;
+import org.kvant.store.monthend.Adjustment;
 
 /** A firm's reward lines without their explanations, and the adjustments that go with them. */
 public record RewardSheet(List<Part> parts, List<Adjustment> adjustments) {
@@ -25,7 +25,7 @@ public record RewardSheet(List<Part> parts, List<Adjustment> adjustments) {
             BigDecimal pending) {}
 
     /** One participant's lines. */
-    public record Part(Seat seat, boolean reported, List<Line> lines) {
+    public record Part(ParticipantLabel participantLabel, boolean reported, List<Line> lines) {
         /** Absent if the program pays no such component. */
         public @Nullable BigDecimal sum(Component component) {
             return lines.stream()
@@ -46,7 +46,7 @@ public record RewardSheet(List<Part> parts, List<Adjustment> adjustments) {
 
     public Part part(String participant) {
         return parts.stream()
-                .filter(part -> part.seat().id().equals(participant))
+                .filter(part -> part.participantLabel().id().equals(participant))
                 .findFirst()
                 .orElseThrow();
     }

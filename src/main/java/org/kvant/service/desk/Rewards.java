@@ -14,14 +14,14 @@ import org.kvant.reward.RewardLine;
 import org.kvant.reward.Shortfall;
 import org.kvant.service.Core;
 import org.kvant.service.NotFound;
-import org.kvant.store.exchange.Adjustment;
-import org.kvant.store.exchange.AdjustmentStore;
+import org.kvant.store.monthend.Adjustment;
+import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.text.Message;
 
 public final class Rewards {
     private final AdjustmentStore adjustments;
-    private final Derived<String, List<RewardSheet.Part>> parts = new Derived<>(Desks.FIRMS_KEPT);
-    private final Derived<String, List<Shortfall>> shortfalls = new Derived<>(Desks.FIRMS_KEPT);
+    private final MonthCache<String, List<RewardSheet.Part>> parts = new MonthCache<>(Desks.FIRMS_KEPT);
+    private final MonthCache<String, List<Shortfall>> shortfalls = new MonthCache<>(Desks.FIRMS_KEPT);
 
     public Rewards(Core core) {
         adjustments = new AdjustmentStore(core.database());
@@ -40,7 +40,7 @@ public final class Rewards {
 
     /** Never cached: one can be added without the month's view changing. */
     public List<Adjustment> adjustments(Desk desk) {
-        return adjustments.of(desk.frame().month()).stream()
+        return adjustments.of(desk.header().month()).stream()
                 .filter(adjustment -> adjustment.firm().equals(desk.firm()))
                 .toList();
     }
@@ -87,7 +87,9 @@ public final class Rewards {
             }
         }
         return new RewardSheet.Part(
-                desk.frame().seat(month.id()), month.units().anyMatch(Readout::measured), List.copyOf(lines));
+                desk.header().participantLabel(month.id()),
+                month.units().anyMatch(UnitFigures::measured),
+                List.copyOf(lines));
     }
 
     private static BigDecimal pending(Desk desk, RewardLine line) {

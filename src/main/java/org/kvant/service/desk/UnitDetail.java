@@ -45,7 +45,7 @@ public record UnitDetail(
     /** Of the obligation that is looked at, longest first. */
     public List<Loss> losses() {
         Measurement measurement = outcome.measurement();
-        if (measurement == null || !Readout.measured(outcome.status())) {
+        if (measurement == null || !UnitFigures.measured(outcome.status())) {
             return List.of();
         }
         return Arrays.stream(Cause.values())

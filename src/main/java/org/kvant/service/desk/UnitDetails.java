@@ -31,7 +31,7 @@ public final class UnitDetails {
 
     private final Replays replays;
     private final Reviews reviews;
-    private final Derived<Traced, Trace> traces = new Derived<>(TRACES_KEPT);
+    private final MonthCache<Traced, Trace> traces = new MonthCache<>(TRACES_KEPT);
 
     /**
      * A unit of the chosen participant.
@@ -68,7 +68,7 @@ public final class UnitDetails {
         return new UnitDetail(
                 unit,
                 outcome,
-                Readout.measured(outcome.status()) ? trace(desk, outcome.obligation()) : null,
+                UnitFigures.measured(outcome.status()) ? trace(desk, outcome.obligation()) : null,
                 reviews.assurance(desk.view(), month, outcome).orElse(null),
                 earned(lines, unit),
                 cost(desk, instrument, unit, lines),
@@ -126,7 +126,7 @@ public final class UnitDetails {
     private static @Nullable BigDecimal cost(
             Desk desk, InstrumentMonth instrument, Unit unit, List<RewardLine> actual) {
         ParticipantMonth month = desk.chosen();
-        if (!Readout.measured(unit)
+        if (!UnitFigures.measured(unit)
                 || month.quorum() != null
                 || month.whyLost(instrument).isPresent()) {
             return null;

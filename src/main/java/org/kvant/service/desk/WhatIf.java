@@ -24,7 +24,7 @@ public record WhatIf(Side actual, Side changed) {
             int misses,
             boolean lost,
             Map<Component, BigDecimal> lines,
-            List<Standing> standings,
+            List<OwnRanking> rankings,
             Forecast.Range program) {
         public BigDecimal meanPresence() {
             return Exact.sum(units, unit -> unit.knownScore().presence())

@@ -13,10 +13,10 @@ import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.Component;
 import org.kvant.program.Participant;
-import org.kvant.replay.Adjustment;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.Measurement;
 import org.kvant.replay.ParticipantDay;
+import org.kvant.replay.QuoteChange;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.ParticipantMonth;
@@ -34,9 +34,9 @@ public final class WhatIfs {
 
     private final Replays replays;
     private final RateLimit limit;
-    private final Derived<Question, WhatIf> answers = new Derived<>(RESULTS_KEPT);
+    private final MonthCache<Question, WhatIf> answers = new MonthCache<>(RESULTS_KEPT);
 
-    private record Question(String participant, String instrument, Adjustment adjustment) {}
+    private record Question(String participant, String instrument, QuoteChange adjustment) {}
 
     public WhatIfs(Services services) {
         replays = services.replays();
@@ -44,8 +44,8 @@ public final class WhatIfs {
     }
 
     /** Empty if the chosen participant has reported nothing for the instrument. */
-    public Optional<WhatIf> of(Desk desk, String instrument, Adjustment adjustment) {
-        if (desk.instrument(instrument).units().stream().noneMatch(Readout::measured)) {
+    public Optional<WhatIf> of(Desk desk, String instrument, QuoteChange adjustment) {
+        if (desk.instrument(instrument).units().stream().noneMatch(UnitFigures::measured)) {
             return Optional.empty();
         }
         ParticipantMonth actual = desk.chosen();
@@ -119,13 +119,13 @@ public final class WhatIfs {
         Map<Component, BigDecimal> lines = new EnumMap<>(Component.class);
         forecast.instrument(code).orElseThrow().lines().forEach(line -> lines.put(line.component(), line.earned()));
         return new WhatIf.Side(
-                instrument.units().stream().filter(Readout::measured).toList(),
+                instrument.units().stream().filter(UnitFigures::measured).toList(),
                 (int) instrument.units().stream()
                         .filter(unit -> unit.status().isMiss())
                         .count(),
                 month.whyLost(instrument).isPresent(),
                 lines,
-                Standings.in(result, month, instrument.instrument()),
+                OwnRankings.in(result, month, instrument.instrument()),
                 forecast.total());
     }
 }

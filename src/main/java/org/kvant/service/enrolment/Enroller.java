@@ -15,7 +15,7 @@ import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.enrolment.Enrolment;
 import org.kvant.store.enrolment.EnrolmentStore;
 import org.kvant.store.enrolment.Grounds;
-import org.kvant.store.exchange.ParticipantStore;
+import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.text.Message;
 import org.kvant.text.Placed;
 import org.kvant.text.Refusal;

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.kvant.program.Participant;
-import org.kvant.store.Words;
+import org.kvant.store.SpacedList;
 import org.kvant.store.enrolment.Enrolment;
 import org.kvant.store.enrolment.Grounds;
 import org.kvant.text.Argument;
@@ -41,7 +41,7 @@ public final class EnrolmentText {
 
     /** An empty list of instruments or quanta means all. */
     public static Message list(List<?> items) {
-        return items.isEmpty() ? Message.of("enrolment.all") : Message.of("enrolment.listed", Words.join(items));
+        return items.isEmpty() ? Message.of("enrolment.all") : Message.of("enrolment.listed", SpacedList.join(items));
     }
 
     public static Optional<Message> grounds(Grounds grounds) {

@@ -26,14 +26,14 @@ import org.kvant.service.Core;
 import org.kvant.service.job.Jobs;
 import org.kvant.store.Database;
 import org.kvant.store.Revisions;
+import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.exchange.ClosedMonthStore;
-import org.kvant.store.exchange.ExcuseStore;
-import org.kvant.store.exchange.MarketStore;
-import org.kvant.store.exchange.ParticipantStore;
-import org.kvant.store.exchange.ProgramStore;
-import org.kvant.store.exchange.StoredVersion;
 import org.kvant.store.job.Job;
+import org.kvant.store.monthend.ExcuseStore;
+import org.kvant.store.programs.ProgramStore;
+import org.kvant.store.programs.StoredVersion;
+import org.kvant.store.reference.MarketStore;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -47,7 +47,7 @@ public final class Exchanges {
     private final Jobs jobs;
     private final Revisions revisions;
     private final ClosedMonthStore closedMonths;
-    private final Freezer freezer = new Freezer();
+    private final ExchangeSnapshots freezer = new ExchangeSnapshots();
     private final LoadingCache<YearMonth, Exchange> frozen;
     private final ThreadLocal<Boolean> changing = new ThreadLocal<>();
     private volatile @Nullable State latest;
@@ -168,7 +168,8 @@ public final class Exchanges {
             }
             Exchange exchange = before.revision() == revisions.current().exchange() ? before.exchange() : current();
             closedMonths.add(
-                    new ClosedMonth(month, core.clock().instant(), actor.label()), Freezer.freeze(exchange, month));
+                    new ClosedMonth(month, core.clock().instant(), actor.label()),
+                    ExchangeSnapshots.freeze(exchange, month));
             rest.run();
             return revisions.nextExchange();
         });

@@ -40,9 +40,9 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
         }
     }
 
-    Optional<Redone> redo(Exchange exchange, String firm, LocalDate date, List<Upload> standing, Proposal proposal) {
+    Optional<Redone> redo(Exchange exchange, String firm, LocalDate date, List<Upload> accepted, Proposal proposal) {
         try {
-            Inputs inputs = inputs(exchange, firm, date, standing);
+            Inputs inputs = inputs(exchange, firm, date, accepted);
             if (inputs.fingerprint().equals(days.fingerprint(firm, date))) {
                 return Optional.empty();
             }
@@ -56,7 +56,7 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
             }
             // Nor can the firm's rows refuse it. Its own job then stops with the cause.
             List<Upload> official =
-                    standing.stream().filter(Upload::fromExchange).toList();
+                    accepted.stream().filter(Upload::fromExchange).toList();
             return Optional.of(measure(inputs(exchange, firm, date, official), null, true));
         }
     }
@@ -102,9 +102,9 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
         return new Redone(inputs.firm(), inputs.date(), measured, files, unfinished);
     }
 
-    private Inputs inputs(Exchange exchange, String firm, LocalDate date, List<Upload> standing) {
+    private Inputs inputs(Exchange exchange, String firm, LocalDate date, List<Upload> accepted) {
         List<Duty> duties = exchange.duties(firm, date);
-        FirmFiles files = new FirmFiles(exchange, firm, date, duties.isEmpty() ? List.of() : standing, tapes);
+        FirmFiles files = new FirmFiles(exchange, firm, date, duties.isEmpty() ? List.of() : accepted, tapes);
         List<Long> sources = files.sources(duties);
         return new Inputs(
                 firm,

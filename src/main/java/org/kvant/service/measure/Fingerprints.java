@@ -3,12 +3,12 @@ package org.kvant.service.measure;
 import java.time.LocalDate;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.kvant.input.Correction;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
 import org.kvant.obligation.Terms;
 import org.kvant.program.Participant;
-import org.kvant.report.Correction;
 import org.kvant.store.upload.Upload;
 
 /** Digests of all that goes into a stored result. While one is unchanged, the result need not be made again. */

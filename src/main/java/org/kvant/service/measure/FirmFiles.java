@@ -26,11 +26,11 @@ import org.kvant.replay.MarketTrades;
 import org.kvant.replay.ParticipantDay;
 import org.kvant.replay.Replay;
 import org.kvant.replay.Warning;
-import org.kvant.report.ReportKind;
-import org.kvant.report.RowFilter;
-import org.kvant.report.TapeReports;
-import org.kvant.report.TapeSource;
 import org.kvant.store.upload.Upload;
+import org.kvant.tape.ReportKind;
+import org.kvant.tape.merge.RowFilter;
+import org.kvant.tape.merge.TapeReports;
+import org.kvant.tape.merge.TapeSource;
 
 /**
  * The uploads that speak for one firm on one date. Where the exchange has sent orders or trades of an account and date,
@@ -44,7 +44,7 @@ public final class FirmFiles {
     private final Set<String> accounts;
     private final List<Upload> own = new ArrayList<>();
     private final List<Upload> official = new ArrayList<>();
-    private final List<Set<Tapes.Cover>> officialCovers = new ArrayList<>();
+    private final List<Set<Tapes.AccountDay>> officialDays = new ArrayList<>();
     private final Set<Declared> complete = new HashSet<>();
     private final Map<Set<ReportKind>, TapeReports> reportsByRecorded = new HashMap<>();
 
@@ -64,10 +64,10 @@ public final class FirmFiles {
             }
         }
         for (Upload upload : official) {
-            Set<Tapes.Cover> covers = tapes.of(upload).covers();
-            officialCovers.add(covers);
+            Set<Tapes.AccountDay> accountDays = tapes.of(upload).accountDays();
+            officialDays.add(accountDays);
             if (upload.complete()) {
-                covers.forEach(cover -> complete.add(new Declared(cover.date(), cover.kind())));
+                accountDays.forEach(accountDay -> complete.add(new Declared(accountDay.date(), accountDay.kind())));
             }
         }
     }
@@ -143,8 +143,8 @@ public final class FirmFiles {
         duties.forEach(duty -> reports(duty.participant()).sourcesOf(day).forEach(id -> ids.add(Long.valueOf(id))));
         official.stream()
                 .filter(upload -> upload.complete()
-                        && tapes.of(upload).covers().stream()
-                                .anyMatch(cover -> cover.date().equals(day)))
+                        && tapes.of(upload).accountDays().stream()
+                                .anyMatch(accountDay -> accountDay.date().equals(day)))
                 .forEach(upload -> ids.add(upload.id()));
         return List.copyOf(ids);
     }
@@ -161,32 +161,32 @@ public final class FirmFiles {
 
     /** The firm's side of the story, with the exchange's files only where it has sent nothing. */
     TapeReports ownReports() {
-        List<Set<Tapes.Cover>> ownCovers =
-                own.stream().map(upload -> tapes.of(upload).covers()).toList();
+        List<Set<Tapes.AccountDay>> ownDays =
+                own.stream().map(upload -> tapes.of(upload).accountDays()).toList();
         List<TapeSource> sources = new ArrayList<>();
         own.forEach(upload -> sources.add(source(upload, RowFilter.ALL)));
         official.forEach(upload -> sources.add(source(
                 upload,
-                (date, account, kind) -> accounts.contains(account) && !covered(ownCovers, date, account, kind))));
+                (date, account, kind) -> accounts.contains(account) && !covered(ownDays, date, account, kind))));
         return new TapeReports(sources, exchange.market());
     }
 
     /** An account that placed no order, by a complete log, made no trade either. */
     public boolean overrides(LocalDate date, String account, ReportKind kind) {
         return accounts.contains(account)
-                && (covered(officialCovers, date, account, kind)
+                && (covered(officialDays, date, account, kind)
                         || complete.contains(new Declared(date, kind))
                         || (complete.contains(new Declared(date, ReportKind.ORDERS))
-                                && !covered(officialCovers, date, account, ReportKind.ORDERS)));
+                                && !covered(officialDays, date, account, ReportKind.ORDERS)));
     }
 
     /** The firm's own uploads that have rows of the date overridden. */
     List<Upload> overridden() {
         return own.stream()
                 .filter(upload -> !official.isEmpty()
-                        && tapes.of(upload).covers().stream()
-                                .anyMatch(cover ->
-                                        cover.date().equals(day) && overrides(day, cover.account(), cover.kind())))
+                        && tapes.of(upload).accountDays().stream()
+                                .anyMatch(accountDay -> accountDay.date().equals(day)
+                                        && overrides(day, accountDay.account(), accountDay.kind())))
                 .toList();
     }
 
@@ -207,9 +207,10 @@ public final class FirmFiles {
         });
     }
 
-    private static boolean covered(List<Set<Tapes.Cover>> covers, LocalDate date, String account, ReportKind kind) {
-        return !covers.isEmpty()
-                && covers.stream().anyMatch(file -> file.contains(new Tapes.Cover(date, account, kind)));
+    private static boolean covered(
+            List<Set<Tapes.AccountDay>> accountDays, LocalDate date, String account, ReportKind kind) {
+        return !accountDays.isEmpty()
+                && accountDays.stream().anyMatch(file -> file.contains(new Tapes.AccountDay(date, account, kind)));
     }
 
     private TapeSource source(Upload upload, RowFilter filter) {

@@ -114,13 +114,13 @@ public final class Measurer {
     }
 
     private Change redo(
-            Exchange exchange, List<String> firms, LocalDate date, List<Upload> standing, Proposal proposal) {
+            Exchange exchange, List<String> firms, LocalDate date, List<Upload> accepted, Proposal proposal) {
         List<DayMeasurer.Redone> redone = new ArrayList<>();
         for (String firm : firms) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            days.redo(exchange, firm, date, standing, proposal).ifPresent(redone::add);
+            days.redo(exchange, firm, date, accepted, proposal).ifPresent(redone::add);
         }
         return new Change(
                 date,

@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
-import org.kvant.report.ReadOptions;
-import org.kvant.report.ReportKind;
+import org.kvant.input.ReadOptions;
 import org.kvant.report.ReportReader;
-import org.kvant.report.Tape;
 import org.kvant.service.Core;
 import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.tape.ReportKind;
+import org.kvant.tape.Tape;
 
 /** Each upload in parsed form. A tape is only a cache: one that is lost is made again from the stored file. */
 public final class Tapes {
@@ -36,13 +36,15 @@ public final class Tapes {
             .build();
 
     /** That a file has rows of a kind for an account on a date. */
-    public record Cover(LocalDate date, String account, ReportKind kind) {}
+    public record AccountDay(LocalDate date, String account, ReportKind kind) {}
 
-    public record Parsed(Tape tape, Set<Cover> covers) {
+    public record Parsed(Tape tape, Set<AccountDay> accountDays) {
         static Parsed of(Tape tape) {
-            Set<Cover> covers = new HashSet<>();
-            tape.contents().rows().forEach(count -> covers.add(new Cover(count.date(), count.account(), count.kind())));
-            return new Parsed(tape, Set.copyOf(covers));
+            Set<AccountDay> accountDays = new HashSet<>();
+            tape.contents()
+                    .rows()
+                    .forEach(count -> accountDays.add(new AccountDay(count.date(), count.account(), count.kind())));
+            return new Parsed(tape, Set.copyOf(accountDays));
         }
     }
 
@@ -75,12 +77,11 @@ public final class Tapes {
     }
 
     private Tape parse(Upload upload, LongConsumer progress) {
-        ReadOptions options = ReadSettings.options(
-                        core.settings().limits(), core.folder().tmp())
-                .withMappings(uploads.mappings(upload.id()));
+        ReadOptions options =
+                ReadSettings.options(core.settings().limits(), core.folder().tmp());
         Path draft = core.folder().tmp().resolve(UUID.randomUUID() + ".tape");
         try (InputStream bytes = new ProgressStream(files.open(upload.sha256()), progress)) {
-            ReportReader.read(upload.name(), bytes, options, draft);
+            ReportReader.read(upload.name(), bytes, options, uploads.mappings(upload.id()), draft);
             FileStore.moveDurably(draft, path(upload));
             return Tape.open(path(upload)).orElseThrow();
         } catch (IOException e) {

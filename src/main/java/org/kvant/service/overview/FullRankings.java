@@ -15,7 +15,7 @@ import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.ParticipantMonth;
-import org.kvant.reward.PresenceStanding;
+import org.kvant.reward.PresencePlace;
 import org.kvant.reward.Rating;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
@@ -87,14 +87,14 @@ public record FullRankings(Core core, Months months) {
             leagues.forEach(table ->
                     table.entries().forEach(entry -> lines.add(line(table, entry, firmOf.apply(entry.participant())))));
             if (leagues.isEmpty()) {
-                PresenceStanding.of(result, program, instrument)
-                        .forEach(standing -> lines.add(new Line(
+                PresencePlace.of(result, program, instrument)
+                        .forEach(place -> lines.add(new Line(
                                 instrument,
-                                standing.place(),
-                                firmOf.apply(standing.participant()),
-                                standing.participant(),
+                                place.place(),
+                                firmOf.apply(place.participant()),
+                                place.participant(),
                                 null,
-                                standing.meanPresence())));
+                                place.meanPresence())));
             }
         }
         return new Rankings(names, program, instruments, view.closed().isEmpty(), lines);

@@ -20,9 +20,9 @@ import org.kvant.service.Core;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
-import org.kvant.store.exchange.Adjustment;
-import org.kvant.store.exchange.AdjustmentStore;
 import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.monthend.Adjustment;
+import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.result.MeasuredDay;
 import org.kvant.text.Bilingual;
 
@@ -31,7 +31,7 @@ public final class Overviews {
     private final Core core;
     private final Months months;
 
-    private record Part(ParticipantMonth month, Condition condition, Overview.Money money) {}
+    private record Part(ParticipantMonth month, ParticipantStatus condition, Overview.Money money) {}
 
     public Overviews(Core core, Months months) {
         this.core = core;
@@ -95,7 +95,7 @@ public final class Overviews {
     }
 
     private Part part(MonthView view, ParticipantMonth month, Map<LocalDate, FirmDay> days, Instant deadline) {
-        Condition condition = Condition.of(month, days, core.today());
+        ParticipantStatus condition = ParticipantStatus.of(month, days, core.today());
         BigDecimal earned = view.total(month);
         BigDecimal expected = null;
         if (view.result().horizon().isOver()) {
@@ -126,7 +126,7 @@ public final class Overviews {
 
     private static Overview.FirmLine line(
             Firm firm, List<Part> parts, Collection<FirmDay> days, Overview.Money adjusted) {
-        List<Condition> conditions = parts.stream().map(Part::condition).toList();
+        List<ParticipantStatus> conditions = parts.stream().map(Part::condition).toList();
         return new Overview.FirmLine(
                 firm,
                 parts.size(),

@@ -16,8 +16,8 @@ import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
-import org.kvant.store.draft.Draft;
-import org.kvant.store.draft.DraftStore;
+import org.kvant.store.programs.Draft;
+import org.kvant.store.programs.DraftStore;
 import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -28,7 +28,7 @@ public final class Drafts {
     private static final int LONGEST_NAME = 120;
 
     private final Core core;
-    private final Catalogue catalogue;
+    private final PublishedPrograms catalogue;
     private final DraftStore store;
 
     /**
@@ -52,7 +52,7 @@ public final class Drafts {
         }
     }
 
-    public Drafts(Core core, Catalogue catalogue) {
+    public Drafts(Core core, PublishedPrograms catalogue) {
         this.core = core;
         this.catalogue = catalogue;
         store = new DraftStore(core.database());

@@ -28,7 +28,7 @@ import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
 import org.kvant.service.Services;
 import org.kvant.service.result.MonthView;
-import org.kvant.store.draft.Draft;
+import org.kvant.store.programs.Draft;
 import org.kvant.store.result.DayStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -46,7 +46,7 @@ public final class Impacts {
 
     private final Services services;
     private final Drafts drafts;
-    private final Catalogue catalogue;
+    private final PublishedPrograms catalogue;
     private final Cache<Key, Run> runs =
             Caffeine.newBuilder().maximumSize(RESULTS_KEPT).build();
     private final Executor oneAtATime =
@@ -70,7 +70,7 @@ public final class Impacts {
         }
     }
 
-    public Impacts(Services services, Drafts drafts, Catalogue catalogue) {
+    public Impacts(Services services, Drafts drafts, PublishedPrograms catalogue) {
         this.services = services;
         this.drafts = drafts;
         this.catalogue = catalogue;
@@ -103,7 +103,7 @@ public final class Impacts {
 
     /** The whole month under the version before, against the whole of it under this one. A firm gets its own part. */
     public Optional<Impact> ofVersion(Actor actor, String program, int number, YearMonth month) {
-        Catalogue.Details details = catalogue.version(actor, program, number);
+        PublishedPrograms.Details details = catalogue.version(actor, program, number);
         if (details.previous() == null) {
             throw new NotFound();
         }

@@ -21,11 +21,11 @@ import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.draft.Draft;
-import org.kvant.store.draft.DraftStore;
 import org.kvant.store.exchange.ClosedMonth;
-import org.kvant.store.exchange.ProgramStore;
-import org.kvant.store.exchange.StoredVersion;
+import org.kvant.store.programs.Draft;
+import org.kvant.store.programs.DraftStore;
+import org.kvant.store.programs.ProgramStore;
+import org.kvant.store.programs.StoredVersion;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

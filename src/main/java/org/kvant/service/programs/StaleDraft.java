@@ -1,7 +1,7 @@
 package org.kvant.service.programs;
 
-import org.kvant.program.edit.LineDiff;
-import org.kvant.store.draft.Draft;
+import org.kvant.program.edit.DraftMerge;
+import org.kvant.store.programs.Draft;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -22,7 +22,7 @@ public final class StaleDraft extends Refusal {
                 latest,
                 TextChange.between(seen.program(), seen.yaml(), latest.yaml()),
                 TextChange.between(seen.program(), seen.yaml(), refused),
-                LineDiff.merge(seen.yaml(), latest.yaml(), refused));
+                DraftMerge.merge(seen.yaml(), latest.yaml(), refused));
     }
 
     public Conflict conflict() {

@@ -18,9 +18,9 @@ public record Version(
         String note,
         Instant publishedAt,
         @Nullable Message publishedBy,
-        Standing standing) {
+        Validity validity) {
 
-    public enum Standing {
+    public enum Validity {
         COMING,
         IN_FORCE,
         PAST,
@@ -35,6 +35,6 @@ public record Version(
     }
 
     public boolean canBeWithdrawn(LocalDate today) {
-        return standing != Standing.WITHDRAWN && effectiveFrom != null && effectiveFrom.isAfter(today);
+        return validity != Validity.WITHDRAWN && effectiveFrom != null && effectiveFrom.isAfter(today);
     }
 }

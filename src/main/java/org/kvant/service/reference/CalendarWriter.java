@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.kvant.market.Session;
 import org.kvant.market.TradingCalendar;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.exchange.MarketStore;
+import org.kvant.store.reference.MarketStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

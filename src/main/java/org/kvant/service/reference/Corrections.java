@@ -20,7 +20,7 @@ import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.exchange.MarketStore;
+import org.kvant.store.reference.MarketStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

@@ -10,15 +10,15 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kvant.input.Notice;
 import org.kvant.market.Contracts;
 import org.kvant.market.Market;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
 import org.kvant.obligation.Exchange;
 import org.kvant.receipt.LookAlikes;
-import org.kvant.report.Notice;
-import org.kvant.report.reference.ReferenceData;
-import org.kvant.report.reference.ReferenceFiles;
+import org.kvant.reference.ReferenceData;
+import org.kvant.reference.ReferenceFiles;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
@@ -28,7 +28,7 @@ import org.kvant.service.TooLarge;
 import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.ReadSettings;
-import org.kvant.store.exchange.MarketStore;
+import org.kvant.store.reference.MarketStore;
 import org.kvant.store.reference.ReferenceReceipt;
 import org.kvant.store.reference.ReferenceReceiptStore;
 import org.kvant.text.Message;
@@ -59,7 +59,7 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
             Exchanges.State state = exchanges.state();
             Market known = state.exchange().market();
             ReferenceData data = reader.resolve(known.contracts(), known.calendar());
-            Comparison comparison = new Comparison(state.exchange(), data);
+            ReferenceChanges comparison = new ReferenceChanges(state.exchange(), data);
             // An empty page, or one of rows that are all left out, gets a receipt that says so.
             if (comparison.tallies().isEmpty() && data.notices().isEmpty()) {
                 throw new FieldRefusal("files", Message.of("reference.no-rows"));
@@ -127,7 +127,7 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
         }
     }
 
-    private List<Message> remarks(Exchanges.State state, ReferenceData data, Comparison comparison) {
+    private List<Message> remarks(Exchanges.State state, ReferenceData data, ReferenceChanges comparison) {
         List<Message> remarks = new ArrayList<>(Corrections.closedMonthNotes(state, comparison.priceDates()));
         for (Notice notice : data.notices()) {
             Message what =

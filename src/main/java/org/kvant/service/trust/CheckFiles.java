@@ -16,17 +16,17 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.kvant.input.ReadLimits;
+import org.kvant.input.ReadOptions;
+import org.kvant.input.TempFile;
 import org.kvant.obligation.Exchange;
-import org.kvant.report.ReadLimits;
-import org.kvant.report.ReadOptions;
 import org.kvant.report.check.CheckReader;
-import org.kvant.report.input.TempFile;
 import org.kvant.service.Actor;
-import org.kvant.service.AuditLog;
 import org.kvant.service.NotFound;
 import org.kvant.service.Settings;
 import org.kvant.service.Texts;
 import org.kvant.service.TooLarge;
+import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.ProgressStream;
 import org.kvant.store.trust.CheckFile;
@@ -159,7 +159,6 @@ public final class CheckFiles {
         long unpacked = actor.isAdmin() ? limits.unpackedBytes() : Math.min(limits.unpackedBytes(), MOST_FIRM_BYTES);
         return new ReadOptions(
                 new ReadLimits(unpacked, limits.archiveEntries(), limits.lineBytes()),
-                List.of(),
                 bounds.reading().scratch());
     }
 }

@@ -16,14 +16,14 @@ import org.kvant.market.Session;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Enrolments;
 import org.kvant.program.Participant;
-import org.kvant.report.ColumnMapping;
-import org.kvant.report.reference.Workspace;
+import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.exchange.MarketStore;
-import org.kvant.store.exchange.ParticipantStore;
+import org.kvant.store.enrolment.ParticipantStore;
+import org.kvant.store.reference.MarketStore;
 import org.kvant.store.upload.Upload;
+import org.kvant.table.ColumnMapping;
 import org.kvant.text.Message;
 import org.kvant.text.Placed;
 import org.kvant.text.Refusal;
@@ -94,9 +94,9 @@ public record Importer(Core core, Exchanges exchanges, Uploads uploads) {
 
     private Upload upload(Actor actor, String firm, Path file) {
         try (InputStream bytes = Files.newInputStream(file)) {
-            Uploads.Parcel parcel =
-                    Uploads.Parcel.ofFirm(firm, file.getFileName().toString());
-            return uploads.take(actor, parcel, bytes, Files.size(file)).upload();
+            Uploads.Submission submission =
+                    Uploads.Submission.ofFirm(firm, file.getFileName().toString());
+            return uploads.take(actor, submission, bytes, Files.size(file)).upload();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.kvant.report.UnknownTable;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
@@ -15,6 +14,7 @@ import org.kvant.service.measure.Tapes;
 import org.kvant.store.job.Job;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.table.UnknownTable;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.ColumnMapping;
-import org.kvant.report.TablePreview;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.NotFound;
 import org.kvant.store.upload.MappingStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.table.ColumnMapping;
+import org.kvant.table.TablePreview;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

@@ -3,9 +3,9 @@ package org.kvant.service.upload;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kvant.input.Notice;
 import org.kvant.receipt.RowTally;
-import org.kvant.report.FileSummary;
-import org.kvant.report.Notice;
+import org.kvant.tape.FileSummary;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 

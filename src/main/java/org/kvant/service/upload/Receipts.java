@@ -12,14 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.kvant.input.Notice;
 import org.kvant.market.Contract;
 import org.kvant.obligation.Exchange;
 import org.kvant.receipt.Notices;
 import org.kvant.receipt.RowTally;
-import org.kvant.report.Contents;
-import org.kvant.report.Notice;
-import org.kvant.report.RowCount;
-import org.kvant.report.TapeReports;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
@@ -28,6 +25,9 @@ import org.kvant.service.measure.Tapes;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.tape.Contents;
+import org.kvant.tape.RowCount;
+import org.kvant.tape.merge.TapeReports;
 import org.kvant.text.Refusal;
 
 public final class Receipts {
@@ -104,12 +104,12 @@ public final class Receipts {
     private List<Notice> tally(Upload upload, String firm, LocalDate date, List<RowCount> counts, RowTally tally) {
         long revision = exchanges.state().revision();
         // The exchange's receipt does not depend on what a firm has sent.
-        List<Upload> standing = new UploadStore(core.database())
+        List<Upload> accepted = new UploadStore(core.database())
                 .accepted(date).stream()
                         .filter(other -> other.speaksFor(firm) && (other.fromExchange() || !upload.fromExchange()))
                         .toList();
-        List<Long> ids = standing.stream().map(Upload::id).toList();
-        FirmFiles files = new FirmFiles(exchanges.on(date), firm, date, standing, tapes);
+        List<Long> ids = accepted.stream().map(Upload::id).toList();
+        FirmFiles files = new FirmFiles(exchanges.on(date), firm, date, accepted, tapes);
         Set<Contract> used = new LinkedHashSet<>();
         for (RowCount count : counts) {
             boolean overridden = !upload.fromExchange() && files.overrides(date, count.account(), count.kind());

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.kvant.service.Actor;
-import org.kvant.service.AuditLog;
+import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.Tapes;
 import org.kvant.store.Database;

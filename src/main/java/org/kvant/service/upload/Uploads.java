@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.ColumnMapping;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Forbidden;
@@ -23,6 +22,7 @@ import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.MappingStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
+import org.kvant.table.ColumnMapping;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -46,15 +46,15 @@ public final class Uploads {
      * @param complete see {@link Upload#complete}
      * @param mappings beyond the saved ones, for this file alone
      */
-    public record Parcel(
+    public record Submission(
             @Nullable String firm,
             boolean fromExchange,
             boolean complete,
             String name,
             @Nullable Long replaces,
             List<ColumnMapping> mappings) {
-        public static Parcel ofFirm(String firm, String name) {
-            return new Parcel(firm, false, false, name, null, List.of());
+        public static Submission ofFirm(String firm, String name) {
+            return new Submission(firm, false, false, name, null, List.of());
         }
     }
 
@@ -62,7 +62,7 @@ public final class Uploads {
     public record Taken(Upload upload, boolean repeated) {}
 
     /** What changes about an upload in the background. There is a percentage while it is being processed. */
-    public record Standing(@Nullable Integer percent, boolean withdrawing, List<LocalDate> dates) {}
+    public record Processing(@Nullable Integer percent, boolean withdrawing, List<LocalDate> dates) {}
 
     public Uploads(Core core, Jobs jobs, Exchanges exchanges, Progress progress) {
         this.core = core;
@@ -79,28 +79,29 @@ public final class Uploads {
      *
      * @param declaredBytes if the sender told the size beforehand, so that a refusal need not wait for it; else -1
      */
-    public Taken take(Actor actor, Parcel parcel, InputStream body, long declaredBytes) {
-        if (parcel.fromExchange() || parcel.complete() || parcel.firm() == null) {
+    public Taken take(Actor actor, Submission submission, InputStream body, long declaredBytes) {
+        if (submission.fromExchange() || submission.complete() || submission.firm() == null) {
             actor.requireAdmin();
         }
-        if (parcel.firm() != null) {
-            core.firms().get(actor, parcel.firm());
+        if (submission.firm() != null) {
+            core.firms().get(actor, submission.firm());
         }
         requireWithinLimit(declaredBytes);
-        if (parcel.replaces() != null) {
-            Upload old = withdrawable(actor, parcel.replaces());
-            if (old.fromExchange() != parcel.fromExchange() || !Objects.equals(old.firm(), parcel.firm())) {
+        if (submission.replaces() != null) {
+            Upload old = withdrawable(actor, submission.replaces());
+            if (old.fromExchange() != submission.fromExchange() || !Objects.equals(old.firm(), submission.firm())) {
                 throw new Refusal(Message.of("upload.replaces-other"));
             }
         }
         try (FileStore.Received received = files.receive(body, this::requireWithinLimit)) {
-            Optional<Upload> standing = store.standing(parcel.firm(), parcel.fromExchange(), received.sha256());
-            if (standing.filter(same -> serves(same, parcel)).isPresent()) {
-                return new Taken(standing.get(), true);
+            Optional<Upload> earlier =
+                    store.withSameBytes(submission.firm(), submission.fromExchange(), received.sha256());
+            if (earlier.filter(same -> serves(same, submission)).isPresent()) {
+                return new Taken(earlier.get(), true);
             }
-            requireQuota(parcel, received.storedBytes());
+            requireQuota(submission, received.storedBytes());
             files.keep(received);
-            return queue(actor, parcel, received.sha256(), received.bytes(), received.storedBytes());
+            return queue(actor, submission, received.sha256(), received.bytes(), received.storedBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -111,14 +112,14 @@ public final class Uploads {
         Upload old = own(actor, id);
         List<ColumnMapping> withMappings =
                 extraMappings.isEmpty() && old.status() == Upload.Status.WITHDRAWN ? store.mappings(id) : extraMappings;
-        Parcel parcel = new Parcel(
+        Submission submission = new Submission(
                 old.firm(),
                 old.fromExchange(),
                 old.complete(),
                 old.name(),
                 old.status() == Upload.Status.REJECTED ? old.replaces() : null,
                 withMappings);
-        return queue(actor, parcel, old.sha256(), old.bytes(), old.storedBytes());
+        return queue(actor, submission, old.sha256(), old.bytes(), old.storedBytes());
     }
 
     /** Sends the exchange's file through again as complete, in its own place. */
@@ -130,7 +131,7 @@ public final class Uploads {
         }
         return queue(
                 actor,
-                new Parcel(old.firm(), true, true, old.name(), id, store.mappings(id)),
+                new Submission(old.firm(), true, true, old.name(), id, store.mappings(id)),
                 old.sha256(),
                 old.bytes(),
                 old.storedBytes());
@@ -169,11 +170,12 @@ public final class Uploads {
         return store.count(actor.isAdmin() ? firm : actor.ownFirm());
     }
 
-    public Standing standing(Upload upload) {
+    public Processing processing(Upload upload) {
         boolean withdrawing = upload.status() == Upload.Status.ACCEPTED
                 && jobs.list(Actor.SYSTEM).stream()
                         .anyMatch(job -> job.state() != Job.State.STOPPED && Objects.equals(job.upload(), upload.id()));
-        return new Standing(progress.percent(upload.id()).orElse(null), withdrawing, store.datesWithRows(upload.id()));
+        return new Processing(
+                progress.percent(upload.id()).orElse(null), withdrawing, store.datesWithRows(upload.id()));
     }
 
     /** The bytes as they were sent. */
@@ -181,23 +183,25 @@ public final class Uploads {
         return files.open(own(actor, id).sha256());
     }
 
-    private Taken queue(Actor actor, Parcel parcel, String sha256, long bytes, long storedBytes) {
+    private Taken queue(Actor actor, Submission submission, String sha256, long bytes, long storedBytes) {
         return core.database().write(() -> {
-            Optional<Upload> standing = store.standing(parcel.firm(), parcel.fromExchange(), sha256);
-            if (standing.filter(same -> serves(same, parcel)).isPresent()) {
-                return new Taken(standing.get(), true);
+            Optional<Upload> earlier = store.withSameBytes(submission.firm(), submission.fromExchange(), sha256);
+            if (earlier.filter(same -> serves(same, submission)).isPresent()) {
+                return new Taken(earlier.get(), true);
             }
-            Long replaces = parcel.replaces() == null ? standing.map(Upload::id).orElse(null) : parcel.replaces();
+            Long replaces =
+                    submission.replaces() == null ? earlier.map(Upload::id).orElse(null) : submission.replaces();
             List<ColumnMapping> usable = new ArrayList<>();
-            mappings.of(parcel.fromExchange() ? null : parcel.firm()).forEach(saved -> usable.add(saved.mapping()));
-            usable.addAll(parcel.mappings());
-            String name = shown(parcel.name());
+            mappings.of(submission.fromExchange() ? null : submission.firm())
+                    .forEach(saved -> usable.add(saved.mapping()));
+            usable.addAll(submission.mappings());
+            String name = shown(submission.name());
             long id = store.add(
                     new Upload(
                             0,
-                            parcel.firm(),
-                            parcel.fromExchange(),
-                            parcel.complete(),
+                            submission.firm(),
+                            submission.fromExchange(),
+                            submission.complete(),
                             name,
                             sha256,
                             bytes,
@@ -208,24 +212,25 @@ public final class Uploads {
                             core.clock().instant(),
                             actor.label()),
                     usable);
-            jobs.add(Job.Kind.TAKE_UPLOAD, parcel.firm(), id, bytes > HEAVY_BYTES);
+            jobs.add(Job.Kind.TAKE_UPLOAD, submission.firm(), id, bytes > HEAVY_BYTES);
             core.audit()
                     .record(
                             actor,
-                            parcel.firm(),
+                            submission.firm(),
                             replaces == null
                                     ? Message.of("upload.sent", name, Long.toString(id))
                                     : Message.of("upload.sent-instead", name, Long.toString(id), replaces.toString()));
-            if (parcel.complete()) {
-                core.audit().record(actor, parcel.firm(), Message.of("trust.audit-complete", name, Long.toString(id)));
+            if (submission.complete()) {
+                core.audit()
+                        .record(actor, submission.firm(), Message.of("trust.audit-complete", name, Long.toString(id)));
             }
             return new Taken(store.find(id).orElseThrow(), false);
         });
     }
 
     /** The same bytes, now declared complete, are a new upload. */
-    private static boolean serves(Upload standing, Parcel parcel) {
-        return standing.complete() || !parcel.complete();
+    private static boolean serves(Upload processing, Submission submission) {
+        return processing.complete() || !submission.complete();
     }
 
     private Upload withdrawable(Actor actor, long id) {
@@ -244,9 +249,11 @@ public final class Uploads {
         }
     }
 
-    private void requireQuota(Parcel parcel, long storedBytes) {
+    private void requireQuota(Submission submission, long storedBytes) {
         long quota = core.settings().firmQuotaBytes();
-        if (!parcel.fromExchange() && parcel.firm() != null && store.storedBytes(parcel.firm()) + storedBytes > quota) {
+        if (!submission.fromExchange()
+                && submission.firm() != null
+                && store.storedBytes(submission.firm()) + storedBytes > quota) {
             throw new TooLarge(Message.of("upload.over-quota", quota));
         }
     }

@@ -8,7 +8,7 @@ import org.kvant.store.Database;
 
 public final class SessionStore {
     private static final String SELECT = "SELECT * FROM sessions JOIN users ON id = user_id ";
-    private static final RowMapper<Session> SESSION = (row, context) -> new Session(
+    private static final RowMapper<UserSession> SESSION = (row, context) -> new UserSession(
             row.getString("hash"),
             UserStore.USER.map(row, context),
             row.getBoolean("awaits_code"),
@@ -22,7 +22,7 @@ public final class SessionStore {
         this.database = database;
     }
 
-    public void add(Session session) {
+    public void add(UserSession session) {
         database.update(sql -> sql.execute(
                 "INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?)",
                 session.hash(),
@@ -33,7 +33,7 @@ public final class SessionStore {
                 session.seenAt()));
     }
 
-    public Optional<Session> find(String hash) {
+    public Optional<UserSession> find(String hash) {
         return database.query(
                 sql -> sql.select(SELECT + "WHERE hash = ?", hash).map(SESSION).findOne());
     }
@@ -46,7 +46,7 @@ public final class SessionStore {
         database.update(sql -> sql.execute("DELETE FROM sessions WHERE hash = ?", hash));
     }
 
-    public List<Session> ofUser(long user) {
+    public List<UserSession> ofUser(long user) {
         return database.query(sql -> sql.select(SELECT + "WHERE user_id = ? ORDER BY started_at DESC", user)
                 .map(SESSION)
                 .list());
@@ -56,7 +56,7 @@ public final class SessionStore {
         database.update(sql -> sql.execute("DELETE FROM sessions WHERE user_id = ?", user));
     }
 
-    public void deleteOthers(Session kept) {
+    public void deleteOthers(UserSession kept) {
         database.update(sql -> sql.execute(
                 "DELETE FROM sessions WHERE user_id = ? AND hash <> ?",
                 kept.user().id(),

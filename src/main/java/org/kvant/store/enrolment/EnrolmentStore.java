@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kvant.store.Database;
-import org.kvant.store.exchange.ParticipantStore;
 
 public final class EnrolmentStore {
     private final Database database;

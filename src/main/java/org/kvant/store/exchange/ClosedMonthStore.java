@@ -3,7 +3,7 @@ package org.kvant.store.exchange;
 import java.time.YearMonth;
 import java.util.List;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
-import org.kvant.report.Correction;
+import org.kvant.input.Correction;
 import org.kvant.store.Database;
 import org.kvant.store.Packed;
 

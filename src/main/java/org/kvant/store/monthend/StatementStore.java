@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
-import org.kvant.statement.Cover;
 import org.kvant.statement.Detail;
 import org.kvant.statement.DocumentFormat;
+import org.kvant.statement.StatementSummary;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
 import org.kvant.store.Packed;
@@ -32,28 +32,28 @@ public final class StatementStore {
         this.database = database;
     }
 
-    public void addFirst(Cover cover, PackedDetail detail) {
+    public void addFirst(StatementSummary summary, PackedDetail detail) {
         database.update(sql -> sql.execute(
-                "INSERT INTO statement_details VALUES (?, ?, ?)", cover.month(), cover.firm(), detail.bytes));
-        add(cover);
+                "INSERT INTO statement_details VALUES (?, ?, ?)", summary.month(), summary.firm(), detail.bytes));
+        add(summary);
     }
 
-    public void add(Cover cover) {
+    public void add(StatementSummary summary) {
         database.update(sql -> sql.execute(
                 "INSERT INTO statements VALUES (NULL, ?, ?, ?, ?)",
-                cover.finalNumber(),
-                cover.month(),
-                cover.firm(),
-                Json.write(cover)));
+                summary.finalNumber(),
+                summary.month(),
+                summary.firm(),
+                Json.write(summary)));
     }
 
     /** In the order of their issue, here and below. */
-    public List<Cover> of(YearMonth month) {
-        return covers("month = ?", month);
+    public List<StatementSummary> of(YearMonth month) {
+        return summaries("month = ?", month);
     }
 
-    public List<Cover> of(YearMonth month, String firm) {
-        return covers("month = ? AND firm = ?", month, firm);
+    public List<StatementSummary> of(YearMonth month, String firm) {
+        return summaries("month = ? AND firm = ?", month, firm);
     }
 
     public Detail detail(YearMonth month, String firm) {
@@ -104,10 +104,10 @@ public final class StatementStore {
         return DigestUtils.sha256Hex(content);
     }
 
-    private List<Cover> covers(String condition, Object... arguments) {
+    private List<StatementSummary> summaries(String condition, Object... arguments) {
         return database.query(
                 sql -> sql.select("SELECT cover FROM statements WHERE " + condition + " ORDER BY id", arguments)
-                        .map((row, context) -> Json.read(row.getString(1), Cover.class))
+                        .map((row, context) -> Json.read(row.getString(1), StatementSummary.class))
                         .list());
     }
 }

@@ -9,7 +9,7 @@ import org.kvant.replay.Audit;
 import org.kvant.replay.FirmDay;
 import org.kvant.store.Database;
 import org.kvant.store.Packed;
-import org.kvant.store.Words;
+import org.kvant.store.SpacedList;
 
 public final class DayStore {
     private static final RowMapper<MeasuredDay> DAY = (row, context) -> {
@@ -73,7 +73,7 @@ public final class DayStore {
                 .bind(2, revision)
                 .bind(3, at)
                 .bind(4, measured.fingerprint())
-                .bind(5, Words.join(measured.uploads()))
+                .bind(5, SpacedList.join(measured.uploads()))
                 .bind(6, Packed.write(day))
                 .bind(7, measured.own() == null ? null : Packed.write(measured.own()))
                 .bind(8, Packed.write(measured.audits()))
@@ -92,6 +92,6 @@ public final class DayStore {
     }
 
     private static List<Long> ids(String words) {
-        return Words.split(words).stream().map(Long::valueOf).toList();
+        return SpacedList.split(words).stream().map(Long::valueOf).toList();
     }
 }

@@ -3,9 +3,9 @@ package org.kvant.store.upload;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.ColumnMapping;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
+import org.kvant.table.ColumnMapping;
 
 /** Saved column mappings. Those with no firm are the exchange's, for the files that admins send. */
 public final class MappingStore {

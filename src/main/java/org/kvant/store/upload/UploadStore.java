@@ -11,10 +11,10 @@ import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
-import org.kvant.report.ColumnMapping;
-import org.kvant.report.TablePreview;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
+import org.kvant.table.ColumnMapping;
+import org.kvant.table.TablePreview;
 import org.kvant.text.Message;
 
 public final class UploadStore {
@@ -51,7 +51,7 @@ public final class UploadStore {
     }
 
     /** The same bytes from the same sender, unless they were rejected or withdrawn, or a job is about to withdraw them. */
-    public Optional<Upload> standing(@Nullable String firm, boolean fromExchange, String sha256) {
+    public Optional<Upload> withSameBytes(@Nullable String firm, boolean fromExchange, String sha256) {
         return list("""
                 WHERE sha256 = ? AND from_exchange = ? AND status NOT IN ('REJECTED', 'WITHDRAWN') AND NOT EXISTS (
                     SELECT 1 FROM jobs JOIN uploads AS other ON other.id = jobs.upload

@@ -2,11 +2,11 @@ package org.kvant.web.access;
 
 import java.util.List;
 import org.kvant.service.Core;
+import org.kvant.service.access.CredentialChecks;
 import org.kvant.service.access.OwnAccount;
 import org.kvant.service.access.OwnAccount.Owner;
-import org.kvant.service.access.Proofs;
 import org.kvant.service.access.Totp;
-import org.kvant.store.access.Session;
+import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
@@ -19,11 +19,11 @@ public final class AccountPages implements Feature {
     private final Core core;
     private final OwnAccount account;
 
-    public record View(Session session, List<Session> sessions, int recoveryCodesLeft) {}
+    public record View(UserSession session, List<UserSession> sessions, int recoveryCodesLeft) {}
 
     public record SetupView(String secret, QrCode code, boolean required) {}
 
-    AccountPages(Core core, Proofs proofs) {
+    AccountPages(Core core, CredentialChecks proofs) {
         this.core = core;
         account = new OwnAccount(core, proofs);
     }
@@ -39,7 +39,7 @@ public final class AccountPages implements Feature {
     }
 
     private void show(Request request) {
-        Session session = session(request);
+        UserSession session = session(request);
         request.render(
                 "access/account",
                 new View(session, core.sessions().alongside(session), account.recoveryCodesLeft(session)));
@@ -56,7 +56,7 @@ public final class AccountPages implements Feature {
     }
 
     private void showSetup(Request request) {
-        Session session = session(request);
+        UserSession session = session(request);
         if (session.user().totpEnabled()) {
             request.redirect("/account");
             return;
@@ -103,7 +103,7 @@ public final class AccountPages implements Feature {
         return new Owner(session(request), request.form("current").raw(), request.address());
     }
 
-    private static Session session(Request request) {
+    private static UserSession session(Request request) {
         return request.visitor().session().orElseThrow();
     }
 }

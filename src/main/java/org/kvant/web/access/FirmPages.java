@@ -2,7 +2,7 @@ package org.kvant.web.access;
 
 import java.util.List;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
@@ -89,7 +89,7 @@ public final class FirmPages implements Feature {
             Export.send(
                     request,
                     "accounts-" + firm.id(),
-                    Table.of(Message.of("firms.accounts"), accounts)
+                    ExportTable.of(Message.of("firms.accounts"), accounts)
                             .column(Message.of("firms.account"), Cell::text)
                             .build());
         } else {
@@ -137,8 +137,8 @@ public final class FirmPages implements Feature {
         return "/admin/firms/" + Urls.encode(firm);
     }
 
-    private static Table table(List<Row> rows) {
-        return Table.of(Message.of("firms.title"), rows)
+    private static ExportTable table(List<Row> rows) {
+        return ExportTable.of(Message.of("firms.title"), rows)
                 .column(Message.of("firms.id"), row -> Cell.text(row.firm().id()))
                 .column(Message.of("firms.name"), row -> Cell.text(row.firm().name()))
                 .column(Message.of("firms.accounts"), row -> Cell.text(String.join(" ", row.accounts())))

@@ -3,9 +3,9 @@ package org.kvant.web.access;
 import java.util.List;
 import java.util.Optional;
 import org.kvant.service.Core;
-import org.kvant.service.access.Proofs;
+import org.kvant.service.access.CredentialChecks;
 import org.kvant.service.access.SignIn;
-import org.kvant.store.access.Session;
+import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
@@ -19,7 +19,7 @@ public final class SignInPages implements Feature {
 
     public record View(String next, List<DemoLogin> demoLogins) {}
 
-    SignInPages(Core core, Proofs proofs, List<DemoLogin> demoLogins) {
+    SignInPages(Core core, CredentialChecks proofs, List<DemoLogin> demoLogins) {
         signIn = new SignIn(core, proofs);
         this.demoLogins = demoLogins;
     }
@@ -70,8 +70,8 @@ public final class SignInPages implements Feature {
         request.redirect(Urls.with("/login", "next", request.query("next").text()));
     }
 
-    private static Optional<Session> awaitingCode(Request request) {
-        return request.visitor().session().filter(Session::awaitsCode);
+    private static Optional<UserSession> awaitingCode(Request request) {
+        return request.visitor().session().filter(UserSession::awaitsCode);
     }
 
     private void signOut(Request request) {

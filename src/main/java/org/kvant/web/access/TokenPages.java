@@ -2,7 +2,7 @@ package org.kvant.web.access;
 
 import java.util.List;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.store.access.Firm;
@@ -56,8 +56,8 @@ public final class TokenPages implements Feature {
         request.redirect("/tokens");
     }
 
-    private static Table table(List<Token> tokens) {
-        return Table.of(Message.of("tokens.title"), tokens)
+    private static ExportTable table(List<Token> tokens) {
+        return ExportTable.of(Message.of("tokens.title"), tokens)
                 .column(Message.of("tokens.number"), token -> Cell.number(token.id()))
                 .column(Message.of("tokens.name"), token -> Cell.text(token.name()))
                 .column(

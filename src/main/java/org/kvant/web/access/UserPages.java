@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
-import org.kvant.service.access.Links;
+import org.kvant.service.access.PasswordLinks;
 import org.kvant.service.access.UserAdmin;
 import org.kvant.service.access.UserAdmin.Invitation;
 import org.kvant.store.access.Firm;
@@ -102,7 +102,7 @@ public final class UserPages implements Feature {
 
     private static void reveal(Request request, Invitation invitation) {
         request.reveal(
-                Message.of("users.pass-link-on", invitation.user().login(), Links.LIFE.toHours()),
+                Message.of("users.pass-link-on", invitation.user().login(), PasswordLinks.LIFE.toHours()),
                 request.absolute(invitation.path()));
         request.redirect("/admin/users/" + invitation.user().id());
     }
@@ -130,8 +130,8 @@ public final class UserPages implements Feature {
         return user.totpEnabled() ? Message.of("users.totp-on") : Message.of("users.totp-off");
     }
 
-    static Table table(List<User> users) {
-        return Table.of(Message.of("users.title"), users)
+    static ExportTable table(List<User> users) {
+        return ExportTable.of(Message.of("users.title"), users)
                 .column(Message.of("users.login"), user -> Cell.text(user.login()))
                 .column(Message.of("users.name"), user -> Cell.text(user.name()))
                 .column(

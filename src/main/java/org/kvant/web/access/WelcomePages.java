@@ -2,7 +2,7 @@ package org.kvant.web.access;
 
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Core;
-import org.kvant.service.access.Links;
+import org.kvant.service.access.PasswordLinks;
 import org.kvant.store.access.User;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -13,26 +13,28 @@ import org.kvant.web.Urls;
 
 /** Where a one-time link leads. Opening it uses nothing up, for mail scanners open links too. */
 public final class WelcomePages implements Feature {
-    private final Links links;
+    private final PasswordLinks links;
 
     /** With no user, the form creates the first admin. */
     public record View(String action, @Nullable User user) {}
 
     WelcomePages(Core core) {
-        links = new Links(core);
+        links = new PasswordLinks(core);
     }
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Links.PATH, Access.PUBLIC, this::show);
-        routes.form(Links.PATH, Access.PUBLIC, this::accept, this::show);
+        routes.get(PasswordLinks.PATH, Access.PUBLIC, this::show);
+        routes.form(PasswordLinks.PATH, Access.PUBLIC, this::accept, this::show);
     }
 
     private void show(Request request) {
         String key = request.query("key").text();
         request.render(
                 "access/welcome",
-                new View(Urls.with(Links.PATH, "key", key), links.open(key).user()));
+                new View(
+                        Urls.with(PasswordLinks.PATH, "key", key),
+                        links.open(key).user()));
     }
 
     private void accept(Request request) {

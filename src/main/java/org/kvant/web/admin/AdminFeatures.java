@@ -7,30 +7,30 @@ import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.enrolment.JoinRequests;
 import org.kvant.service.enrolment.Roster;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.overview.Chores;
 import org.kvant.service.overview.Differences;
 import org.kvant.service.overview.FullRankings;
 import org.kvant.service.overview.MonthChoice;
 import org.kvant.service.overview.Overviews;
+import org.kvant.service.overview.PendingTasks;
 import org.kvant.service.reference.Corrections;
 import org.kvant.service.reference.Gaps;
 import org.kvant.service.reference.ReferenceLists;
 import org.kvant.service.reference.ReferenceUploads;
 import org.kvant.service.reference.VolatilePeriods;
 import org.kvant.web.Feature;
-import org.kvant.web.admin.enrolment.AnswerPages;
-import org.kvant.web.admin.enrolment.EnrolmentPages;
-import org.kvant.web.admin.enrolment.OwnEnrolmentPages;
-import org.kvant.web.admin.overview.DifferencePages;
-import org.kvant.web.admin.overview.JobPages;
-import org.kvant.web.admin.overview.OverviewPages;
-import org.kvant.web.admin.overview.RankingPages;
-import org.kvant.web.admin.reference.CalendarPages;
-import org.kvant.web.admin.reference.ContractPages;
-import org.kvant.web.admin.reference.GapPages;
-import org.kvant.web.admin.reference.PricePages;
-import org.kvant.web.admin.reference.ReferenceUploadPages;
-import org.kvant.web.admin.reference.VolatilityPages;
+import org.kvant.web.enrolment.AnswerPages;
+import org.kvant.web.enrolment.EnrolmentPages;
+import org.kvant.web.enrolment.OwnEnrolmentPages;
+import org.kvant.web.job.JobPages;
+import org.kvant.web.overview.DifferencePages;
+import org.kvant.web.overview.OverviewPages;
+import org.kvant.web.overview.RankingPages;
+import org.kvant.web.reference.CalendarPages;
+import org.kvant.web.reference.ContractPages;
+import org.kvant.web.reference.GapPages;
+import org.kvant.web.reference.PricePages;
+import org.kvant.web.reference.ReferenceUploadPages;
+import org.kvant.web.reference.VolatilityPages;
 
 public final class AdminFeatures {
     private AdminFeatures() {}
@@ -49,7 +49,7 @@ public final class AdminFeatures {
                 new OverviewPages(
                         choice,
                         new Overviews(core, services.months()),
-                        new Chores(core, exchanges, services.jobs(), requests, gaps)),
+                        new PendingTasks(core, exchanges, services.jobs(), requests, gaps)),
                 new RankingPages(choice, new FullRankings(core, services.months())),
                 new DifferencePages(core, choice, new Differences(core, services.months())),
                 new JobPages(core, services.jobs()),

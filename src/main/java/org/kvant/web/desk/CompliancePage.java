@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.program.Instrument;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.MissCounter;
@@ -19,7 +19,7 @@ import org.kvant.service.desk.HeatMap;
 import org.kvant.service.desk.HeatMaps;
 import org.kvant.service.desk.Mark;
 import org.kvant.service.desk.Projections;
-import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.UnitFigures;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -28,7 +28,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections projections) implements Feature {
+public record CompliancePage(DeskRequests entrance, HeatMaps heatMaps, Projections projections) implements Feature {
     public enum Filter {
         ALL,
         MISSES,
@@ -67,7 +67,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
         public Optional<QuorumMonth.Day> latestDay() {
             return Stream.ofNullable(quorum)
                     .flatMap(month -> month.days().descendingMap().values().stream())
-                    .filter(day -> Readout.measured(day.status()))
+                    .filter(day -> UnitFigures.measured(day.status()))
                     .findFirst();
         }
     }
@@ -111,14 +111,14 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
                         .orElseThrow(NotFound::new))
                 .orElse(maps.get(0));
         Filter filter = request.query("show")
-                .optional(show -> show.asEnum(Filter.class))
+                .optional(formats -> formats.asEnum(Filter.class))
                 .orElse(Filter.ALL);
         List<String> words = request.query("q").words();
         List<HeatMap.Line> lines = map.lines().stream()
                 .filter(line -> filter.passes(line) && matches(line.instrument(), words))
                 .toList();
         QuorumMonth quorum = desk.chosen().quorum();
-        if (!Shown.exported(
+        if (!DeskView.exported(
                 request,
                 desk,
                 "compliance",
@@ -133,7 +133,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
                                         .distinct()
                                         .toList(),
                                 map.quantum()))) {
-            Shown.render(
+            DeskView.render(
                     request,
                     "desk/compliance",
                     desk,
@@ -143,15 +143,16 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
 
     private void instrument(Request request, Desk desk) {
         InstrumentMonth instrument = desk.instrument(request.query("instrument").text());
-        if (!Shown.exported(request, desk, instrument.code(), () -> table(request, desk, List.of(instrument), null))) {
+        if (!DeskView.exported(
+                request, desk, instrument.code(), () -> table(request, desk, List.of(instrument), null))) {
             List<Unit> units = instrument.units().stream()
-                    .filter(unit -> Mark.of(unit, desk.frame().today()) != Mark.UPCOMING)
+                    .filter(unit -> Mark.of(unit, desk.header().today()) != Mark.UPCOMING)
                     .sorted(Comparator.comparing(Unit::date)
                             .reversed()
                             .thenComparingInt(Unit::quantum)
                             .thenComparingInt(Unit::expiry))
                     .toList();
-            Shown.render(
+            DeskView.render(
                     request,
                     "desk/instrument",
                     desk,
@@ -163,7 +164,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
         }
     }
 
-    private static Table table(
+    private static ExportTable table(
             Request request, Desk desk, List<InstrumentMonth> instruments, @Nullable Integer quantum) {
         if (Export.wanted(request, "misses")) {
             return ComplianceTables.counters(instruments.stream()
@@ -175,7 +176,7 @@ public record CompliancePage(Entrance entrance, HeatMaps heatMaps, Projections p
                         .flatMap(instrument -> instrument.units().stream())
                         .filter(unit -> quantum == null || unit.quantum() == quantum)
                         .toList(),
-                desk.frame().today());
+                desk.header().today());
     }
 
     /** Any of the words will do, so that a list of codes finds them all. */

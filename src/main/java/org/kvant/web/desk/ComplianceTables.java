@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.market.Contract;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Obligation;
@@ -20,7 +20,7 @@ import org.kvant.reward.Outcome;
 import org.kvant.reward.QuorumMonth;
 import org.kvant.reward.Unit;
 import org.kvant.service.desk.Mark;
-import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.UnitFigures;
 import org.kvant.text.Message;
 
 /** Compliance as tables to export. */
@@ -36,7 +36,7 @@ final class ComplianceTables {
 
         Cell seconds(Function<Measurement, Long> nanos) {
             Measurement measurement = outcome.measurement();
-            return measurement == null || !Readout.measured(outcome.status())
+            return measurement == null || !UnitFigures.measured(outcome.status())
                     ? Cell.MISSING
                     : Cell.number(MoscowTime.seconds(nanos.apply(measurement)).stripTrailingZeros());
         }
@@ -45,11 +45,11 @@ final class ComplianceTables {
     private ComplianceTables() {}
 
     /** A row for each obligation, and so for each strike of a ladder. */
-    static Table obligations(List<Unit> units, LocalDate today) {
+    static ExportTable obligations(List<Unit> units, LocalDate today) {
         List<Item> items = units.stream()
                 .flatMap(unit -> unit.outcomes().stream().map(outcome -> new Item(unit, outcome)))
                 .toList();
-        Table.Builder<Item> table = Table.of(Tab.COMPLIANCE.label(), items)
+        ExportTable.Builder<Item> table = ExportTable.of(Tab.COMPLIANCE.label(), items)
                 .column(Message.of("desk.date"), item -> Cell.date(item.unit().date()))
                 .column(
                         Message.of("desk.instrument"),
@@ -72,8 +72,8 @@ final class ComplianceTables {
                         item -> item.terms()
                                 .map(terms -> Cell.number(terms.minSize()))
                                 .orElse(Cell.MISSING))
-                .column(Message.of("desk.required"), item -> Cell.percent(Readout.required(item.obligation())))
-                .column(Message.of("desk.presence"), item -> Cell.percent(Readout.presence(item.outcome())))
+                .column(Message.of("desk.required"), item -> Cell.percent(UnitFigures.required(item.obligation())))
+                .column(Message.of("desk.presence"), item -> Cell.percent(UnitFigures.presence(item.outcome())))
                 .column(
                         Message.of("desk.result"),
                         item -> Cell.text(Mark.of(item.unit(), today).label()))
@@ -95,8 +95,8 @@ final class ComplianceTables {
         return table.build();
     }
 
-    static Table counters(List<MissCounter> counters) {
-        return Table.of(Message.of("desk.misses"), counters)
+    static ExportTable counters(List<MissCounter> counters) {
+        return ExportTable.of(Message.of("desk.misses"), counters)
                 .column(Message.of("desk.instrument"), counter -> Cell.text(counter.instrument()))
                 .column(Message.of("desk.quantum"), counter -> Cell.number(counter.quantum()))
                 .column(Message.of("desk.expiry"), counter -> count(counter.expiry()))
@@ -107,12 +107,13 @@ final class ComplianceTables {
                 .build();
     }
 
-    static Table quorum(QuorumMonth quorum) {
-        return Table.of(Message.of("desk.day-quorum"), List.copyOf(quorum.days().values()))
+    static ExportTable quorum(QuorumMonth quorum) {
+        return ExportTable.of(
+                        Message.of("desk.day-quorum"), List.copyOf(quorum.days().values()))
                 .column(Message.of("desk.date"), day -> Cell.date(day.date()))
                 .column(
                         Message.of("desk.met"),
-                        day -> Readout.measured(day.status())
+                        day -> UnitFigures.measured(day.status())
                                 ? Cell.number(day.instrumentsMet().size())
                                 : Cell.MISSING)
                 .column(Message.of("desk.total"), day -> Cell.number(day.total()))

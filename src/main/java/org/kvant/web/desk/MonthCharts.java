@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.kvant.reward.projection.Forecast;
+import org.kvant.service.desk.OwnRankings;
 import org.kvant.service.desk.Projections;
-import org.kvant.service.desk.Standings;
 import org.kvant.web.Page;
 
 /** Charts whose axis is the month's dates. */
@@ -24,7 +24,7 @@ record MonthCharts(Page page) {
                 .max()
                 .orElseThrow();
         Plot plot = Plot.fromZero(x(first), x(last), highest, this::brief);
-        plot.markDates(first, last, new Show(page.language()));
+        plot.markDates(first, last, new DeskFormats(page.language()));
         List<Projections.Point> carried = new ArrayList<>(course);
         carried.add(new Projections.Point(last, latest.reward()));
         plot.band(
@@ -47,21 +47,21 @@ record MonthCharts(Page page) {
         return plot.chart(page.t("desk.course-chart", first, latest.date()));
     }
 
-    Chart places(List<Standings.Dated> history) {
+    Chart places(List<OwnRankings.Dated> history) {
         LocalDate first = history.get(0).date();
         LocalDate last = history.get(history.size() - 1).date();
         int lowest = history.stream()
-                .mapToInt(dated -> dated.standing().field().placed())
+                .mapToInt(dated -> dated.ranking().field().placed())
                 .max()
                 .orElseThrow();
         Plot plot = new Plot(x(first), x(last), Math.max(2, lowest) + 0.3, 0.7);
-        plot.markDates(first, last, new Show(page.language()));
+        plot.markDates(first, last, new DeskFormats(page.language()));
         for (int place = 1; place <= lowest; place += (lowest - 1) / PLACES_MARKED + 1) {
             plot.markUp(place, Integer.toString(place));
         }
         List<Plot.Point> points = new ArrayList<>();
-        for (Standings.Dated dated : history) {
-            Integer place = dated.standing().place();
+        for (OwnRankings.Dated dated : history) {
+            Integer place = dated.ranking().place();
             points.add(new Plot.Point(x(dated.date()), place == null ? Double.NaN : place));
         }
         plot.line("own", "", points);

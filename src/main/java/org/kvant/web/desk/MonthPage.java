@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.replay.Cause;
 import org.kvant.reward.Exact;
 import org.kvant.reward.projection.Forecast;
 import org.kvant.service.desk.Concern;
 import org.kvant.service.desk.Desk;
-import org.kvant.service.desk.Glance;
-import org.kvant.service.desk.Glances;
-import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.MonthSummaries;
+import org.kvant.service.desk.MonthSummary;
+import org.kvant.service.desk.ParticipantLabel;
 import org.kvant.service.desk.Rewards;
-import org.kvant.service.desk.Seat;
-import org.kvant.store.exchange.Adjustment;
+import org.kvant.service.desk.UnitFigures;
+import org.kvant.store.monthend.Adjustment;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
@@ -24,14 +24,14 @@ import org.kvant.web.MenuItem;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) implements Feature {
+public record MonthPage(DeskRequests entrance, MonthSummaries summaries, Rewards rewards) implements Feature {
     private static final int ROWS = 6;
 
     /** The total holds the adjustments. */
-    public record View(Glance glance, BigDecimal adjusted, Forecast.Range total, boolean allConcerns) {
+    public record View(MonthSummary summary, BigDecimal adjusted, Forecast.Range total, boolean allConcerns) {
         /** The costliest, and with them the first few losses, however cheap. */
         public List<Concern> concerns() {
-            List<Concern> all = glance.concerns();
+            List<Concern> all = summary.concerns();
             return allConcerns
                     ? all
                     : Stream.concat(
@@ -42,7 +42,7 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
         }
 
         public boolean expectsLessThanEarned() {
-            return glance.programs().stream()
+            return summary.programs().stream()
                     .anyMatch(line ->
                             line.reward().expected().compareTo(line.reward().earned()) < 0);
         }
@@ -64,41 +64,41 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
     }
 
     private void show(Request request, Desk desk) {
-        Glance glance = glances.of(desk);
+        MonthSummary summary = summaries.of(desk);
         BigDecimal adjusted = Exact.sum(rewards.adjustments(desk), Adjustment::amount);
         Forecast.Range adjustments = new Forecast.Range(adjusted, adjusted, adjusted, adjusted);
-        if (!Shown.exported(
+        if (!DeskView.exported(
                 request, desk, "month", () -> switch (request.query("table").text()) {
-                    case "attention" -> concerns(glance);
-                    case "places" -> RankingPage.standings(glance.places());
-                    case "misses" -> misses(glance);
-                    default -> programs(glance, adjustments);
+                    case "attention" -> concerns(summary);
+                    case "places" -> RankingPage.rankings(summary.places());
+                    case "misses" -> misses(summary);
+                    default -> programs(summary, adjustments);
                 })) {
-            Shown.render(
+            DeskView.render(
                     request,
                     "desk/month",
                     desk,
                     new View(
-                            glance,
+                            summary,
                             adjusted,
-                            glance.total().plus(adjustments),
+                            summary.total().plus(adjustments),
                             request.query("attention").isPresent()));
         }
     }
 
-    private static Table programs(Glance glance, Forecast.Range adjustments) {
-        List<Glance.ProgramLine> lines = new ArrayList<>(glance.programs());
+    private static ExportTable programs(MonthSummary summary, Forecast.Range adjustments) {
+        List<MonthSummary.ProgramLine> lines = new ArrayList<>(summary.programs());
         if (adjustments.earned().signum() != 0) {
-            lines.add(new Glance.ProgramLine(
-                    new Seat("", Message.of("desk.adjustments")), adjustments, 0, 0, true, true));
+            lines.add(new MonthSummary.ProgramLine(
+                    new ParticipantLabel("", Message.of("desk.adjustments")), adjustments, 0, 0, true, true));
         }
-        return Table.of(Message.of("desk.by-program"), lines)
+        return ExportTable.of(Message.of("desk.by-program"), lines)
                 .column(
                         Message.of("desk.program"),
-                        line -> Cell.text(line.seat().name()))
+                        line -> Cell.text(line.participantLabel().name()))
                 .column(
                         Message.of("desk.participant"),
-                        line -> Cell.text(line.seat().id()))
+                        line -> Cell.text(line.participantLabel().id()))
                 .column(Message.of("desk.met"), line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.met()))
                 .column(
                         Message.of("desk.decided"),
@@ -116,8 +116,8 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
                 .build();
     }
 
-    private static Table concerns(Glance glance) {
-        return Table.of(Message.of("desk.attention"), glance.concerns())
+    private static ExportTable concerns(MonthSummary summary) {
+        return ExportTable.of(Message.of("desk.attention"), summary.concerns())
                 .column(Message.of("desk.participant"), concern -> Cell.text(concern.participant()))
                 .column(Message.of("desk.what"), concern -> Cell.text(concern.text()))
                 .column(Message.of("desk.also-fall"), concern -> Cell.text(String.join(" ", concern.alsoFall())))
@@ -130,8 +130,8 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
                 .build();
     }
 
-    private static Table misses(Glance glance) {
-        return Table.of(Message.of("desk.latest-misses"), glance.misses())
+    private static ExportTable misses(MonthSummary summary) {
+        return ExportTable.of(Message.of("desk.latest-misses"), summary.misses())
                 .column(Message.of("desk.participant"), miss -> Cell.text(miss.participant()))
                 .column(Message.of("desk.date"), miss -> Cell.date(miss.unit().date()))
                 .column(
@@ -144,8 +144,9 @@ public record MonthPage(Entrance entrance, Glances glances, Rewards rewards) imp
                 .column(Message.of("desk.presence"), miss -> Cell.percent(miss.presence()))
                 .column(
                         Message.of("desk.main-cause"),
-                        miss -> Cell.text(
-                                Readout.mainCause(miss.unit()).map(Cause::label).orElse(null)))
+                        miss -> Cell.text(UnitFigures.mainCause(miss.unit())
+                                .map(Cause::label)
+                                .orElse(null)))
                 .build();
     }
 }

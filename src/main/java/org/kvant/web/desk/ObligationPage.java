@@ -4,13 +4,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.market.MoscowTime;
 import org.kvant.replay.Trace;
 import org.kvant.service.desk.Desk;
-import org.kvant.service.desk.Readout;
 import org.kvant.service.desk.UnitDetail;
 import org.kvant.service.desk.UnitDetails;
+import org.kvant.service.desk.UnitFigures;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
@@ -18,7 +18,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ObligationPage(Entrance entrance, UnitDetails details) implements Feature {
+public record ObligationPage(DeskRequests entrance, UnitDetails details) implements Feature {
     /** {@code charts} are of spread and size, or none where nothing was measured. */
     public record View(UnitDetail detail, List<Chart> charts) {}
 
@@ -36,15 +36,15 @@ public record ObligationPage(Entrance entrance, UnitDetails details) implements 
                 request.query("rung").optional(Param::asInt).orElse(null));
         Desk desk = entrance.open(request, query.date());
         UnitDetail detail = details.of(desk, query);
-        if (!Shown.exported(request, desk, query.instrument(), () -> switch (request.query("table")
+        if (!DeskView.exported(request, desk, query.instrument(), () -> switch (request.query("table")
                 .text()) {
             case "gaps" -> gaps(detail.trace());
             case "causes" -> causes(detail);
             default ->
                 ComplianceTables.obligations(
-                        List.of(detail.unit()), desk.frame().today());
+                        List.of(detail.unit()), desk.header().today());
         })) {
-            Shown.render(request, "desk/obligation", desk, new View(detail, charts(request, detail)));
+            DeskView.render(request, "desk/obligation", desk, new View(detail, charts(request, detail)));
         }
     }
 
@@ -57,8 +57,8 @@ public record ObligationPage(Entrance entrance, UnitDetails details) implements 
         return List.of(charts.spread(), charts.size());
     }
 
-    private static Table causes(UnitDetail detail) {
-        return Table.of(Message.of("desk.lost-by-cause"), detail.losses())
+    private static ExportTable causes(UnitDetail detail) {
+        return ExportTable.of(Message.of("desk.lost-by-cause"), detail.losses())
                 .column(Message.of("desk.cause"), loss -> Cell.text(loss.cause().label()))
                 .column(
                         Message.of("desk.in-seconds", Message.of("desk.length")),
@@ -66,12 +66,12 @@ public record ObligationPage(Entrance entrance, UnitDetails details) implements 
                 .column(
                         Message.of("desk.of-quantum"),
                         loss -> Cell.percent(
-                                Readout.share(loss.nanos(), detail.outcome().obligation())))
+                                UnitFigures.share(loss.nanos(), detail.outcome().obligation())))
                 .build();
     }
 
-    private static Table gaps(@Nullable Trace trace) {
-        return Table.of(Message.of("desk.gaps"), trace == null ? List.<Trace.Gap>of() : trace.longestGaps())
+    private static ExportTable gaps(@Nullable Trace trace) {
+        return ExportTable.of(Message.of("desk.gaps"), trace == null ? List.<Trace.Gap>of() : trace.longestGaps())
                 .column(Message.of("desk.from"), gap -> exactTime(gap.startNanos()))
                 .column(Message.of("desk.to"), gap -> exactTime(gap.endNanos()))
                 .column(

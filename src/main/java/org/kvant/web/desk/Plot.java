@@ -62,10 +62,10 @@ final class Plot {
     }
 
     /** Where x counts days from the epoch: at most five dates, which fit a phone. */
-    void markDates(LocalDate first, LocalDate last, Show show) {
+    void markDates(LocalDate first, LocalDate last, DeskFormats formats) {
         long step = ChronoUnit.DAYS.between(first, last) / 5 + 1;
         for (LocalDate date = first; !date.isAfter(last); date = date.plusDays(step)) {
-            markAcross((double) date.toEpochDay(), show.day(date));
+            markAcross((double) date.toEpochDay(), formats.day(date));
         }
     }
 

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.desk.Desk;
-import org.kvant.service.desk.Glance;
-import org.kvant.service.desk.Glances;
+import org.kvant.service.desk.MonthSummaries;
+import org.kvant.service.desk.MonthSummary;
 import org.kvant.service.desk.Projections;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -17,8 +17,9 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ProjectionPage(Entrance entrance, Projections projections, Glances glances) implements Feature {
-    public record View(Glance.ProgramLine program, List<Projections.Prospect> prospects) {}
+public record ProjectionPage(DeskRequests entrance, Projections projections, MonthSummaries summaries)
+        implements Feature {
+    public record View(MonthSummary.ProgramLine program, List<Projections.Prospect> prospects) {}
 
     /** There is no chart before the first date. */
     public record Course(
@@ -32,27 +33,27 @@ public record ProjectionPage(Entrance entrance, Projections projections, Glances
 
     private void show(Request request, Desk desk) {
         List<Projections.Prospect> prospects = projections.prospects(desk);
-        if (!Shown.exported(request, desk, "projection", () -> prospects(prospects))) {
-            Shown.render(
+        if (!DeskView.exported(request, desk, "projection", () -> prospects(prospects))) {
+            DeskView.render(
                     request,
                     "desk/projection",
                     desk,
-                    new View(glances.of(desk).program(desk.chosen().id()), prospects));
+                    new View(summaries.of(desk).program(desk.chosen().id()), prospects));
         }
     }
 
     private void course(Request request, Desk desk) {
         List<Projections.Point> points = projections.course(desk);
-        if (!Shown.exported(request, desk, "projection-by-date", () -> points(points))) {
+        if (!DeskView.exported(request, desk, "projection-by-date", () -> points(points))) {
             LocalDate last = Collections.max(desk.chosen().datesWith(status -> true));
             Chart chart = points.isEmpty() ? null : new MonthCharts(request.page()).course(points, last);
-            Shown.render(
+            DeskView.render(
                     request, request.isHtmx() ? "desk/course" : "desk/coursePage", desk, new Course(points, chart));
         }
     }
 
-    private static Table prospects(List<Projections.Prospect> prospects) {
-        return Table.of(Tab.PROJECTION.label(), prospects)
+    private static ExportTable prospects(List<Projections.Prospect> prospects) {
+        return ExportTable.of(Tab.PROJECTION.label(), prospects)
                 .column(
                         Message.of("desk.instrument"),
                         row -> Cell.text(row.instrument().code()))
@@ -68,8 +69,8 @@ public record ProjectionPage(Entrance entrance, Projections projections, Glances
                 .build();
     }
 
-    private static Table points(List<Projections.Point> points) {
-        return Table.of(Message.of("desk.course"), points)
+    private static ExportTable points(List<Projections.Point> points) {
+        return ExportTable.of(Message.of("desk.course"), points)
                 .column(Message.of("desk.date"), point -> Cell.date(point.date()))
                 .column(
                         Message.of("desk.earned"),

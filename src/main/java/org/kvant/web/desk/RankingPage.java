@@ -13,31 +13,31 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.reward.Rating;
 import org.kvant.service.NotFound;
 import org.kvant.service.desk.Desk;
-import org.kvant.service.desk.Standing;
-import org.kvant.service.desk.Standings;
+import org.kvant.service.desk.OwnRanking;
+import org.kvant.service.desk.OwnRankings;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record RankingPage(Entrance entrance, Standings standings) implements Feature {
+public record RankingPage(DeskRequests entrance, OwnRankings rankings) implements Feature {
     /**
      * One league.
      *
      * @param leagues a standing from each league, to name it by
      */
-    public record View(List<Standing> leagues, List<Standing> rows) {}
+    public record View(List<OwnRanking> leagues, List<OwnRanking> rows) {}
 
     /** {@code history} is the latest first. */
     public record OfInstrument(
-            List<Standing> leagues,
-            Standing standing,
-            List<Standings.Dated> history,
+            List<OwnRanking> leagues,
+            OwnRanking ranking,
+            List<OwnRankings.Dated> history,
             @Nullable Chart chart) {}
 
     @Override
@@ -47,14 +47,14 @@ public record RankingPage(Entrance entrance, Standings standings) implements Fea
 
     private void show(Request request, Desk desk) {
         String instrument = request.query("instrument").text();
-        Map<String, List<Standing>> byLeague = standings.of(desk).stream()
-                .filter(standing ->
-                        instrument.isEmpty() || standing.instrument().code().equals(instrument))
-                .collect(Collectors.groupingBy(Standing::leagueId, LinkedHashMap::new, Collectors.toList()));
-        List<Standing> leagues =
+        Map<String, List<OwnRanking>> byLeague = rankings.of(desk).stream()
+                .filter(ranking ->
+                        instrument.isEmpty() || ranking.instrument().code().equals(instrument))
+                .collect(Collectors.groupingBy(OwnRanking::leagueId, LinkedHashMap::new, Collectors.toList()));
+        List<OwnRanking> leagues =
                 byLeague.values().stream().map(league -> league.get(0)).toList();
         String league = request.query("league").text();
-        List<Standing> rows = byLeague.get(
+        List<OwnRanking> rows = byLeague.get(
                 league.isEmpty() && !byLeague.containsKey(league) && !leagues.isEmpty()
                         ? leagues.get(0).leagueId()
                         : league);
@@ -66,30 +66,30 @@ public record RankingPage(Entrance entrance, Standings standings) implements Fea
             return;
         }
         View view = new View(leagues, Objects.requireNonNullElse(rows, List.of()));
-        if (!Shown.exported(request, desk, "ranking", () -> standings(view.rows()))) {
-            Shown.render(request, "desk/ranking", desk, view);
+        if (!DeskView.exported(request, desk, "ranking", () -> rankings(view.rows()))) {
+            DeskView.render(request, "desk/ranking", desk, view);
         }
     }
 
-    private void history(Request request, Desk desk, List<Standing> leagues, Standing standing) {
-        List<Standings.Dated> history = new ArrayList<>(standings.history(desk, standing));
-        Table.Builder<Standings.Dated> table = Table.of(Message.of("desk.place-by-date"), history)
+    private void history(Request request, Desk desk, List<OwnRanking> leagues, OwnRanking ranking) {
+        List<OwnRankings.Dated> history = new ArrayList<>(rankings.history(desk, ranking));
+        ExportTable.Builder<OwnRankings.Dated> table = ExportTable.of(Message.of("desk.place-by-date"), history)
                 .column(Message.of("desk.date"), dated -> Cell.date(dated.date()));
-        if (!Shown.exported(request, desk, "places", () -> columns(table, Standings.Dated::standing))) {
-            boolean placed = history.stream().anyMatch(dated -> dated.standing().place() != null);
+        if (!DeskView.exported(request, desk, "places", () -> columns(table, OwnRankings.Dated::ranking))) {
+            boolean placed = history.stream().anyMatch(dated -> dated.ranking().place() != null);
             Chart chart = placed ? new MonthCharts(request.page()).places(history) : null;
             Collections.reverse(history);
-            Shown.render(request, "desk/places", desk, new OfInstrument(leagues, standing, history, chart));
+            DeskView.render(request, "desk/places", desk, new OfInstrument(leagues, ranking, history, chart));
         }
     }
 
-    static Table standings(List<Standing> rows) {
-        return columns(Table.of(Tab.RANKING.label(), rows), row -> row);
+    static ExportTable rankings(List<OwnRanking> rows) {
+        return columns(ExportTable.of(Tab.RANKING.label(), rows), row -> row);
     }
 
-    private static <T> Table columns(Table.Builder<T> table, Function<T, Standing> standing) {
-        BiConsumer<Message, Function<Standing, Cell>> column =
-                (heading, cell) -> table.column(heading, standing.andThen(cell));
+    private static <T> ExportTable columns(ExportTable.Builder<T> table, Function<T, OwnRanking> ranking) {
+        BiConsumer<Message, Function<OwnRanking, Cell>> column =
+                (heading, cell) -> table.column(heading, ranking.andThen(cell));
         column.accept(Message.of("desk.participant"), row -> Cell.text(row.participant()));
         column.accept(
                 Message.of("desk.instrument"), row -> Cell.text(row.instrument().code()));
@@ -110,11 +110,11 @@ public record RankingPage(Entrance entrance, Standings standings) implements Fea
         return table.build();
     }
 
-    private static Cell points(Standing row, @Nullable BigDecimal points) {
+    private static Cell points(OwnRanking row, @Nullable BigDecimal points) {
         return row.league() == null ? Cell.percent(points) : Cell.number(points);
     }
 
-    private static Cell term(Standing row, ToDoubleFunction<Rating> term) {
+    private static Cell term(OwnRanking row, ToDoubleFunction<Rating> term) {
         return Cell.number(row.term(term));
     }
 }

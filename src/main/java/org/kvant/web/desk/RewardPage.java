@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.program.Component;
 import org.kvant.reward.RewardLine;
 import org.kvant.reward.Shortfall;
@@ -19,7 +19,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record RewardPage(Entrance entrance, Rewards rewards) implements Feature {
+public record RewardPage(DeskRequests entrance, Rewards rewards) implements Feature {
     /** The shortfalls are the chosen participant's. */
     public record View(RewardSheet sheet, List<Shortfall> shortfalls) {}
 
@@ -40,13 +40,13 @@ public record RewardPage(Entrance entrance, Rewards rewards) implements Feature 
 
     private void show(Request request, Desk desk) {
         RewardSheet sheet = rewards.sheet(desk);
-        if (!Shown.exported(
+        if (!DeskView.exported(
                 request, desk, "reward", () -> switch (request.query("table").text()) {
                     case "programs" -> programs(sheet);
                     case "left" -> left(rewards.shortfalls(desk));
                     default -> lines(sheet);
                 })) {
-            Shown.render(request, "desk/reward", desk, new View(sheet, rewards.shortfalls(desk)));
+            DeskView.render(request, "desk/reward", desk, new View(sheet, rewards.shortfalls(desk)));
         }
     }
 
@@ -55,16 +55,16 @@ public record RewardPage(Entrance entrance, Rewards rewards) implements Feature 
                 desk,
                 request.query("instrument").required(),
                 request.query("component").asEnum(Component.class));
-        Shown.render(request, request.isHtmx() ? "desk/explanation" : "desk/line", desk, line);
+        DeskView.render(request, request.isHtmx() ? "desk/explanation" : "desk/line", desk, line);
     }
 
     /** All the firm's lines and adjustments, so that they add up to its total. */
-    private static Table lines(RewardSheet sheet) {
+    private static ExportTable lines(RewardSheet sheet) {
         List<Item> items = new ArrayList<>();
         for (RewardSheet.Part part : sheet.parts()) {
             part.lines()
                     .forEach(line -> items.add(new Item(
-                            part.seat().id(),
+                            part.participantLabel().id(),
                             line.instrument().code(),
                             line.component().label(),
                             line.amount(),
@@ -77,7 +77,7 @@ public record RewardPage(Entrance entrance, Rewards rewards) implements Feature 
                         Message.of("desk.adjustment"),
                         made.amount(),
                         made.reason())));
-        return Table.of(Tab.REWARD.label(), items)
+        return ExportTable.of(Tab.REWARD.label(), items)
                 .column(Message.of("desk.participant"), item -> Cell.text(item.participant()))
                 .column(Message.of("desk.instrument"), item -> Cell.text(item.instrument()))
                 .column(Message.of("desk.component"), item -> Cell.text(item.what()))
@@ -96,14 +96,14 @@ public record RewardPage(Entrance entrance, Rewards rewards) implements Feature 
         return line.pending().signum() > 0 ? Message.of("desk.pending", new Argument.Roubles(line.pending())) : null;
     }
 
-    private static Table programs(RewardSheet sheet) {
-        Table.Builder<RewardSheet.Part> table = Table.of(Message.of("desk.by-program"), sheet.parts())
+    private static ExportTable programs(RewardSheet sheet) {
+        ExportTable.Builder<RewardSheet.Part> table = ExportTable.of(Message.of("desk.by-program"), sheet.parts())
                 .column(
                         Message.of("desk.program"),
-                        part -> Cell.text(part.seat().name()))
+                        part -> Cell.text(part.participantLabel().name()))
                 .column(
                         Message.of("desk.participant"),
-                        part -> Cell.text(part.seat().id()));
+                        part -> Cell.text(part.participantLabel().id()));
         for (Component component : Component.values()) {
             table.column(component.label(), part -> Cell.money(part.sum(component)));
         }
@@ -111,11 +111,11 @@ public record RewardPage(Entrance entrance, Rewards rewards) implements Feature 
                 .build();
     }
 
-    private static Table left(List<Shortfall> shortfalls) {
+    private static ExportTable left(List<Shortfall> shortfalls) {
         List<Left> rows = shortfalls.stream()
                 .flatMap(shortfall -> shortfall.parts().stream().map(part -> new Left(shortfall, part)))
                 .toList();
-        return Table.of(Message.of("desk.left-on-table"), rows)
+        return ExportTable.of(Message.of("desk.left-on-table"), rows)
                 .column(
                         Message.of("desk.instrument"),
                         row -> Cell.text(row.shortfall().instrument()))

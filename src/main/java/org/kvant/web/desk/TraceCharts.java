@@ -27,7 +27,8 @@ record TraceCharts(Page page, Obligation obligation, Trace trace) {
         }
         plot.line("limit", page.t("desk.limit"), steps(Trace.Slice::limit));
         plot.line("own", page.t("desk.own-spread"), steps(Trace.Slice::meanSpread));
-        return plot.chart(page.t("desk.spread-chart", obligation.hours(), new Show(page.language()).limit(obligation)));
+        return plot.chart(
+                page.t("desk.spread-chart", obligation.hours(), new DeskFormats(page.language()).limit(obligation)));
     }
 
     Chart size() {

@@ -4,14 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.program.Instrument;
-import org.kvant.replay.Adjustment;
+import org.kvant.replay.QuoteChange;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.desk.Desk;
 import org.kvant.service.desk.Mark;
-import org.kvant.service.desk.Readout;
+import org.kvant.service.desk.UnitFigures;
 import org.kvant.service.desk.WhatIf;
 import org.kvant.service.desk.WhatIfs;
 import org.kvant.text.Message;
@@ -22,7 +22,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature {
+public record WhatIfPage(DeskRequests entrance, WhatIfs whatIfs) implements Feature {
     /** The most ticks, and the most per cent. */
     public static final int MOST = 1_000;
 
@@ -30,11 +30,11 @@ public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature 
     public record View(
             List<Instrument> instruments,
             String instrument,
-            Adjustment adjustment,
+            QuoteChange adjustment,
             @Nullable WhatIf result,
-            List<Comparison> comparisons) {
+            List<WhatIfFigure> comparisons) {
         public boolean asked() {
-            return !adjustment.equals(Adjustment.NONE);
+            return !adjustment.equals(QuoteChange.NONE);
         }
     }
 
@@ -51,21 +51,22 @@ public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature 
                         .optional(Param::text)
                         .orElse(instruments.get(0).code()))
                 .code();
-        Adjustment adjustment = new Adjustment(amount(request, "ticks"), amount(request, "percent"));
-        WhatIf result = adjustment.equals(Adjustment.NONE)
+        QuoteChange adjustment = new QuoteChange(amount(request, "ticks"), amount(request, "percent"));
+        WhatIf result = adjustment.equals(QuoteChange.NONE)
                 ? null
                 : whatIfs.of(desk, instrument, adjustment).orElse(null);
-        List<Comparison> comparisons =
-                result == null ? List.of() : Comparison.of(result, desk.frame().running());
+        List<WhatIfFigure> comparisons = result == null
+                ? List.of()
+                : WhatIfFigure.of(result, desk.header().running());
         if (result == null
-                || !Shown.exported(
+                || !DeskView.exported(
                         request,
                         desk,
                         "what-if-" + instrument,
                         () -> Export.wanted(request, "changes")
-                                ? changes(result, desk.frame().today())
+                                ? changes(result, desk.header().today())
                                 : summary(comparisons))) {
-            Shown.render(
+            DeskView.render(
                     request, "desk/whatIf", desk, new View(instruments, instrument, adjustment, result, comparisons));
         }
     }
@@ -78,8 +79,8 @@ public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature 
         return amount;
     }
 
-    private static Table summary(List<Comparison> comparisons) {
-        return Table.of(Tab.WHAT_IF.label(), comparisons)
+    private static ExportTable summary(List<WhatIfFigure> comparisons) {
+        return ExportTable.of(Tab.WHAT_IF.label(), comparisons)
                 .column(Message.of("desk.measure"), row -> Cell.text(row.label()))
                 .column(Message.of("desk.actual"), row -> row.cell(row.actual()))
                 .column(Tab.WHAT_IF.label(), row -> row.cell(row.changed()))
@@ -87,9 +88,9 @@ public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature 
                 .build();
     }
 
-    private static Table changes(WhatIf result, LocalDate today) {
+    private static ExportTable changes(WhatIf result, LocalDate today) {
         Message whatIf = Tab.WHAT_IF.label();
-        return Table.of(Message.of("desk.changes"), result.changes())
+        return ExportTable.of(Message.of("desk.changes"), result.changes())
                 .column(Message.of("desk.date"), row -> Cell.date(row.actual().date()))
                 .column(
                         Message.of("desk.quantum"),
@@ -97,14 +98,14 @@ public record WhatIfPage(Entrance entrance, WhatIfs whatIfs) implements Feature 
                 .column(
                         Message.of("desk.contract"),
                         row -> Cell.text(row.actual().label()))
-                .column(Message.of("desk.required"), row -> Cell.percent(Readout.required(row.actual())))
-                .column(Message.of("desk.presence"), row -> Cell.percent(Readout.presence(row.actual())))
+                .column(Message.of("desk.required"), row -> Cell.percent(UnitFigures.required(row.actual())))
+                .column(Message.of("desk.presence"), row -> Cell.percent(UnitFigures.presence(row.actual())))
                 .column(
                         Message.of("desk.result"),
                         row -> Cell.text(Mark.of(row.actual(), today).label()))
                 .column(
                         Message.of("desk.of-side", Message.of("desk.presence"), whatIf),
-                        row -> Cell.percent(Readout.presence(row.changed())))
+                        row -> Cell.percent(UnitFigures.presence(row.changed())))
                 .column(
                         Message.of("desk.of-side", Message.of("desk.result"), whatIf),
                         row -> Cell.text(Mark.of(row.changed(), today).label()))

@@ -34,7 +34,7 @@ record ClosingApi(Closing closing) implements Feature {
                     "closed",
                     closed.close().closedAt(),
                     closed.statements().stream()
-                            .map(cover -> new Issued(cover.firm(), cover.finalNumber(), cover.total()))
+                            .map(summary -> new Issued(summary.firm(), summary.finalNumber(), summary.total()))
                             .toList(),
                     closed.warnings().stream()
                             .map(warning -> warning.in(language))

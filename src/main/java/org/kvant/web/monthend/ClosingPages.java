@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.monthend.closing.Check;
 import org.kvant.service.monthend.closing.Closing;
 import org.kvant.service.monthend.closing.Register;
-import org.kvant.statement.Cover;
+import org.kvant.statement.StatementSummary;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -25,7 +25,7 @@ import org.kvant.web.trust.DoubtPages;
 public record ClosingPages(Register register, Closing closing) implements Feature {
     public record ListView(List<Register.Summary> months) {}
 
-    private record Share(Cover cover, String participant, Object what, BigDecimal amount) {}
+    private record Share(StatementSummary summary, String participant, Object what, BigDecimal amount) {}
 
     @Override
     public List<MenuItem> menu() {
@@ -59,7 +59,7 @@ public record ClosingPages(Register register, Closing closing) implements Featur
             Export.send(
                     request,
                     "months",
-                    Table.of(Message.of("closing.title"), months)
+                    ExportTable.of(Message.of("closing.title"), months)
                             .column(
                                     Message.of("statement.month"),
                                     row -> Cell.text(row.month().toString()))
@@ -105,51 +105,51 @@ public record ClosingPages(Register register, Closing closing) implements Featur
         request.redirect("/admin/months/" + month);
     }
 
-    private static Table payouts(List<Cover> payouts) {
-        return register(payouts, cover -> cover)
-                .column(Message.of("statement.calculated"), cover -> Cell.money(cover.calculated()))
-                .column(Message.of("statement.adjustments"), cover -> Cell.money(cover.adjusted()))
-                .column(Message.of("statement.total"), cover -> Cell.money(cover.total()))
+    private static ExportTable payouts(List<StatementSummary> payouts) {
+        return register(payouts, summary -> summary)
+                .column(Message.of("statement.calculated"), summary -> Cell.money(summary.calculated()))
+                .column(Message.of("statement.adjustments"), summary -> Cell.money(summary.adjusted()))
+                .column(Message.of("statement.total"), summary -> Cell.money(summary.total()))
                 .column(
                         Message.of("statement.change"),
-                        cover -> Cell.money(cover.corrects().isEmpty() ? null : cover.change()))
+                        summary -> Cell.money(summary.corrects().isEmpty() ? null : summary.change()))
                 .build();
     }
 
-    private static Table shares(List<Cover> payouts) {
+    private static ExportTable shares(List<StatementSummary> payouts) {
         List<Share> shares = new ArrayList<>();
-        for (Cover cover : payouts) {
-            cover.services()
+        for (StatementSummary summary : payouts) {
+            summary.services()
                     .forEach(service ->
-                            shares.add(new Share(cover, service.participant(), service.program(), service.amount())));
-            cover.adjustments()
+                            shares.add(new Share(summary, service.participant(), service.program(), service.amount())));
+            summary.adjustments()
                     .forEach(adjusted -> shares.add(new Share(
-                            cover,
+                            summary,
                             adjusted.participant(),
                             Message.of("statement.adjustment-for", adjusted.subject(), adjusted.reason()),
                             adjusted.amount())));
         }
-        return register(shares, Share::cover)
+        return register(shares, Share::summary)
                 .column(Message.of("statement.participant"), share -> Cell.text(share.participant()))
                 .column(Message.of("statement.service-name"), share -> Cell.text(share.what()))
                 .column(Message.of("statement.amount"), share -> Cell.money(share.amount()))
                 .build();
     }
 
-    private static <T> Table.Builder<T> register(List<T> rows, Function<T, Cover> coverOf) {
-        return Table.of(Message.of("closing.register"), rows)
+    private static <T> ExportTable.Builder<T> register(List<T> rows, Function<T, StatementSummary> summaryOf) {
+        return ExportTable.of(Message.of("closing.register"), rows)
                 .column(
                         Message.of("statement.month"),
-                        row -> Cell.text(coverOf.apply(row).month().toString()))
+                        row -> Cell.text(summaryOf.apply(row).month().toString()))
                 .column(
                         Message.of("closing.firm-id"),
-                        row -> Cell.text(coverOf.apply(row).firm()))
+                        row -> Cell.text(summaryOf.apply(row).firm()))
                 .column(
                         Message.of("closing.firm"),
-                        row -> Cell.text(coverOf.apply(row).firmName()))
+                        row -> Cell.text(summaryOf.apply(row).firmName()))
                 .column(
                         Message.of("statement.number"),
                         row -> Cell.text(Objects.<Object>requireNonNullElse(
-                                coverOf.apply(row).number(), Message.of("statement.state-draft"))));
+                                summaryOf.apply(row).number(), Message.of("statement.state-draft"))));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.obligation.Excuse;
 import org.kvant.service.Actor;
 import org.kvant.service.monthend.dispute.Decisions;
@@ -128,8 +128,8 @@ public record DisputePages(Disputes disputes, Decisions decisions) implements Fe
                 request.query("expiry").asInt());
     }
 
-    private static Table table(List<Disputes.Listed> rows) {
-        return Table.of(Message.of("dispute.title"), rows)
+    private static ExportTable table(List<Disputes.Listed> rows) {
+        return ExportTable.of(Message.of("dispute.title"), rows)
                 .column(
                         Message.of("statement.row"),
                         row -> Cell.number(row.dispute().id()))

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.monthend.statement.Statements;
-import org.kvant.statement.Cover;
 import org.kvant.statement.DocumentFormat;
+import org.kvant.statement.StatementSummary;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -50,7 +50,7 @@ public record StatementPages(Statements statements) implements Feature {
             Export.send(
                     request,
                     "statements",
-                    Table.of(Message.of("statement.menu"), rows)
+                    ExportTable.of(Message.of("statement.menu"), rows)
                             .column(
                                     Message.of("statement.month"),
                                     row -> Cell.text(row.month().toString()))
@@ -58,12 +58,14 @@ public record StatementPages(Statements statements) implements Feature {
                             .column(Message.of("statement.number"), row -> Cell.text(row.number()))
                             .column(
                                     Message.of("statement.made"),
-                                    ofCover(cover -> Cell.moment(cover.draft() ? null : cover.madeAt())))
+                                    ofSummary(summary -> Cell.moment(summary.draft() ? null : summary.madeAt())))
                             .column(
                                     Message.of("statement.calculated"),
-                                    ofCover(cover -> Cell.money(cover.calculated())))
-                            .column(Message.of("statement.adjustments"), ofCover(cover -> Cell.money(cover.adjusted())))
-                            .column(Message.of("statement.total"), ofCover(cover -> Cell.money(cover.total())))
+                                    ofSummary(summary -> Cell.money(summary.calculated())))
+                            .column(
+                                    Message.of("statement.adjustments"),
+                                    ofSummary(summary -> Cell.money(summary.adjusted())))
+                            .column(Message.of("statement.total"), ofSummary(summary -> Cell.money(summary.total())))
                             .build());
         } else {
             request.render("monthend/statements", new ListView(rows));
@@ -83,7 +85,7 @@ public record StatementPages(Statements statements) implements Feature {
         request.context().result(document.content());
     }
 
-    private static Function<Statements.Listed, Cell> ofCover(Function<Cover, Cell> cell) {
-        return row -> Optional.ofNullable(row.cover()).map(cell).orElse(Cell.MISSING);
+    private static Function<Statements.Listed, Cell> ofSummary(Function<StatementSummary, Cell> cell) {
+        return row -> Optional.ofNullable(row.summary()).map(cell).orElse(Cell.MISSING);
     }
 }

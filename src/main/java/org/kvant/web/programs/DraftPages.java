@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kvant.program.edit.Grid;
+import org.kvant.program.edit.FormTable;
 import org.kvant.program.edit.InstrumentEdits;
 import org.kvant.program.edit.ProgramForm;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.programs.DraftTexts;
 import org.kvant.service.programs.Drafts;
-import org.kvant.store.draft.Draft;
+import org.kvant.store.programs.Draft;
 import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -27,8 +27,8 @@ import org.kvant.web.Routes;
 
 /** Editing a draft: in the form, or as YAML. */
 public record DraftPages(Drafts drafts) implements Feature {
-    private static final Map<Grid.Kind, String> PATHS =
-            Map.of(Grid.Kind.ROWS, "", Grid.Kind.RULES, "/rules", Grid.Kind.INSTRUMENTS, "/instruments");
+    private static final Map<FormTable.Kind, String> PATHS =
+            Map.of(FormTable.Kind.ROWS, "", FormTable.Kind.RULES, "/rules", FormTable.Kind.INSTRUMENTS, "/instruments");
 
     /**
      * One page of the form.
@@ -38,9 +38,9 @@ public record DraftPages(Drafts drafts) implements Feature {
      * @param faultPath the page of the form that has the faulty field
      */
     public record FormView(
-            DraftFrame frame,
-            Grid.Kind kind,
-            List<Grid> grids,
+            DraftHeader header,
+            FormTable.Kind kind,
+            List<FormTable> grids,
             Map<String, String> typed,
             List<Choice> instruments,
             @Nullable Message unusable,
@@ -51,12 +51,12 @@ public record DraftPages(Drafts drafts) implements Feature {
      *
      * @param revision what a save of this text is made against
      */
-    public record YamlView(DraftFrame frame, String text, int revision) {}
+    public record YamlView(DraftHeader header, String text, int revision) {}
 
     @Override
     public void declare(Routes routes) {
         String draft = "/admin/drafts/{id}";
-        for (Grid.Kind kind : Grid.Kind.values()) {
+        for (FormTable.Kind kind : FormTable.Kind.values()) {
             routes.get(draft + path(kind), Access.ADMIN, request -> form(request, kind));
             routes.form(
                     draft + path(kind),
@@ -68,7 +68,7 @@ public record DraftPages(Drafts drafts) implements Feature {
                 draft + "/instruments/add",
                 Access.ADMIN,
                 this::addInstrument,
-                request -> form(request, Grid.Kind.INSTRUMENTS));
+                request -> form(request, FormTable.Kind.INSTRUMENTS));
         routes.get(draft + "/yaml", Access.ADMIN, this::yaml);
         routes.form(
                 draft + "/yaml",
@@ -79,14 +79,15 @@ public record DraftPages(Drafts drafts) implements Feature {
         routes.get(draft + "/download", Access.ADMIN, this::download);
     }
 
-    private void form(Request request, Grid.Kind kind) {
-        DraftFrame frame = DraftFrame.of(request, drafts, path(kind));
-        String yaml = frame.draft().yaml();
+    private void form(Request request, FormTable.Kind kind) {
+        DraftHeader header = DraftHeader.of(request, drafts, path(kind));
+        String yaml = header.draft().yaml();
         FormView view;
         try {
-            List<Grid> grids = new ProgramForm(yaml, frame.opened().parsed().fault()).grids();
+            List<FormTable> grids =
+                    new ProgramForm(yaml, header.opened().parsed().fault()).grids();
             view = new FormView(
-                    frame,
+                    header,
                     kind,
                     grids.stream().filter(grid -> grid.kind() == kind).toList(),
                     refusedValues(request),
@@ -95,14 +96,14 @@ public record DraftPages(Drafts drafts) implements Feature {
                             .toList(),
                     null,
                     grids.stream()
-                            .filter(Grid::hasError)
+                            .filter(FormTable::hasError)
                             .map(grid -> path(grid.kind()))
                             .findFirst()
                             .orElse(null));
         } catch (Refusal unusable) {
-            view = new FormView(frame, kind, List.of(), Map.of(), List.of(), unusable.message(), null);
+            view = new FormView(header, kind, List.of(), Map.of(), List.of(), unusable.message(), null);
         }
-        frame.render(request, "programs/form", view);
+        header.render(request, "programs/form", view);
     }
 
     /** Only what was changed, so that the other fields show what someone else may have saved meanwhile. */
@@ -117,7 +118,7 @@ public record DraftPages(Drafts drafts) implements Feature {
         return new ProgramForm(seen.yaml(), null).edits(sent(request));
     }
 
-    private void saveForm(Request request, Grid.Kind kind) {
+    private void saveForm(Request request, FormTable.Kind kind) {
         Map<String, String> sent = sent(request);
         save(request, path(kind), yaml -> {
             ProgramForm form = new ProgramForm(yaml, null);
@@ -138,20 +139,23 @@ public record DraftPages(Drafts drafts) implements Feature {
                 request.form("like").required());
         drafts.addInstrument(request.actor(), id, request.form("revision").asInt(), added);
         request.flash(Message.of("drafts.instrument-added", added.code(), added.like()));
-        request.redirect(Links.draft(id));
+        request.redirect(ProgramUrls.draft(id));
     }
 
     private void yaml(Request request) {
-        DraftFrame frame = DraftFrame.of(request, drafts, "/yaml");
-        YamlView view = new YamlView(frame, frame.draft().yaml(), frame.draft().revision());
-        if (frame.conflict() != null) {
+        DraftHeader header = DraftHeader.of(request, drafts, "/yaml");
+        YamlView view =
+                new YamlView(header, header.draft().yaml(), header.draft().revision());
+        if (header.conflict() != null) {
             view = new YamlView(
-                    frame, frame.conflict().merged(), frame.conflict().latest().revision());
+                    header,
+                    header.conflict().merged(),
+                    header.conflict().latest().revision());
         } else if (request.refusal().isPresent() && request.form("yaml").isPresent()) {
             view = new YamlView(
-                    frame, request.form("yaml").raw(), request.form("revision").asInt());
+                    header, request.form("yaml").raw(), request.form("revision").asInt());
         }
-        frame.render(request, "programs/yaml", view);
+        header.render(request, "programs/yaml", view);
     }
 
     private void upload(Request request) throws IOException {
@@ -176,7 +180,7 @@ public record DraftPages(Drafts drafts) implements Feature {
         if (drafts.get(request.actor(), id).parsed().fault() == null) {
             request.flash(Message.of("portal.saved"));
         }
-        request.redirect(Links.draft(id) + path);
+        request.redirect(ProgramUrls.draft(id) + path);
     }
 
     private static Map<String, String> sent(Request request) {
@@ -185,7 +189,7 @@ public record DraftPages(Drafts drafts) implements Feature {
                         name -> name, name -> request.form(name).raw()));
     }
 
-    private static String path(Grid.Kind kind) {
+    private static String path(FormTable.Kind kind) {
         return Objects.requireNonNull(PATHS.get(kind));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.programs.Impact;
 import org.kvant.service.programs.Impacts;
 import org.kvant.text.Message;
@@ -93,12 +93,12 @@ public record ImpactPages(Impacts impacts) implements Feature {
         }
     }
 
-    private static Table table(Impact impact) {
+    private static ExportTable table(Impact impact) {
         List<Line> lines = new ArrayList<>();
         impact.firms()
                 .forEach(firm -> firm.byInstrument()
                         .forEach((code, shift) -> lines.add(new Line(firm.firm().name(), code, shift))));
-        Table.Builder<Line> table = Table.of(Message.of("impact.title"), lines)
+        ExportTable.Builder<Line> table = ExportTable.of(Message.of("impact.title"), lines)
                 .column(Message.of("impact.firm"), line -> Cell.text(line.firm()))
                 .column(Message.of("duties.instrument"), line -> Cell.text(line.instrument()));
         pair(table, Message.of("impact.misses"), figures -> Cell.number(figures.misses()));
@@ -111,7 +111,7 @@ public record ImpactPages(Impacts impacts) implements Feature {
                 .build();
     }
 
-    private static void pair(Table.Builder<Line> table, Message heading, Function<Impact.Figures, Cell> cell) {
+    private static void pair(ExportTable.Builder<Line> table, Message heading, Function<Impact.Figures, Cell> cell) {
         table.column(
                         Message.of("impact.before", heading),
                         line -> cell.apply(line.shift().before()))

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Csv;
-import org.kvant.export.Table;
+import org.kvant.export.CsvExport;
+import org.kvant.export.ExportTable;
 import org.kvant.service.programs.DaySheets;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
@@ -51,16 +51,17 @@ final class ObligationFiles {
                 sheet.lines().stream().map(ObligationRow::of).toList());
     }
 
-    static Table table(DaySheets.Sheet sheet) {
-        Table.Builder<ObligationRow> table =
-                Table.of(Message.of("duties.title"), json(sheet).obligations());
+    static ExportTable table(DaySheets.Sheet sheet) {
+        ExportTable.Builder<ObligationRow> table =
+                ExportTable.of(Message.of("duties.title"), json(sheet).obligations());
         COLUMNS.forEach(column -> table.column(Message.of("terms.plain", column.name()), column.cell()));
         return table.build();
     }
 
     /** For a program to read: commas, a decimal point and no byte-order mark. */
     static String csv(DaySheets.Sheet sheet) {
-        return new String(Csv.write(table(sheet), Language.EN), StandardCharsets.UTF_8).replaceFirst("^\ufeff", "");
+        return new String(CsvExport.write(table(sheet), Language.EN), StandardCharsets.UTF_8)
+                .replaceFirst("^\ufeff", "");
     }
 
     private static Column text(String name, Function<ObligationRow, @Nullable String> value) {

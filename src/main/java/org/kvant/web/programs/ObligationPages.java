@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kvant.service.access.Firms;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.DaySheets;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Version;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -22,7 +22,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ObligationPages(DaySheets sheets, Catalogue catalogue, Firms firms) implements Feature {
+public record ObligationPages(DaySheets sheets, PublishedPrograms catalogue, Firms firms) implements Feature {
     /**
      * The page of a date.
      *
@@ -116,7 +116,7 @@ public record ObligationPages(DaySheets sheets, Catalogue catalogue, Firms firms
         List<Choice> choices = new ArrayList<>();
         choices.add(new Choice("", page.t(request.actor().isAdmin() ? "duties.of-participants" : "duties.own")));
         catalogue.list(request.actor()).stream()
-                .filter(entry -> entry.current().standing() != Version.Standing.WITHDRAWN)
+                .filter(entry -> entry.current().validity() != Version.Validity.WITHDRAWN)
                 .forEach(entry -> choices.add(
                         new Choice(entry.program().id(), page.t(entry.program().name()))));
         return choices;

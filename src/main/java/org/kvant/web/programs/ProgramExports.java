@@ -3,13 +3,13 @@ package org.kvant.web.programs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.program.Program;
 import org.kvant.program.Row;
 import org.kvant.program.diff.Change;
 import org.kvant.program.diff.RowTerm;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.Drafts;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
 
@@ -17,8 +17,8 @@ import org.kvant.text.Message;
 final class ProgramExports {
     private ProgramExports() {}
 
-    static Table programs(List<Catalogue.Entry> entries) {
-        return Table.of(Message.of("programs.title"), entries)
+    static ExportTable programs(List<PublishedPrograms.Entry> entries) {
+        return ExportTable.of(Message.of("programs.title"), entries)
                 .column(
                         Message.of("terms.program"),
                         entry -> Cell.text(entry.program().name()))
@@ -40,8 +40,8 @@ final class ProgramExports {
                 .build();
     }
 
-    static Table drafts(List<Drafts.Opened> drafts) {
-        return Table.of(Message.of("drafts.title"), drafts)
+    static ExportTable drafts(List<Drafts.Opened> drafts) {
+        return ExportTable.of(Message.of("drafts.title"), drafts)
                 .column(
                         Message.of("drafts.draft"),
                         opened -> Cell.number(opened.draft().id()))
@@ -56,8 +56,8 @@ final class ProgramExports {
     }
 
     /** Unfolded: a line for each instrument, quantum, expiry and strike. */
-    static Table rows(Program program) {
-        Table.Builder<Row> table = Table.of(Message.of("programs.tab-tables"), program.rows())
+    static ExportTable rows(Program program) {
+        ExportTable.Builder<Row> table = ExportTable.of(Message.of("programs.tab-tables"), program.rows())
                 .column(
                         Message.of("duties.instrument"),
                         row -> Cell.text(row.instrument().code()))
@@ -78,8 +78,8 @@ final class ProgramExports {
         return table.build();
     }
 
-    static Table changes(List<Change> changes) {
-        return Table.of(Message.of("programs.tab-changes"), changes)
+    static ExportTable changes(List<Change> changes) {
+        return ExportTable.of(Message.of("programs.tab-changes"), changes)
                 .column(Message.of("programs.subject"), change -> Cell.text(change.subject()))
                 .column(Message.of("programs.term"), change -> Cell.text(change.term()))
                 .column(Message.of("programs.before"), change -> cell(change.before()))

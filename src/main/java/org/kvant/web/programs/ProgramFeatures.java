@@ -3,10 +3,10 @@ package org.kvant.web.programs;
 import java.util.List;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.DaySheets;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.Impacts;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
 import org.kvant.web.Feature;
 
@@ -15,7 +15,7 @@ public final class ProgramFeatures {
 
     public static List<Feature> of(Services services) {
         Core core = services.core();
-        Catalogue catalogue = new Catalogue(core, services.exchanges());
+        PublishedPrograms catalogue = new PublishedPrograms(core, services.exchanges());
         Drafts drafts = new Drafts(core, catalogue);
         Publisher publisher = new Publisher(core, services.exchanges(), drafts);
         Impacts impacts = new Impacts(services, drafts, catalogue);

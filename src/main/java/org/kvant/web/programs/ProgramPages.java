@@ -3,8 +3,8 @@ package org.kvant.web.programs;
 import java.util.ArrayList;
 import java.util.List;
 import org.kvant.service.Actor;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.Drafts;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -17,8 +17,8 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 /** The list of programs and drafts, where a draft begins, and the firms' notices. */
-public record ProgramPages(Catalogue catalogue, Drafts drafts) implements Feature {
-    public record View(List<Catalogue.Entry> programs, List<Drafts.Opened> drafts, List<Choice> sources) {}
+public record ProgramPages(PublishedPrograms catalogue, Drafts drafts) implements Feature {
+    public record View(List<PublishedPrograms.Entry> programs, List<Drafts.Opened> drafts, List<Choice> sources) {}
 
     @Override
     public void declare(Routes routes) {
@@ -28,7 +28,7 @@ public record ProgramPages(Catalogue catalogue, Drafts drafts) implements Featur
         routes.post(
                 "/admin/programs/{id}/versions/{number}/draft",
                 Access.ADMIN,
-                request -> request.redirect(Links.draft(drafts.startFrom(
+                request -> request.redirect(ProgramUrls.draft(drafts.startFrom(
                         request.actor(),
                         request.path("id").text(),
                         request.path("number").asInt()))));
@@ -46,7 +46,7 @@ public record ProgramPages(Catalogue catalogue, Drafts drafts) implements Featur
 
     private void list(Request request) {
         Actor actor = request.actor();
-        List<Catalogue.Entry> programs = catalogue.list(actor);
+        List<PublishedPrograms.Entry> programs = catalogue.list(actor);
         List<Drafts.Opened> open = actor.isAdmin() ? drafts.list(actor) : List.of();
         if (Export.wanted(request, "drafts")) {
             Export.send(request, "drafts", ProgramExports.drafts(open));
@@ -64,7 +64,7 @@ public record ProgramPages(Catalogue catalogue, Drafts drafts) implements Featur
     private void startNew(Request request) {
         Bilingual name =
                 new Bilingual(request.form("ru").text(), request.form("en").text());
-        request.redirect(Links.draft(drafts.startNew(
+        request.redirect(ProgramUrls.draft(drafts.startNew(
                 request.actor(),
                 request.form("id").required(),
                 name,

@@ -6,7 +6,7 @@ import org.kvant.service.FieldRefusal;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.Impacts;
 import org.kvant.service.programs.Publisher;
-import org.kvant.store.draft.Draft;
+import org.kvant.store.programs.Draft;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -17,7 +17,7 @@ import org.kvant.web.Routes;
 
 /** A draft's last page: its diff and impact, and what becomes of it. */
 public record ReviewPages(Drafts drafts, Publisher publisher, Impacts impacts) implements Feature {
-    public record View(DraftFrame frame, LocalDate from, Publisher.Warnings warnings, ImpactPages.Chooser impact) {}
+    public record View(DraftHeader header, LocalDate from, Publisher.Warnings warnings, ImpactPages.Chooser impact) {}
 
     @Override
     public void declare(Routes routes) {
@@ -27,27 +27,27 @@ public record ReviewPages(Drafts drafts, Publisher publisher, Impacts impacts) i
     }
 
     private void review(Request request) {
-        DraftFrame frame = DraftFrame.of(request, drafts, "/review");
-        Draft draft = frame.draft();
+        DraftHeader header = DraftHeader.of(request, drafts, "/review");
+        Draft draft = header.draft();
         if (Export.wanted(request)) {
             Export.send(
                     request,
                     draft.program() + "-changes",
-                    ProgramExports.changes(frame.opened().changes()));
+                    ProgramExports.changes(header.opened().changes()));
             return;
         }
-        LocalDate from = sentDate(request).orElseGet(() -> publisher.suggestedDate(frame.opened()));
-        frame.render(
+        LocalDate from = sentDate(request).orElseGet(() -> publisher.suggestedDate(header.opened()));
+        header.render(
                 request,
                 "programs/review",
                 new View(
-                        frame,
+                        header,
                         from,
-                        publisher.warnings(request.actor(), frame.opened(), from),
+                        publisher.warnings(request.actor(), header.opened(), from),
                         ImpactPages.Chooser.of(
                                 request,
                                 impacts.months(request.actor(), draft.program()),
-                                frame.url("/impact?revision=" + draft.revision()))));
+                                header.url("/impact?revision=" + draft.revision()))));
     }
 
     private static Optional<LocalDate> sentDate(Request request) {
@@ -67,7 +67,8 @@ public record ReviewPages(Drafts drafts, Publisher publisher, Impacts impacts) i
                 request.form("accepted").text());
         int number = publisher.publish(request.actor(), id, order);
         request.flash(Message.of("drafts.published", number, order.from()));
-        request.redirect(Links.version(drafts.get(request.actor(), id).draft().program(), number));
+        request.redirect(
+                ProgramUrls.version(drafts.get(request.actor(), id).draft().program(), number));
     }
 
     private void discard(Request request) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.kvant.program.edit.ProgramText;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.Impacts;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
 import org.kvant.service.programs.Version;
 import org.kvant.text.Message;
@@ -18,7 +18,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 /** One version of a program, by default the one in force. */
-public record VersionPages(Catalogue catalogue, Publisher publisher, Impacts impacts) implements Feature {
+public record VersionPages(PublishedPrograms catalogue, Publisher publisher, Impacts impacts) implements Feature {
     public enum Tab {
         CHANGES,
         TABLES,
@@ -30,7 +30,7 @@ public record VersionPages(Catalogue catalogue, Publisher publisher, Impacts imp
         }
     }
 
-    public record View(Catalogue.Details details, List<Tab> tabs, Tab tab, ImpactPages.Chooser impact) {}
+    public record View(PublishedPrograms.Details details, List<Tab> tabs, Tab tab, ImpactPages.Chooser impact) {}
 
     @Override
     public void declare(Routes routes) {
@@ -46,7 +46,7 @@ public record VersionPages(Catalogue catalogue, Publisher publisher, Impacts imp
         routes.form("/admin/programs/{id}/versions/{number}/withdraw", Access.ADMIN, this::withdraw, this::version);
     }
 
-    private Catalogue.Details details(Request request) {
+    private PublishedPrograms.Details details(Request request) {
         return catalogue.version(
                 request.actor(),
                 request.path("id").text(),
@@ -57,7 +57,7 @@ public record VersionPages(Catalogue catalogue, Publisher publisher, Impacts imp
         show(request, details(request), Tab.CHANGES);
     }
 
-    private void show(Request request, Catalogue.Details details, Tab usual) {
+    private void show(Request request, PublishedPrograms.Details details, Tab usual) {
         Version version = details.version();
         String name = version.program() + "-v" + version.number();
         if (Export.wanted(request, "changes")) {
@@ -81,13 +81,13 @@ public record VersionPages(Catalogue catalogue, Publisher publisher, Impacts imp
                             details,
                             tabs,
                             tab,
-                            ImpactPages.Chooser.of(request, months, Links.version(version) + "/impact")));
+                            ImpactPages.Chooser.of(request, months, ProgramUrls.version(version) + "/impact")));
         }
     }
 
     /** With its date, so that the file serves {@code evaluate --programs} as it is. */
     private void download(Request request) {
-        Catalogue.Details details = details(request);
+        PublishedPrograms.Details details = details(request);
         Version version = details.version();
         sendYaml(
                 request,
@@ -103,6 +103,6 @@ public record VersionPages(Catalogue catalogue, Publisher publisher, Impacts imp
         Version version = details(request).version();
         publisher.withdraw(request.actor(), version.program(), version.number());
         request.flash(Message.of("programs.withdrawn", version.number()));
-        request.redirect(Links.version(version));
+        request.redirect(ProgramUrls.version(version));
     }
 }

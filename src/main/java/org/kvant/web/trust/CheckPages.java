@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
 import org.kvant.service.overview.MonthChoice;
@@ -114,8 +114,8 @@ public record CheckPages(CheckFiles files, Reviews reviews, MonthChoice choice, 
         request.redirectBack();
     }
 
-    private static Table table(List<Reviews.Compared> rows, Page page) {
-        return Table.of(Message.of("trust.checks"), rows)
+    private static ExportTable table(List<Reviews.Compared> rows, Page page) {
+        return ExportTable.of(Message.of("trust.checks"), rows)
                 .column(
                         Message.of("enrolment.participant"),
                         row -> Cell.text(row.check().participant().id()))

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
-import org.kvant.export.Table;
+import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
@@ -52,12 +52,12 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
     }
 
     /** The open doubts, then those with a ruling. */
-    public static Table table(Review review, Page page) {
+    public static ExportTable table(Review review, Page page) {
         List<Line> lines = Stream.concat(
                         review.doubts().stream().map(doubt -> new Line(doubt, null)),
                         review.rulings().stream().map(ruling -> new Line(ruling.doubt(), ruling)))
                 .toList();
-        return Table.of(Message.of("trust.doubts"), lines)
+        return ExportTable.of(Message.of("trust.doubts"), lines)
                 .column(
                         Message.of("enrolment.participant"),
                         line -> Cell.text(line.doubt().participant()))
@@ -90,8 +90,8 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
                 .build();
     }
 
-    public static Table backings(Review review) {
-        return Table.of(Message.of("trust.whose-word"), review.backings())
+    public static ExportTable backings(Review review) {
+        return ExportTable.of(Message.of("trust.whose-word"), review.backings())
                 .column(Message.of("closing.firm-id"), backing -> Cell.text(backing.firm()))
                 .column(
                         Message.of("trust.recorded"),

@@ -36,7 +36,8 @@ class ProgramFormTest {
     @ValueSource(strings = {"metals", "usdrub-options", "brent-gold-silver", "good-morning", "share-futures"})
     void aFormSentBackUntouchedChangesNothing(String id) {
         ProgramForm form = new ProgramForm(shipped(id), null);
-        Map<String, String> sent = fields(form).collect(Collectors.toMap(Grid.Field::name, Grid.Field::value));
+        Map<String, String> sent =
+                fields(form).collect(Collectors.toMap(FormTable.Field::name, FormTable.Field::value));
 
         assertThat(form.with(sent)).isEqualTo(shipped(id));
         assertThat(form.grids())
@@ -59,7 +60,9 @@ class ProgramFormTest {
             instrument/MAGN:en       | M}, "K": #1 \\ | MAGN: English name MMK → M}, "K": #1 \\
             """)
     void typedValuesAreReadAsPeopleWriteThem(String field, String typed, String change) {
-        assertThat(fields(new ProgramForm(SHARES, null))).map(Grid.Field::name).contains(field);
+        assertThat(fields(new ProgramForm(SHARES, null)))
+                .map(FormTable.Field::name)
+                .contains(field);
         assertThat(diff(SHARES, edit(SHARES, field, typed)))
                 .isEqualTo(Stream.ofNullable(change).toList());
     }
@@ -171,7 +174,7 @@ class ProgramFormTest {
         return new ProgramForm(yaml, null).with(Map.of(field, typed));
     }
 
-    private static Stream<Grid.Field> fields(ProgramForm form) {
+    private static Stream<FormTable.Field> fields(ProgramForm form) {
         return form.grids().stream().flatMap(grid -> grid.lines().stream()).flatMap(line -> line.fields().stream());
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kvant.report.Reading;
-import org.kvant.report.TapeReports;
+import org.kvant.tape.merge.TapeReports;
 
 class FixLogTest {
     private static final String NEW = message("00", "150=0|37=7|11=first|44=15|38=3|151=3|9412=250501");

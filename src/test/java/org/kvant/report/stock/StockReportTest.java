@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kvant.report.Reading;
-import org.kvant.report.TapeReports;
+import org.kvant.tape.merge.TapeReports;
 
 class StockReportTest {
     private static final String ORDER = "OrderNo='7' Price='15' Quantity='1000' EntryTime='07:00:00' ";

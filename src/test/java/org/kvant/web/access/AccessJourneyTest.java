@@ -11,7 +11,7 @@ import java.time.Duration;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.kvant.service.access.Links;
+import org.kvant.service.access.PasswordLinks;
 import org.kvant.service.access.Totp;
 import org.kvant.testing.Browser;
 import org.kvant.testing.TestPortal;
@@ -39,7 +39,7 @@ class AccessJourneyTest {
     }
 
     private void createTheFirstAdmin() {
-        Links links = new Links(portal.core());
+        PasswordLinks links = new PasswordLinks(portal.core());
         String link = links.forFirstAdmin().orElseThrow();
         browser.open(link).type("[name=name]", "Duty admin").type("[name=login]", "admin");
         browser.type("[name=password]", PASSWORD)

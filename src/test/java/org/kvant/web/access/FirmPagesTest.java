@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.kvant.program.Participant;
 import org.kvant.service.Actor;
 import org.kvant.store.audit.AuditQuery;
-import org.kvant.store.exchange.ParticipantStore;
+import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;

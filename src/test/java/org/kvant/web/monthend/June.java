@@ -3,7 +3,7 @@ package org.kvant.web.monthend;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import org.kvant.statement.Cover;
+import org.kvant.statement.StatementSummary;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -29,7 +29,7 @@ final class June {
 
     /** The sum of the firm's lines in the result file. */
     static BigDecimal reward(TestPortal portal, String firm) {
-        return Cover.sum(portal.api(firm)
+        return StatementSummary.sum(portal.api(firm)
                 .get(API + "rewards.csv")
                 .body()
                 .lines()

@@ -14,7 +14,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
-import org.kvant.statement.Cover;
+import org.kvant.statement.StatementSummary;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -140,7 +140,7 @@ class StatementsTest {
                 .filteredOn(row -> row.getCellText(0).equals("Total payable"))
                 .singleElement()
                 .satisfies(row -> assertThat(row.getCell(1).asNumber()).isEqualByComparingTo(reward));
-        assertThat(Cover.sum(sheets.get("Lines").stream()
+        assertThat(StatementSummary.sum(sheets.get("Lines").stream()
                         .skip(1)
                         .map(row -> row.getCell(3).asNumber())))
                 .isEqualByComparingTo(reward)

@@ -19,9 +19,9 @@ import org.kvant.program.yaml.ProgramTexts;
 import org.kvant.service.Actor;
 import org.kvant.service.Forbidden;
 import org.kvant.service.Services;
-import org.kvant.service.programs.Catalogue;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.Impacts;
+import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
@@ -191,7 +191,7 @@ class DraftPagesTest {
     @Test
     void theServicesKeepAFirmOutOfDrafts() {
         Services services = PORTAL.application().services();
-        Catalogue catalogue = new Catalogue(PORTAL.core(), services.exchanges());
+        PublishedPrograms catalogue = new PublishedPrograms(PORTAL.core(), services.exchanges());
         Drafts drafts = new Drafts(PORTAL.core(), catalogue);
         Publisher publisher = new Publisher(PORTAL.core(), services.exchanges(), drafts);
         long id = drafts.startFrom(Actor.SYSTEM, "metals", 1);

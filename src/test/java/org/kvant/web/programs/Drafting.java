@@ -13,7 +13,7 @@ public record Drafting(Client admin, String url) {
     static Drafting of(Client admin, String program, int version) {
         return new Drafting(
                 admin,
-                admin.post("/admin" + Links.version(program, version) + "/draft")
+                admin.post("/admin" + ProgramUrls.version(program, version) + "/draft")
                         .location());
     }
 

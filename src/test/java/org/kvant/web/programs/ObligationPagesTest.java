@@ -134,7 +134,7 @@ class ObligationPagesTest {
         Client alder = PORTAL.signedIn(PORTAL.trader("alder")).header("Accept-Language", language);
 
         for (ProgramVersion version : ProgramFiles.shipped()) {
-            String url = Links.program(version.program().id());
+            String url = ProgramUrls.program(version.program().id());
             assertThat(List.of("", "?tab=rules", "?tab=readings", "?export=xlsx"))
                     .allMatch(part -> alder.get(url + part).status() == 200);
             assertThat(alder.get(url + "?export=csv").body().lines())

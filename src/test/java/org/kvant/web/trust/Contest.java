@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.kvant.cli.Main;
 import org.kvant.service.Settings;
-import org.kvant.statement.Cover;
+import org.kvant.statement.StatementSummary;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -133,7 +133,7 @@ final class Contest implements AutoCloseable {
     }
 
     BigDecimal reward(String firm) {
-        return Cover.sum(result("rewards.csv")
+        return StatementSummary.sum(result("rewards.csv")
                 .lines()
                 .filter(line -> line.startsWith(firm))
                 .map(line -> new BigDecimal(line.split(",")[4])));

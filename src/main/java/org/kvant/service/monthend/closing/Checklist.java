@@ -17,7 +17,7 @@ import org.kvant.service.Services;
 import org.kvant.service.measure.MonthWork;
 import org.kvant.service.monthend.closing.Check.Topic;
 import org.kvant.service.monthend.closing.Check.Verdict;
-import org.kvant.service.monthend.statement.Covers;
+import org.kvant.service.monthend.statement.StatementSummaries;
 import org.kvant.service.result.MonthView;
 import org.kvant.store.job.Job;
 import org.kvant.store.monthend.Dispute;
@@ -38,7 +38,7 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
         MonthView view = services.months().closing(month);
         // A month that the first release closed has no review.
         Review review = services.reviews()
-                .of(view, new Covers(services.core()).firms(view))
+                .of(view, new StatementSummaries(services.core()).firms(view))
                 .orElse(new Review(List.of(), List.of(), List.of()));
         return new Checklist(services, view, review, work);
     }

@@ -13,10 +13,10 @@ import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
 import org.kvant.service.measure.MonthWork;
-import org.kvant.service.monthend.statement.Covers;
 import org.kvant.service.monthend.statement.Details;
+import org.kvant.service.monthend.statement.StatementSummaries;
 import org.kvant.service.result.MonthView;
-import org.kvant.statement.Cover;
+import org.kvant.statement.StatementSummary;
 import org.kvant.statement.Wording;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.job.Job;
@@ -39,12 +39,12 @@ public final class Closing {
     private final RulingStore rulings;
     private final MonthWork work;
     private final StatementStore store;
-    private final Covers covers;
+    private final StatementSummaries summaries;
 
     /** The close as it happened, with the statements that it issued. */
-    public record Closed(ClosedMonth close, List<Cover> statements, List<Message> warnings) {}
+    public record Closed(ClosedMonth close, List<StatementSummary> statements, List<Message> warnings) {}
 
-    private record Prepared(Cover draft, StatementStore.PackedDetail detail) {}
+    private record Prepared(StatementSummary draft, StatementStore.PackedDetail detail) {}
 
     public Closing(Services services) {
         this.services = services;
@@ -52,7 +52,7 @@ public final class Closing {
         rulings = new RulingStore(core.database());
         work = services.monthWork();
         store = new StatementStore(core.database());
-        covers = new Covers(core);
+        summaries = new StatementSummaries(core);
     }
 
     /** Closing a closed month changes nothing, and gives the same answer. Throws {@link Blocked}. */
@@ -72,7 +72,7 @@ public final class Closing {
         return new Closed(
                 closed(month).orElseThrow(() -> new Blocked(month, List.of(Message.of("closing.keeps-changing")))),
                 store.of(month).stream()
-                        .filter(cover -> cover.corrects().isEmpty())
+                        .filter(summary -> summary.corrects().isEmpty())
                         .toList(),
                 rulings.atClose(month).map(RulingStore.AtClose::warnings).orElse(List.of()));
     }
@@ -92,8 +92,9 @@ public final class Closing {
             throw new Blocked(month, blocking);
         }
         Details details = new Details(services.replays(), view, checklist.review());
-        List<Prepared> prepared = covers.firms(view).stream()
-                .map(firm -> new Prepared(covers.draft(view, firm), new StatementStore.PackedDetail(details.of(firm))))
+        List<Prepared> prepared = summaries.firms(view).stream()
+                .map(firm ->
+                        new Prepared(summaries.draft(view, firm), new StatementStore.PackedDetail(details.of(firm))))
                 .toList();
         RulingStore.AtClose found = new RulingStore.AtClose(checklist.review(), checklist.warnings());
         core.database().write(() -> {
@@ -109,7 +110,7 @@ public final class Closing {
     /** A view stays the same object until something that it is made of changes, another close included. */
     private boolean unchanged(Checklist checklist, List<Job> acknowledged, List<Prepared> prepared) {
         YearMonth month = checklist.view().month();
-        List<String> firms = covers.firms(checklist.view());
+        List<String> firms = summaries.firms(checklist.view());
         return services.months().over(month).equals(checklist.view())
                 && firms.size() == prepared.size()
                 && Review.about(firms, rulings.of(month))
@@ -124,14 +125,14 @@ public final class Closing {
             String firm = each.draft().firm();
             String number = String.format(
                     Locale.ROOT, "%d%02d-%03d", month.getYear(), month.getMonthValue(), totals.size() + 1);
-            Cover cover = each.draft().issued(number, now, covers.adjustments(month, firm));
-            store.addFirst(cover, each.detail());
-            totals.add(cover.total());
+            StatementSummary summary = each.draft().issued(number, now, summaries.adjustments(month, firm));
+            store.addFirst(summary, each.detail());
+            totals.add(summary.total());
             core.audit()
                     .record(
                             actor,
                             firm,
-                            Message.of("closing.audit-issued", number, new Argument.Roubles(cover.total())));
+                            Message.of("closing.audit-issued", number, new Argument.Roubles(summary.total())));
         }
         core.audit()
                 .record(
@@ -141,7 +142,7 @@ public final class Closing {
                                 "closing.audit-closed",
                                 Wording.month(month),
                                 totals.size(),
-                                new Argument.Roubles(Cover.sum(totals.stream()))));
+                                new Argument.Roubles(StatementSummary.sum(totals.stream()))));
     }
 
     private Optional<ClosedMonth> closed(YearMonth month) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.monthend.statement.Covers;
 import org.kvant.service.monthend.statement.Periods;
-import org.kvant.statement.Cover;
+import org.kvant.service.monthend.statement.StatementSummaries;
+import org.kvant.statement.StatementSummary;
 import org.kvant.store.Database;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.monthend.Dispute;
@@ -56,12 +56,12 @@ public record Register(Services services) {
     public record Sheet(
             Summary summary,
             List<Check> checks,
-            List<Cover> payouts,
+            List<StatementSummary> payouts,
             @Nullable Review review) {
         public String firmName(String firm) {
             return payouts.stream()
-                    .filter(cover -> cover.firm().equals(firm))
-                    .map(Cover::firmName)
+                    .filter(summary -> summary.firm().equals(firm))
+                    .map(StatementSummary::firmName)
                     .findFirst()
                     .orElse(firm);
         }
@@ -74,8 +74,8 @@ public record Register(Services services) {
             return checks.stream().anyMatch(check -> check.topic() == Check.Topic.JOBS && check.blocks());
         }
 
-        public BigDecimal sum(Function<Cover, BigDecimal> amount) {
-            return Cover.sum(payouts.stream().map(amount));
+        public BigDecimal sum(Function<StatementSummary, BigDecimal> amount) {
+            return StatementSummary.sum(payouts.stream().map(amount));
         }
     }
 
@@ -108,12 +108,12 @@ public record Register(Services services) {
                             .orElse(null));
         }
         Checklist checklist = Checklist.of(services, month, services.monthWork().pending(month));
-        Covers covers = new Covers(services.core());
+        StatementSummaries summaries = new StatementSummaries(services.core());
         return new Sheet(
                 summary,
                 checklist.all(),
-                covers.firms(checklist.view()).stream()
-                        .map(firm -> covers.draft(checklist.view(), firm))
+                summaries.firms(checklist.view()).stream()
+                        .map(firm -> summaries.draft(checklist.view(), firm))
                         .toList(),
                 checklist.review());
     }
@@ -137,13 +137,15 @@ public record Register(Services services) {
                         close,
                         reported,
                         disputes,
-                        Cover.sum(latest(month).stream().map(Cover::total))))
+                        StatementSummary.sum(latest(month).stream().map(StatementSummary::total))))
                 .orElseGet(() -> new Summary(month, open, null, reported, disputes, null));
     }
 
-    private List<Cover> latest(YearMonth month) {
-        Map<String, Cover> byFirm = new TreeMap<>();
-        new StatementStore(services.core().database()).of(month).forEach(cover -> byFirm.put(cover.firm(), cover));
+    private List<StatementSummary> latest(YearMonth month) {
+        Map<String, StatementSummary> byFirm = new TreeMap<>();
+        new StatementStore(services.core().database())
+                .of(month)
+                .forEach(summary -> byFirm.put(summary.firm(), summary));
         return List.copyOf(byFirm.values());
     }
 }

@@ -12,13 +12,13 @@ import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.Forbidden;
 import org.kvant.service.Services;
-import org.kvant.service.monthend.statement.Covers;
-import org.kvant.statement.Cover;
-import org.kvant.store.exchange.Adjustment;
-import org.kvant.store.exchange.AdjustmentStore;
-import org.kvant.store.exchange.ExcuseStore;
+import org.kvant.service.monthend.statement.StatementSummaries;
+import org.kvant.statement.StatementSummary;
+import org.kvant.store.monthend.Adjustment;
+import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
+import org.kvant.store.monthend.ExcuseStore;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
@@ -121,22 +121,22 @@ public final class Decisions {
 
     private void correct(Actor actor, Dispute dispute, Instant now) {
         StatementStore statements = new StatementStore(core.database());
-        List<Cover> issued = statements.of(dispute.month(), dispute.firm());
+        List<StatementSummary> issued = statements.of(dispute.month(), dispute.firm());
         if (issued.isEmpty()) {
             throw new Refusal(Message.of("dispute.no-statement"));
         }
-        Cover cover = issued.get(issued.size() - 1)
-                .corrected(now, new Covers(core).adjustments(dispute.month(), dispute.firm()));
-        statements.add(cover);
+        StatementSummary summary = issued.get(issued.size() - 1)
+                .corrected(now, new StatementSummaries(core).adjustments(dispute.month(), dispute.firm()));
+        statements.add(summary);
         core.audit()
                 .record(
                         actor,
                         dispute.firm(),
                         Message.of(
                                 "dispute.audit-corrected",
-                                cover.finalNumber(),
+                                summary.finalNumber(),
                                 issued.get(0).finalNumber(),
-                                new Argument.Roubles(cover.total())));
+                                new Argument.Roubles(summary.total())));
     }
 
     private static Message deed(Dispute dispute, Dispute.Kind kind, @Nullable BigDecimal amount, String text) {

@@ -19,11 +19,11 @@ import org.kvant.service.Services;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.monthend.statement.Days;
 import org.kvant.service.result.MonthView;
-import org.kvant.statement.Cover;
 import org.kvant.statement.Detail;
 import org.kvant.statement.Result;
-import org.kvant.store.exchange.Adjustment;
-import org.kvant.store.exchange.AdjustmentStore;
+import org.kvant.statement.StatementSummary;
+import org.kvant.store.monthend.Adjustment;
+import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
 import org.kvant.store.monthend.StatementStore;
@@ -68,7 +68,7 @@ public record Disputes(Services services) {
     public Case get(Actor actor, long id) {
         Dispute dispute = find(actor, id);
         List<Adjustment> adjustments = new AdjustmentStore(core().database()).of(dispute.month());
-        List<Cover> issued = new StatementStore(core().database()).of(dispute.month(), dispute.firm());
+        List<StatementSummary> issued = new StatementStore(core().database()).of(dispute.month(), dispute.firm());
         return new Case(
                 dispute,
                 name(actor, dispute.firm()),
@@ -178,7 +178,7 @@ public record Disputes(Services services) {
         return text;
     }
 
-    private static Step step(Dispute.Entry entry, List<Adjustment> adjustments, List<Cover> issued) {
+    private static Step step(Dispute.Entry entry, List<Adjustment> adjustments, List<StatementSummary> issued) {
         Long made = entry.adjustment();
         if (made == null) {
             return new Step(entry, null, null);
@@ -191,8 +191,8 @@ public record Disputes(Services services) {
                         .findFirst()
                         .orElseThrow(),
                 issued.stream()
-                        .filter(cover -> cover.adjustments().stream().anyMatch(adjusted -> adjusted.id() == made))
-                        .map(Cover::finalNumber)
+                        .filter(summary -> summary.adjustments().stream().anyMatch(adjusted -> adjusted.id() == made))
+                        .map(StatementSummary::finalNumber)
                         .findFirst()
                         .orElse(null));
     }

@@ -118,7 +118,7 @@ public record Details(Replays replays, MonthView view, Review review) {
                                 counter.quantum(), counter.expiry(), counter.missed(), counter.allowed()))
                         .toList(),
                 view.result().leagues(month.participant().program(), instrument.code()).stream()
-                        .flatMap(table -> table.entry(month.id()).map(entry -> standing(table, entry)).stream())
+                        .flatMap(table -> table.entry(month.id()).map(entry -> leaguePlace(table, entry)).stream())
                         .toList(),
                 instrument.units().stream()
                         .filter(unit -> unit.status() != Status.UPCOMING)
@@ -134,9 +134,9 @@ public record Details(Replays replays, MonthView view, Review review) {
                 Wording.fixed(line.explanation().text()));
     }
 
-    private static Detail.Standing standing(LeagueTable table, LeagueTable.Entry entry) {
+    private static Detail.LeaguePlace leaguePlace(LeagueTable table, LeagueTable.Entry entry) {
         boolean rated = entry.reported() || entry.place() != null;
-        return new Detail.Standing(
+        return new Detail.LeaguePlace(
                 table.league().name(),
                 entry.place(),
                 table.placed().size(),

@@ -15,9 +15,9 @@ import org.kvant.service.NotFound;
 import org.kvant.service.Services;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.result.MonthView;
-import org.kvant.statement.Cover;
 import org.kvant.statement.DocumentFormat;
 import org.kvant.statement.Statement;
+import org.kvant.statement.StatementSummary;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Language;
@@ -31,7 +31,7 @@ public final class Statements {
     private final Services services;
     private final Core core;
     private final StatementStore store;
-    private final Covers covers;
+    private final StatementSummaries summaries;
     // One document at a time, so that a rush at the month's end cannot exhaust the heap.
     private final Lock press = new ReentrantLock(true);
 
@@ -55,19 +55,19 @@ public final class Statements {
      * @param cover absent from an older draft, whose month is not calculated for a list
      * @param superseded whether a correcting statement follows it
      */
-    public record Listed(YearMonth month, @Nullable Cover cover, boolean superseded) {
+    public record Listed(YearMonth month, @Nullable StatementSummary summary, boolean superseded) {
         public @Nullable String number() {
-            return cover == null ? null : cover.number();
+            return summary == null ? null : summary.number();
         }
 
         public Message state() {
-            if (cover == null || cover.draft()) {
+            if (summary == null || summary.draft()) {
                 return Message.of("statement.state-draft");
             }
             if (superseded) {
                 return Message.of("statement.state-superseded");
             }
-            return cover.corrects().isEmpty()
+            return summary.corrects().isEmpty()
                     ? Message.of("statement.state-final")
                     : Message.of("statement.state-correcting");
         }
@@ -77,7 +77,7 @@ public final class Statements {
         this.services = services;
         core = services.core();
         store = new StatementStore(core.database());
-        covers = new Covers(core);
+        summaries = new StatementSummaries(core);
     }
 
     /** Newest first. */
@@ -92,14 +92,14 @@ public final class Statements {
         List<Listed> rows = new ArrayList<>();
         for (YearMonth month : months) {
             if (state.closed(month).isPresent()) {
-                List<Cover> issued = store.of(month, firm);
+                List<StatementSummary> issued = store.of(month, firm);
                 for (int at = issued.size() - 1; at >= 0; at--) {
                     rows.add(new Listed(month, issued.get(at), at < issued.size() - 1));
                 }
             } else {
                 boolean recent = months.indexOf(month) < DRAFTS_WITH_TOTALS;
                 rows.add(new Listed(
-                        month, recent ? covers.draft(services.months().today(month), firm) : null, false));
+                        month, recent ? summaries.draft(services.months().today(month), firm) : null, false));
             }
         }
         return rows;
@@ -112,27 +112,27 @@ public final class Statements {
             return new Document(
                     fileName("draft-" + order.month(), firm, order), render(() -> draft(order.month(), firm), order));
         }
-        Cover cover = store.of(order.month(), firm).stream()
+        StatementSummary summary = store.of(order.month(), firm).stream()
                 .filter(each -> order.number() == null || order.number().equals(each.number()))
                 .reduce((earlier, later) -> later)
                 .orElseThrow(NotFound::new);
-        String number = cover.finalNumber();
+        String number = summary.finalNumber();
         byte[] content = store.document(number, order.format(), order.language())
                 .orElseGet(() -> store.keep(
                         number,
                         order.format(),
                         order.language(),
-                        render(() -> new Statement(cover, store.detail(order.month(), firm)), order)));
+                        render(() -> new Statement(summary, store.detail(order.month(), firm)), order)));
         return new Document(fileName(number, firm, order), content);
     }
 
     private Statement draft(YearMonth month, String firm) {
         MonthView view = services.months().today(month);
-        if (!covers.firms(view).contains(firm)) {
+        if (!summaries.firms(view).contains(firm)) {
             throw new NotFound();
         }
         Review review = services.reviews().of(view, List.of(firm)).orElseThrow(NotFound::new);
-        return new Statement(covers.draft(view, firm), new Details(services.replays(), view, review).of(firm));
+        return new Statement(summaries.draft(view, firm), new Details(services.replays(), view, review).of(firm));
     }
 
     private byte[] render(Supplier<Statement> statement, Order order) {

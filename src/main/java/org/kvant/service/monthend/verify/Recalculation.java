@@ -11,18 +11,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kvant.input.Correction;
 import org.kvant.obligation.Exchange;
-import org.kvant.report.Correction;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.RewardLine;
 import org.kvant.service.Core;
 import org.kvant.service.measure.Replays;
-import org.kvant.statement.Cover;
 import org.kvant.statement.Detail;
-import org.kvant.store.exchange.Adjustment;
-import org.kvant.store.exchange.AdjustmentStore;
+import org.kvant.statement.StatementSummary;
 import org.kvant.store.exchange.ClosedMonthStore;
+import org.kvant.store.monthend.Adjustment;
+import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
@@ -33,20 +33,20 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
     Finding under(Exchange frozen) {
         StatementStore store = new StatementStore(core.database());
         List<Adjustment> adjustments = new ArrayList<>();
-        Map<String, List<Cover>> issued = new TreeMap<>();
+        Map<String, List<StatementSummary>> issued = new TreeMap<>();
         // One read, for an admin may be issuing a correction.
         core.database().read(() -> {
             store.of(month)
-                    .forEach(cover -> issued.computeIfAbsent(cover.firm(), firm -> new ArrayList<>())
-                            .add(cover));
+                    .forEach(summary -> issued.computeIfAbsent(summary.firm(), firm -> new ArrayList<>())
+                            .add(summary));
             return adjustments.addAll(new AdjustmentStore(core.database()).of(month));
         });
         Message checked = Message.of(
                 "verify.month",
                 month,
                 issued.size(),
-                new Argument.Roubles(Cover.sum(
-                        issued.values().stream().map(covers -> latest(covers).total()))));
+                new Argument.Roubles(StatementSummary.sum(issued.values().stream()
+                        .map(summaries -> latest(summaries).total()))));
         int edition = new ClosedMonthStore(core.database()).readersEdition(month);
         try {
             if (edition == Correction.READERS_EDITION) {
@@ -72,19 +72,22 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
     }
 
     private List<Message> faults(
-            MonthResult result, StatementStore store, Map<String, List<Cover>> issued, List<Adjustment> adjustments) {
+            MonthResult result,
+            StatementStore store,
+            Map<String, List<StatementSummary>> issued,
+            List<Adjustment> adjustments) {
         List<Message> faults = new ArrayList<>();
         result.participants().stream()
                 .map(participant -> participant.participant().firm())
                 .distinct()
                 .filter(firm -> !issued.containsKey(firm))
                 .forEach(firm -> faults.add(Message.of("verify.no-statement", month, firm)));
-        issued.forEach((firm, covers) -> {
+        issued.forEach((firm, summaries) -> {
             List<RewardLine> lines = result.participantsOf(firm).stream()
                     .flatMap(participant -> result.lines(participant).stream())
                     .toList();
             faults.addAll(differences(
-                    covers.get(0),
+                    summaries.get(0),
                     stated(store.detail(month, firm)),
                     sums(
                             lines,
@@ -93,13 +96,16 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
                                     line.instrument(),
                                     line.component().code()),
                             RewardLine::amount)));
-            covers.forEach(cover -> faults.addAll(differences(
-                    cover,
-                    sums(cover.services(), Cover.Service::participant, Cover.Service::amount),
+            summaries.forEach(summary -> faults.addAll(differences(
+                    summary,
+                    sums(summary.services(), StatementSummary.Service::participant, StatementSummary.Service::amount),
                     sums(lines, RewardLine::participant, RewardLine::amount))));
             faults.addAll(differences(
-                    latest(covers),
-                    sums(latest(covers).adjustments(), made -> adjustmentKey(made.id()), Cover.Adjusted::amount),
+                    latest(summaries),
+                    sums(
+                            latest(summaries).adjustments(),
+                            made -> adjustmentKey(made.id()),
+                            StatementSummary.Adjusted::amount),
                     sums(
                             adjustments.stream()
                                     .filter(made -> made.firm().equals(firm))
@@ -124,7 +130,7 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
 
     /** A line that one side lacks pays nothing there. */
     private static List<Message> differences(
-            Cover cover, Map<String, BigDecimal> stated, Map<String, BigDecimal> found) {
+            StatementSummary summary, Map<String, BigDecimal> stated, Map<String, BigDecimal> found) {
         List<Message> faults = new ArrayList<>();
         Stream.concat(stated.keySet().stream(), found.keySet().stream())
                 .distinct()
@@ -135,7 +141,7 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
                     if (said.compareTo(actual) != 0) {
                         faults.add(Message.of(
                                 "verify.differs",
-                                cover.finalNumber(),
+                                summary.finalNumber(),
                                 key,
                                 new Argument.Roubles(said),
                                 new Argument.Roubles(actual)));
@@ -157,7 +163,7 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
         return Message.of("verify.adjustment", Long.toString(id)).toString();
     }
 
-    private static Cover latest(List<Cover> covers) {
-        return covers.get(covers.size() - 1);
+    private static StatementSummary latest(List<StatementSummary> summaries) {
+        return summaries.get(summaries.size() - 1);
     }
 }

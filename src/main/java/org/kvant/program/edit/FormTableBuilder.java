@@ -1,0 +1,95 @@
+package org.kvant.program.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kvant.program.yaml.YamlFault;
+import org.kvant.text.Message;
+
+/** Lays mappings of the text out as lines of a grid, and remembers the spot behind each name. */
+final class FormTableBuilder {
+    private static final Set<String> NUMBERED = Set.of("expiry", "expiries", "quanta");
+
+    private final @Nullable YamlFault fault;
+    private final Map<String, YamlPosition> spots = new HashMap<>();
+    private final List<FormTable> grids = new ArrayList<>();
+
+    /** One mapping, to become a line. */
+    record Source(
+            String name, Message label, YamlPosition mapping, boolean removable, UnaryOperator<String> inherited) {
+        Source(String name, Message label, YamlPosition mapping) {
+            this(name, label, mapping, false, key -> "");
+        }
+    }
+
+    FormTableBuilder(@Nullable YamlFault fault) {
+        this.fault = fault;
+    }
+
+    List<FormTable> grids() {
+        return List.copyOf(grids);
+    }
+
+    Optional<YamlPosition> spot(String name) {
+        return Optional.ofNullable(spots.get(name));
+    }
+
+    void add(FormTable.Kind kind, Message title, List<String> keys, List<Source> sources) {
+        add(kind, title, keys, FormTableBuilder::heading, sources);
+    }
+
+    private static Message heading(String key) {
+        return Message.of((NUMBERED.contains(key) ? "terms.heading-" : "terms.") + key.replace('_', '-'));
+    }
+
+    void add(
+            FormTable.Kind kind,
+            Message title,
+            List<String> keys,
+            Function<String, Message> heading,
+            List<Source> sources) {
+        List<FormTable.Line> lines = sources.stream()
+                .filter(source -> source.mapping().isMapping())
+                .map(source -> line(source, keys))
+                .toList();
+        if (!lines.isEmpty() && !keys.isEmpty()) {
+            grids.add(new FormTable(kind, title, keys.stream().map(heading).toList(), lines));
+        }
+    }
+
+    private FormTable.Line line(Source source, List<String> keys) {
+        String name = source.name();
+        while (spots.putIfAbsent(name, source.mapping()) != null) {
+            name += "+";
+        }
+        List<FormTable.Field> fields = new ArrayList<>();
+        for (String key : keys) {
+            YamlPosition spot = source.mapping().at(key);
+            spots.put(name + ":" + key, spot);
+            Message error = Stream.concat(Stream.of(spot), spot.children().stream())
+                    .map(this::errorAt)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            fields.add(new FormTable.Field(
+                    name + ":" + key,
+                    spot.text(),
+                    source.inherited().apply(key),
+                    YamlNotation.of(spot).isNumeric(),
+                    error));
+        }
+        return new FormTable.Line(name, source.label(), source.removable(), fields, errorAt(source.mapping()));
+    }
+
+    private @Nullable Message errorAt(YamlPosition spot) {
+        return fault != null && spot.has(fault) ? fault.reason() : null;
+    }
+}

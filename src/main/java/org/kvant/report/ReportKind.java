@@ -1,6 +1,0 @@
-package org.kvant.report;
-
-public enum ReportKind {
-    ORDERS,
-    TRADES
-}

@@ -1,2 +1,0 @@
-/** Versions of programs that are still being written. */
-package org.kvant.store.draft;

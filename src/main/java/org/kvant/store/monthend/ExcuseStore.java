@@ -1,0 +1,27 @@
+package org.kvant.store.monthend;
+
+import java.util.List;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.kvant.obligation.Excuse;
+import org.kvant.store.Database;
+
+public final class ExcuseStore {
+    private final Database database;
+
+    public ExcuseStore(Database database) {
+        this.database = database;
+    }
+
+    public List<Excuse> all() {
+        return database.query(sql -> sql.select("SELECT * FROM excuses")
+                .map(ConstructorMapper.of(Excuse.class))
+                .list());
+    }
+
+    public void add(Excuse excuse) {
+        database.update(sql -> sql.createUpdate(
+                        "INSERT OR IGNORE INTO excuses VALUES (:participant, :date, :instrument, :quantum, :expiry)")
+                .bindMethods(excuse)
+                .execute());
+    }
+}

@@ -1,0 +1,2 @@
+/** Versions of programs that are still being written. */
+package org.kvant.store.programs;

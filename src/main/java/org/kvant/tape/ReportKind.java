@@ -1,0 +1,6 @@
+package org.kvant.tape;
+
+public enum ReportKind {
+    ORDERS,
+    TRADES
+}

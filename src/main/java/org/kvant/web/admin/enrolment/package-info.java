@@ -1,2 +1,0 @@
-/** The pages on which admins enrol participants and answer applications, and on which a firm applies. */
-package org.kvant.web.admin.enrolment;

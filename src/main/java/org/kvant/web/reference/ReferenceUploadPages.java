@@ -1,0 +1,102 @@
+package org.kvant.web.reference;
+
+import java.util.List;
+import org.kvant.export.Cell;
+import org.kvant.export.ExportTable;
+import org.kvant.service.reference.ReferenceUploads;
+import org.kvant.store.reference.ReferenceReceipt;
+import org.kvant.store.reference.ReferenceReceiptStore;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.Pager;
+import org.kvant.web.Param;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature {
+    public static final String PATH = GapPages.PATH + "/uploads";
+    private static final int PAGE_SIZE = 25;
+
+    public record ListView(List<ReferenceReceiptStore.Numbered> receipts, Pager pager) {}
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get(PATH, Access.ADMIN, this::list);
+        routes.form(PATH, Access.ADMIN, this::upload, this::list);
+        routes.get(PATH + "/{id}", Access.ADMIN, this::show);
+    }
+
+    private void list(Request request) {
+        int count = uploads.count(request.actor());
+        if (Export.wanted(request)) {
+            Export.send(
+                    request,
+                    "reference-uploads",
+                    ExportTable.of(Message.of("reference.uploads"), uploads.receipts(request.actor(), 0, count))
+                            .column(
+                                    Message.of("reference.when"),
+                                    each -> Cell.moment(each.receipt().at()))
+                            .column(
+                                    Message.of("reference.who"),
+                                    each -> Cell.text(each.receipt().by()))
+                            .column(
+                                    Message.of("reference.files"),
+                                    each -> Cell.text(
+                                            String.join(", ", each.receipt().files())))
+                            .column(
+                                    Message.of("reference.added"),
+                                    each -> Cell.number(each.receipt().added()))
+                            .column(
+                                    Message.of("reference.changed"),
+                                    each -> Cell.number(each.receipt().overwritten()))
+                            .build());
+        } else {
+            Pager pager = Pager.of(request, PAGE_SIZE, count);
+            request.render(
+                    "reference/uploads",
+                    new ListView(uploads.receipts(request.actor(), pager.offset(), PAGE_SIZE), pager));
+        }
+    }
+
+    private void upload(Request request) {
+        List<ReferenceUploads.SentFile> files = request.context().uploadedFiles("files").stream()
+                .filter(file -> !file.filename().isEmpty())
+                .map(file -> new ReferenceUploads.SentFile(file.filename(), file.size(), file::content))
+                .toList();
+        long id = uploads.load(
+                request.actor(),
+                files,
+                request.form("date").optional(Param::asDate).orElse(null));
+        request.flash(Message.of("reference.taken"));
+        request.redirect(PATH + "/" + id);
+    }
+
+    private void show(Request request) {
+        ReferenceReceiptStore.Numbered found =
+                uploads.receipt(request.actor(), request.path("id").asLong());
+        ReferenceReceipt receipt = found.receipt();
+        if (Export.wanted(request, "changes")) {
+            Export.send(
+                    request,
+                    "reference-changes-" + found.id(),
+                    ExportTable.of(Message.of("reference.overwritten"), receipt.changes())
+                            .column(Message.of("reference.overwritten"), Cell::text)
+                            .build());
+        } else if (Export.wanted(request)) {
+            Export.send(
+                    request,
+                    "reference-receipt-" + found.id(),
+                    ExportTable.of(Message.of("reference.rows"), receipt.tallies())
+                            .column(Message.of("reference.rows"), tally -> Cell.text(tally.kind()))
+                            .column(Message.of("reference.added"), tally -> Cell.number(tally.added()))
+                            .column(Message.of("reference.changed"), tally -> Cell.number(tally.changed()))
+                            .column(Message.of("reference.removed"), tally -> Cell.number(tally.removed()))
+                            .column(Message.of("reference.unchanged"), tally -> Cell.number(tally.unchanged()))
+                            .build());
+        } else {
+            request.render("reference/receipt", found);
+        }
+    }
+}

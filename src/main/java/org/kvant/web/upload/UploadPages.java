@@ -1,0 +1,119 @@
+package org.kvant.web.upload;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.export.Cell;
+import org.kvant.export.ExportTable;
+import org.kvant.service.Actor;
+import org.kvant.service.Core;
+import org.kvant.service.upload.Mappings;
+import org.kvant.service.upload.Samples;
+import org.kvant.service.upload.Uploads;
+import org.kvant.store.access.Firm;
+import org.kvant.store.upload.MappingStore;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Export;
+import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Pager;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
+
+public record UploadPages(Core core, Uploads uploads, Mappings mappings) implements Feature {
+    private static final int PAGE_SIZE = 25;
+    private static final int MOST_EXPORTED = 20_000;
+
+    /** For an admin, {@code firm} is the one that the list is narrowed to. */
+    public record View(
+            List<UploadRow> rows,
+            Pager pager,
+            List<Firm> firms,
+            @Nullable String firm,
+            List<String> samples,
+            List<MappingStore.Saved> mappings) {
+        public Message firmName(UploadRow row) {
+            return firms.stream()
+                    .filter(each -> each.id().equals(row.upload().firm()))
+                    .findFirst()
+                    .map(each -> Message.of("upload.plain", each.name()))
+                    .orElse(Message.of("upload.many-firms"));
+        }
+    }
+
+    record Sent(String url, String note) {}
+
+    @Override
+    public List<MenuItem> menu() {
+        Message label = Message.of("upload.title");
+        return List.of(MenuItem.firm(50, "/uploads", label), MenuItem.admin(60, "/uploads", label));
+    }
+
+    @Override
+    public void declare(Routes routes) {
+        routes.get("/uploads", Access.SIGNED_IN, this::list);
+        routes.post("/uploads", Access.SIGNED_IN, this::receive);
+        routes.get("/samples/{name}", Access.FIRM, this::sample);
+    }
+
+    private void list(Request request) {
+        Actor actor = request.actor();
+        String firm = request.query("firm").isPresent()
+                ? actor.actingFor(request.query("firm").text())
+                : null;
+        boolean export = Export.wanted(request);
+        Pager pager = Pager.of(request, export ? MOST_EXPORTED : PAGE_SIZE, uploads.count(actor, firm));
+        List<UploadRow> rows = uploads.list(actor, firm, pager.offset(), pager.size()).stream()
+                .map(upload -> new UploadRow(upload, uploads.processing(upload)))
+                .toList();
+        List<String> samples = new Samples(core.folder())
+                .names(actor).stream()
+                        .filter(name -> rows.stream()
+                                .noneMatch(row -> row.upload().name().equals(name)))
+                        .toList();
+        View view = new View(rows, pager, core.firms().list(actor), firm, samples, mappings.list(actor));
+        if (export) {
+            Export.send(request, "uploads", table(view));
+        } else {
+            request.render("upload/list", view);
+        }
+    }
+
+    /** The page's script sends each file as a request of its own, so that none is spooled to disk twice. */
+    private void receive(Request request) {
+        Uploads.Taken taken = UploadApi.take(uploads, request);
+        Message note = Message.of(taken.repeated() ? "upload.repeated" : "upload.received");
+        request.json(new Sent("/uploads/" + taken.upload().id(), request.page().t(note)));
+    }
+
+    private void sample(Request request) {
+        String name = request.path("name").raw();
+        Export.download(
+                request, name, "text/csv; charset=utf-8", new Samples(core.folder()).read(request.actor(), name));
+    }
+
+    private static ExportTable table(View view) {
+        return ExportTable.of(Message.of("upload.title"), view.rows())
+                .column(
+                        Message.of("upload.number"),
+                        row -> Cell.number(row.upload().id()))
+                .column(Message.of("upload.file"), row -> Cell.text(row.upload().name()))
+                .column(Message.of("upload.firm"), row -> Cell.text(view.firmName(row)))
+                .column(Message.of("upload.status"), row -> Cell.text(row.status()))
+                .column(Message.of("upload.dates"), row -> Cell.text(row.dates()))
+                .column(
+                        Message.of("upload.bytes"),
+                        row -> Cell.number(row.upload().bytes()))
+                .column(
+                        Message.of("upload.sent-at"),
+                        row -> Cell.moment(row.upload().uploadedAt()))
+                .column(
+                        Message.of("upload.sent-by"),
+                        row -> Cell.text(row.upload().uploadedBy()))
+                .column(Message.of("upload.hash"), row -> Cell.text(row.upload().sha256()))
+                .column(
+                        Message.of("upload.cause"),
+                        row -> Cell.text(row.upload().error()))
+                .build();
+    }
+}

@@ -1,0 +1,16 @@
+@import java.util.List
+@import org.kvant.service.overview.PendingTasks
+@import org.kvant.web.Choice
+@import org.kvant.web.Page
+@import org.kvant.web.enrolment.EnrolmentPages
+@import org.kvant.web.reference.ReferenceUploadPages
+@param Page page
+@param PendingTasks.Setup setup
+!{var done = List.of(setup.contracts(), setup.firms(), setup.participants()); var steps = List.of(new Choice(ReferenceUploadPages.PATH, page.t("overview.step-reference")), new Choice("/admin/firms", page.t("overview.step-firms")), new Choice(EnrolmentPages.PATH + "/new", page.t("overview.step-enrol")));}
+@template.ui.panel(title = page.t("overview.first-steps"), flush = true, content = @`
+    <ol class="lines">
+        @for(int step = 0; step < steps.size(); step++)
+            <li>${step + 1}. <a href="${steps.get(step).value()}">${steps.get(step).label()}</a> @if(done.get(step))<span class="tag tag-good">${page.t("overview.done")}</span>@endif</li>
+        @endfor
+    </ol>
+`)
