@@ -1,6 +1,5 @@
 package org.kvant.input;
 
-import java.util.Locale;
 import org.kvant.text.Message;
 
 /** A way in which the readers take a file otherwise than an earlier edition of them did. */
@@ -31,6 +30,6 @@ public enum Correction {
     }
 
     public Message title() {
-        return Message.of("verify.correction-" + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return Message.named("verify.correction-", this);
     }
 }

@@ -1,6 +1,5 @@
 package org.kvant.input;
 
-import java.util.Locale;
 import org.kvant.text.Message;
 
 /** The reasons to drop or doubt a row without refusing its file. */
@@ -57,6 +56,6 @@ public enum Remark {
     }
 
     public Message what(Object... details) {
-        return Message.of("report.notice-" + name().toLowerCase(Locale.ROOT).replace('_', '-'), details);
+        return Message.named("report.notice-", this, details);
     }
 }

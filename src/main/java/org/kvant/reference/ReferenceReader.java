@@ -2,13 +2,13 @@ package org.kvant.reference;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.Body;
 import org.kvant.input.Cells;
@@ -38,11 +38,7 @@ final class ReferenceReader implements Unpacker.Visitor {
     }
 
     void add(String name, InputStream bytes, ReadOptions options) {
-        try {
-            Unpacker.unpack(name, bytes, options, this, findings.remarks);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> Unpacker.unpack(name, bytes, options, this, findings.remarks));
     }
 
     @Override

@@ -8,10 +8,9 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.kvant.text.Language;
 
@@ -42,11 +41,7 @@ final class StatementPdf {
         builder.useReplacementText("?");
         builder.withHtmlContent(NOT_IN_XML.matcher(html.toString().strip()).replaceAll(" "), null);
         builder.toStream(pdf);
-        try {
-            builder.run();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> builder.run());
         return pdf.toByteArray();
     }
 

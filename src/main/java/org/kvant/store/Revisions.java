@@ -1,15 +1,10 @@
 package org.kvant.store;
 
 /** Counters that move with every change, by which caches tell that they are stale. */
-public final class Revisions {
-    private final Database database;
+public record Revisions(Database database) {
 
     /** Of what the exchange publishes, and of the stored measurements. */
     public record Current(long exchange, long results) {}
-
-    public Revisions(Database database) {
-        this.database = database;
-    }
 
     public Current current() {
         return database.query(sql -> sql.select("""

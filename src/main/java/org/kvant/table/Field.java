@@ -2,7 +2,6 @@ package org.kvant.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.kvant.event.Side;
 import org.kvant.text.Message;
 
@@ -77,6 +76,6 @@ public enum Field {
     }
 
     public Message title() {
-        return Message.of("report.field-" + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return Message.named("report.field-", this);
     }
 }

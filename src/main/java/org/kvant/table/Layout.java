@@ -38,7 +38,6 @@ import static org.kvant.table.Field.VISIBLE_QUANTITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.kvant.event.Side;
 import org.kvant.text.Message;
@@ -108,6 +107,6 @@ public enum Layout {
     }
 
     public Message title() {
-        return Message.of("report.layout-" + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return Message.named("report.layout-", this);
     }
 }

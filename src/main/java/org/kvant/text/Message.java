@@ -2,6 +2,7 @@ package org.kvant.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A sentence not yet in a language. The key {@code report.empty} is looked up as {@code empty} in
@@ -11,6 +12,11 @@ public record Message(String key, List<Argument> arguments) {
     /** See {@link Argument#of} for the kinds of argument. */
     public static Message of(String key, Object... arguments) {
         return new Message(key, Arrays.stream(arguments).map(Argument::of).toList());
+    }
+
+    /** The message whose key is the prefix and the constant's name, in lower case with dashes. */
+    public static Message named(String prefix, Enum<?> constant, Object... arguments) {
+        return of(prefix + constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), arguments);
     }
 
     public String in(Language language) {

@@ -6,14 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.store.Database;
 
 /** One-time links. The one with no user creates the first admin. */
-public final class LinkStore {
-    private final Database database;
+public record LinkStore(Database database) {
 
     public record Link(@Nullable User user) {}
-
-    public LinkStore(Database database) {
-        this.database = database;
-    }
 
     public void add(String hash, @Nullable Long user, Instant expires) {
         database.update(sql -> sql.execute("INSERT INTO links VALUES (?, ?, ?)", hash, user, expires));

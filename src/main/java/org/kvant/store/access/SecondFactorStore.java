@@ -6,12 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.store.Database;
 
 /** Users' TOTP secrets and recovery codes. */
-public final class SecondFactorStore {
-    private final Database database;
-
-    public SecondFactorStore(Database database) {
-        this.database = database;
-    }
+public record SecondFactorStore(Database database) {
 
     public Optional<String> secret(long user) {
         return database.query(sql -> sql.select("SELECT totp_secret FROM users WHERE id = ?", user)

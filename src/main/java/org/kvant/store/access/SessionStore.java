@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.kvant.store.Database;
 
-public final class SessionStore {
+public record SessionStore(Database database) {
     private static final String SELECT = "SELECT * FROM sessions JOIN users ON id = user_id ";
     private static final RowMapper<UserSession> SESSION = (row, context) -> new UserSession(
             row.getString("hash"),
@@ -15,12 +15,6 @@ public final class SessionStore {
             row.getString("address"),
             Instant.ofEpochMilli(row.getLong("started_at")),
             Instant.ofEpochMilli(row.getLong("seen_at")));
-
-    private final Database database;
-
-    public SessionStore(Database database) {
-        this.database = database;
-    }
 
     public void add(UserSession session) {
         database.update(sql -> sql.execute(

@@ -7,7 +7,7 @@ import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
 import org.kvant.store.Database;
 
-public final class TokenStore {
+public record TokenStore(Database database) {
     private static final String SELECT = "SELECT t.*, u.login FROM tokens t LEFT JOIN users u ON u.id = t.made_by ";
     private static final RowMapper<Token> TOKEN = (row, context) -> new Token(
             row.getLong("id"),
@@ -16,12 +16,6 @@ public final class TokenStore {
             row.getString("login"),
             Instant.ofEpochMilli(row.getLong("created_at")),
             row.getObject("used_at") == null ? null : Instant.ofEpochMilli(row.getLong("used_at")));
-
-    private final Database database;
-
-    public TokenStore(Database database) {
-        this.database = database;
-    }
 
     public void add(String hash, String name, @Nullable String firm, @Nullable Long madeBy, Instant now) {
         database.update(sql -> sql.execute(

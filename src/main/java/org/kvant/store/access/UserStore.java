@@ -6,7 +6,7 @@ import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
 import org.kvant.store.Database;
 
-public final class UserStore {
+public record UserStore(Database database) {
     static final RowMapper<User> USER = (row, context) -> new User(
             row.getLong("id"),
             row.getString("login"),
@@ -16,12 +16,6 @@ public final class UserStore {
             row.getBoolean("disabled"),
             row.getBoolean("totp_required"),
             row.getString("totp_secret") != null);
-
-    private final Database database;
-
-    public UserStore(Database database) {
-        this.database = database;
-    }
 
     public long add(String login, String name, @Nullable String firm) {
         return database.updateAndGet(sql -> sql.select(

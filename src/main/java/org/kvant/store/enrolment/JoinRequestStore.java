@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
 
-public final class JoinRequestStore {
+public record JoinRequestStore(Database database) {
     private static final RowMapper<JoinRequest> REQUEST = (row, context) -> new JoinRequest(
             row.getLong("id"),
             Json.read(row.getString("wish"), Enrolment.class),
@@ -16,12 +16,6 @@ public final class JoinRequestStore {
             Instant.ofEpochMilli(row.getLong("sent_at")),
             JoinRequest.State.valueOf(row.getString("state")),
             row.getString("answer"));
-
-    private final Database database;
-
-    public JoinRequestStore(Database database) {
-        this.database = database;
-    }
 
     /** Of one firm, or of all: those that wait first, then the newest. */
     public List<JoinRequest> of(@Nullable String firm) {

@@ -5,12 +5,7 @@ import java.util.List;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.kvant.store.Database;
 
-public final class AdjustmentStore {
-    private final Database database;
-
-    public AdjustmentStore(Database database) {
-        this.database = database;
-    }
+public record AdjustmentStore(Database database) {
 
     /** Of all firms, oldest first. */
     public List<Adjustment> of(YearMonth month) {

@@ -5,12 +5,7 @@ import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.kvant.obligation.Excuse;
 import org.kvant.store.Database;
 
-public final class ExcuseStore {
-    private final Database database;
-
-    public ExcuseStore(Database database) {
-        this.database = database;
-    }
+public record ExcuseStore(Database database) {
 
     public List<Excuse> all() {
         return database.query(sql -> sql.select("SELECT * FROM excuses")

@@ -8,16 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.store.Database;
 import org.kvant.text.Message;
 
-public final class DraftStore {
+public record DraftStore(Database database) {
     private static final String REVISIONS = "SELECT * FROM drafts JOIN draft_revisions ON draft = id WHERE ";
     private static final String LATEST =
             REVISIONS + "revision = (SELECT max(revision) FROM draft_revisions WHERE draft = id)";
-
-    private final Database database;
-
-    public DraftStore(Database database) {
-        this.database = database;
-    }
 
     /** The last saved first. */
     public List<Draft> unpublished() {

@@ -5,12 +5,7 @@ import java.util.List;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.kvant.store.Database;
 
-public final class ProgramStore {
-    private final Database database;
-
-    public ProgramStore(Database database) {
-        this.database = database;
-    }
+public record ProgramStore(Database database) {
 
     /** Withdrawn ones too. */
     public List<StoredVersion> versions() {

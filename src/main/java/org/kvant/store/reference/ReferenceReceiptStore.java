@@ -6,17 +6,11 @@ import org.jdbi.v3.core.mapper.RowMapper;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
 
-public final class ReferenceReceiptStore {
+public record ReferenceReceiptStore(Database database) {
     private static final RowMapper<Numbered> NUMBERED = (row, context) ->
             new Numbered(row.getLong("id"), Json.read(row.getString("receipt"), ReferenceReceipt.class));
 
-    private final Database database;
-
     public record Numbered(long id, ReferenceReceipt receipt) {}
-
-    public ReferenceReceiptStore(Database database) {
-        this.database = database;
-    }
 
     public long add(ReferenceReceipt receipt) {
         return database.updateAndGet(

@@ -9,12 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.market.TradingCalendar;
 import org.kvant.store.Database;
 
-public final class ReportedDates {
-    private final Database database;
-
-    public ReportedDates(Database database) {
-        this.database = database;
-    }
+public record ReportedDates(Database database) {
 
     /** The months that have a measured date, of one firm or of any. */
     public NavigableSet<YearMonth> months(@Nullable String firm, TradingCalendar calendar) {
