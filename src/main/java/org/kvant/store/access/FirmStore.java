@@ -7,14 +7,8 @@ import java.util.TreeMap;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.kvant.store.Database;
 
-public final class FirmStore {
+public record FirmStore(Database database) {
     private static final RowMapper<Firm> FIRM = (row, context) -> new Firm(row.getString("id"), row.getString("name"));
-
-    private final Database database;
-
-    public FirmStore(Database database) {
-        this.database = database;
-    }
 
     public List<Firm> all() {
         return database.query(sql ->

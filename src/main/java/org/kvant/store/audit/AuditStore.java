@@ -13,18 +13,12 @@ import org.kvant.store.Database;
 import org.kvant.store.Json;
 import org.kvant.text.Language;
 
-public final class AuditStore {
+public record AuditStore(Database database) {
     private static final String MATCHING = """
             FROM audit_log
             WHERE (:firm IS NULL OR firm = :firm) AND at >= :since AND at < :until
               AND NOT EXISTS (SELECT 1 FROM json_each(:words) WHERE instr(words, value) = 0)
             """;
-
-    private final Database database;
-
-    public AuditStore(Database database) {
-        this.database = database;
-    }
 
     public void append(AuditEntry entry) {
         StringJoiner words = new StringJoiner("\n").add(Objects.toString(entry.firm(), ""));

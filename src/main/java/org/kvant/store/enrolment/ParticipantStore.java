@@ -6,12 +6,7 @@ import org.kvant.program.Participant;
 import org.kvant.store.Database;
 import org.kvant.store.SpacedList;
 
-public final class ParticipantStore {
-    private final Database database;
-
-    public ParticipantStore(Database database) {
-        this.database = database;
-    }
+public record ParticipantStore(Database database) {
 
     public List<Participant> all() {
         return database.query(sql -> sql.select("SELECT * FROM participants ORDER BY id")

@@ -7,12 +7,7 @@ import org.kvant.input.Correction;
 import org.kvant.store.Database;
 import org.kvant.store.Packed;
 
-public final class ClosedMonthStore {
-    private final Database database;
-
-    public ClosedMonthStore(Database database) {
-        this.database = database;
-    }
+public record ClosedMonthStore(Database database) {
 
     /** Oldest first. */
     public List<ClosedMonth> all() {

@@ -12,15 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Excuse;
 import org.kvant.store.Database;
 
-public final class DisputeStore {
+public record DisputeStore(Database database) {
     private static final RowMapper<Excuse> SUBJECT = ConstructorMapper.of(Excuse.class);
     private static final RowMapper<Dispute.Entry> ENTRY = ConstructorMapper.of(Dispute.Entry.class);
-
-    private final Database database;
-
-    public DisputeStore(Database database) {
-        this.database = database;
-    }
 
     public long open(String firm, YearMonth month, Excuse subject, Dispute.Entry claim) {
         return database.updateAndGet(sql -> {

@@ -13,8 +13,7 @@ import org.kvant.store.Json;
 import org.kvant.store.Packed;
 import org.kvant.text.Language;
 
-public final class StatementStore {
-    private final Database database;
+public record StatementStore(Database database) {
 
     /** A document's place, with the hash that it had when it was kept. */
     public record Kept(String number, DocumentFormat format, Language language, String sha256) {}
@@ -26,10 +25,6 @@ public final class StatementStore {
         public PackedDetail(Detail detail) {
             bytes = Packed.write(detail);
         }
-    }
-
-    public StatementStore(Database database) {
-        this.database = database;
     }
 
     public void addFirst(StatementSummary summary, PackedDetail detail) {

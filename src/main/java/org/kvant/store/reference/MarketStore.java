@@ -17,14 +17,8 @@ import org.kvant.market.Session;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
 
-public final class MarketStore {
+public record MarketStore(Database database) {
     private static final TypeReference<List<Lot>> LOTS = new TypeReference<>() {};
-
-    private final Database database;
-
-    public MarketStore(Database database) {
-        this.database = database;
-    }
 
     /** Empty until the exchange has a calendar of its own. */
     public Map<LocalDate, Session> sessions() {
