@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -138,8 +139,16 @@ public final class RowTally {
         Map<String, List<FileSummary>> byName = files.stream()
                 .collect(Collectors.groupingBy(FileSummary::name, LinkedHashMap::new, Collectors.toList()));
         List<Message> unused = new ArrayList<>();
+        // A workspace may hold a year of daily files, of which one month is asked for.
+        AtomicInteger outside = new AtomicInteger();
         byName.forEach((name, parts) -> {
             List<Share> shares = byFile.getOrDefault(name, new Uses()).shares();
+            if (shares.size() == 2
+                    && shares.get(0).rows() == 0
+                    && shares.get(1).use() == RowUse.OTHER_DATES
+                    && outside.incrementAndGet() > EXAMPLES) {
+                return;
+            }
             if (shares.get(0).rows() == 0 && parts.stream().noneMatch(FileSummary::amendsTrades)) {
                 Message why = Stream.concat(
                                 shares.stream().skip(1).map(Share::sentence),
@@ -151,6 +160,9 @@ public final class RowTally {
                 unused.add(Message.of("receipt.nothing-counted", name, why));
             }
         });
+        if (outside.get() > EXAMPLES) {
+            unused.add(Message.of("receipt.more-outside", outside.get() - EXAMPLES));
+        }
         return unused;
     }
 

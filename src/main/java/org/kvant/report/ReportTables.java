@@ -23,14 +23,7 @@ import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /** Finds the reader for a table: the firm's own mappings first, then the layouts that need none. */
-final class ReportTables {
-    private final TapeWriter tape;
-    private final List<ColumnMapping> mappings;
-
-    ReportTables(TapeWriter tape, List<ColumnMapping> mappings) {
-        this.tape = tape;
-        this.mappings = mappings;
-    }
+record ReportTables(TapeWriter tape, List<ColumnMapping> mappings) {
 
     /** Returns the work of reading the table. */
     Runnable recognise(Table table) {

@@ -140,6 +140,22 @@ class FeedsTest {
                 .doesNotContain("MAGNX");
     }
 
+    @Test
+    void filesOfOtherMonthsAreNamedOnlyUpToAFew(@TempDir Path scratch) throws IOException {
+        Path workspace = scratch.resolve("workspace");
+        silver(new MadeUp().enrol("alder", "metals", "SILVM", "2"), workspace);
+        for (int file = 0; file < 11; file++) {
+            Files.writeString(
+                    Files.createDirectories(workspace.resolve("reports/alder")).resolve("may" + file),
+                    TableCases.QUOTE.replace("2026-06", "2026-05"));
+        }
+        assertThat(Evaluated.of(workspace, scratch).out().lines().filter(line -> line.contains("No row of")))
+                .hasSize(9)
+                .last()
+                .asString()
+                .contains("3 more files");
+    }
+
     private static String firmOf(FeedCase feed) {
         return "f" + CASES.indexOf(feed);
     }
