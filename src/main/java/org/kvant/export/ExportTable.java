@@ -28,6 +28,11 @@ public record ExportTable(Message title, List<Message> headings, List<List<Cell>
             return this;
         }
 
+        /** Headed by the message of that key. */
+        public Builder<T> column(String key, Function<T, Cell> cell) {
+            return column(Message.of(key), cell);
+        }
+
         public ExportTable build() {
             return new ExportTable(
                     title, List.copyOf(headings), items.stream().map(this::row).toList());

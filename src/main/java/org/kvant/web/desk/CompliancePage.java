@@ -111,7 +111,7 @@ public record CompliancePage(DeskRequests entrance, HeatMaps heatMaps, Projectio
                         .orElseThrow(NotFound::new))
                 .orElse(maps.get(0));
         Filter filter = request.query("show")
-                .optional(formats -> formats.asEnum(Filter.class))
+                .optional(show -> show.asEnum(Filter.class))
                 .orElse(Filter.ALL);
         List<String> words = request.query("q").words();
         List<HeatMap.Line> lines = map.lines().stream()

@@ -50,35 +50,29 @@ final class ComplianceTables {
                 .flatMap(unit -> unit.outcomes().stream().map(outcome -> new Item(unit, outcome)))
                 .toList();
         ExportTable.Builder<Item> table = ExportTable.of(Tab.COMPLIANCE.label(), items)
-                .column(Message.of("desk.date"), item -> Cell.date(item.unit().date()))
+                .column("desk.date", item -> Cell.date(item.unit().date()))
+                .column("desk.instrument", item -> Cell.text(item.unit().instrument()))
+                .column("desk.quantum", item -> Cell.number(item.unit().quantum()))
+                .column("desk.expiry", item -> Cell.number(item.unit().expiry()))
                 .column(
-                        Message.of("desk.instrument"),
-                        item -> Cell.text(item.unit().instrument()))
-                .column(
-                        Message.of("desk.quantum"),
-                        item -> Cell.number(item.unit().quantum()))
-                .column(
-                        Message.of("desk.expiry"),
-                        item -> Cell.number(item.unit().expiry()))
-                .column(
-                        Message.of("desk.contract"),
+                        "desk.contract",
                         item -> Cell.text(
                                 item.obligation().contract().map(Contract::code).orElse(null)))
                 .column(
-                        Message.of("desk.limit"),
+                        "desk.limit",
                         item -> item.terms().map(terms -> limit(terms.limit())).orElse(Cell.MISSING))
                 .column(
-                        Message.of("desk.min-size"),
+                        "desk.min-size",
                         item -> item.terms()
                                 .map(terms -> Cell.number(terms.minSize()))
                                 .orElse(Cell.MISSING))
-                .column(Message.of("desk.required"), item -> Cell.percent(UnitFigures.required(item.obligation())))
-                .column(Message.of("desk.presence"), item -> Cell.percent(UnitFigures.presence(item.outcome())))
+                .column("desk.required", item -> Cell.percent(UnitFigures.required(item.obligation())))
+                .column("desk.presence", item -> Cell.percent(UnitFigures.presence(item.outcome())))
                 .column(
-                        Message.of("desk.result"),
+                        "desk.result",
                         item -> Cell.text(Mark.of(item.unit(), today).label()))
                 .column(
-                        Message.of("desk.score"),
+                        "desk.score",
                         item -> Cell.number(Optional.ofNullable(item.unit().score())
                                 .map(score -> score.value()
                                         .setScale(8, RoundingMode.HALF_UP)
@@ -97,28 +91,28 @@ final class ComplianceTables {
 
     static ExportTable counters(List<MissCounter> counters) {
         return ExportTable.of(Message.of("desk.misses"), counters)
-                .column(Message.of("desk.instrument"), counter -> Cell.text(counter.instrument()))
-                .column(Message.of("desk.quantum"), counter -> Cell.number(counter.quantum()))
-                .column(Message.of("desk.expiry"), counter -> count(counter.expiry()))
-                .column(Message.of("desk.misses"), counter -> Cell.number(counter.used()))
-                .column(Message.of("desk.allowed"), counter -> Cell.number(counter.allowed()))
-                .column(Message.of("desk.misses-left"), counter -> Cell.number(counter.left()))
-                .column(Message.of("desk.dates-open"), counter -> Cell.number(counter.datesOpen()))
+                .column("desk.instrument", counter -> Cell.text(counter.instrument()))
+                .column("desk.quantum", counter -> Cell.number(counter.quantum()))
+                .column("desk.expiry", counter -> count(counter.expiry()))
+                .column("desk.misses", counter -> Cell.number(counter.used()))
+                .column("desk.allowed", counter -> Cell.number(counter.allowed()))
+                .column("desk.misses-left", counter -> Cell.number(counter.left()))
+                .column("desk.dates-open", counter -> Cell.number(counter.datesOpen()))
                 .build();
     }
 
     static ExportTable quorum(QuorumMonth quorum) {
         return ExportTable.of(
                         Message.of("desk.day-quorum"), List.copyOf(quorum.days().values()))
-                .column(Message.of("desk.date"), day -> Cell.date(day.date()))
+                .column("desk.date", day -> Cell.date(day.date()))
                 .column(
-                        Message.of("desk.met"),
+                        "desk.met",
                         day -> UnitFigures.measured(day.status())
                                 ? Cell.number(day.instrumentsMet().size())
                                 : Cell.MISSING)
-                .column(Message.of("desk.total"), day -> Cell.number(day.total()))
-                .column(Message.of("desk.required"), day -> Cell.number(day.needed()))
-                .column(Message.of("desk.result"), day -> Cell.text(day.status().label()))
+                .column("desk.total", day -> Cell.number(day.total()))
+                .column("desk.required", day -> Cell.number(day.needed()))
+                .column("desk.result", day -> Cell.text(day.status().label()))
                 .build();
     }
 

@@ -94,56 +94,46 @@ public record MonthPage(DeskRequests entrance, MonthSummaries summaries, Rewards
         }
         return ExportTable.of(Message.of("desk.by-program"), lines)
                 .column(
-                        Message.of("desk.program"),
+                        "desk.program",
                         line -> Cell.text(line.participantLabel().name()))
                 .column(
-                        Message.of("desk.participant"),
+                        "desk.participant",
                         line -> Cell.text(line.participantLabel().id()))
-                .column(Message.of("desk.met"), line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.met()))
+                .column("desk.met", line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.met()))
+                .column("desk.decided", line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.known()))
                 .column(
-                        Message.of("desk.decided"),
-                        line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.known()))
-                .column(
-                        Message.of("desk.earned"),
+                        "desk.earned",
                         line -> Cell.money(line.reported() ? line.reward().earned() : null))
-                .column(
-                        Message.of("desk.expected"),
-                        line -> Cell.money(line.reward().expected()))
-                .column(Message.of("desk.low"), line -> Cell.money(line.reward().low()))
-                .column(
-                        Message.of("desk.high"),
-                        line -> Cell.money(line.reward().high()))
+                .column("desk.expected", line -> Cell.money(line.reward().expected()))
+                .column("desk.low", line -> Cell.money(line.reward().low()))
+                .column("desk.high", line -> Cell.money(line.reward().high()))
                 .build();
     }
 
     private static ExportTable concerns(MonthSummary summary) {
         return ExportTable.of(Message.of("desk.attention"), summary.concerns())
-                .column(Message.of("desk.participant"), concern -> Cell.text(concern.participant()))
-                .column(Message.of("desk.what"), concern -> Cell.text(concern.text()))
-                .column(Message.of("desk.also-fall"), concern -> Cell.text(String.join(" ", concern.alsoFall())))
+                .column("desk.participant", concern -> Cell.text(concern.participant()))
+                .column("desk.what", concern -> Cell.text(concern.text()))
+                .column("desk.also-fall", concern -> Cell.text(String.join(" ", concern.alsoFall())))
                 .column(
-                        Message.of("desk.loss-chance"),
+                        "desk.loss-chance",
                         concern -> concern.chance() == null
                                 ? Cell.MISSING
                                 : Cell.percent(BigDecimal.valueOf(concern.chance())))
-                .column(Message.of("desk.at-stake"), concern -> Cell.money(concern.amount()))
+                .column("desk.at-stake", concern -> Cell.money(concern.amount()))
                 .build();
     }
 
     private static ExportTable misses(MonthSummary summary) {
         return ExportTable.of(Message.of("desk.latest-misses"), summary.misses())
-                .column(Message.of("desk.participant"), miss -> Cell.text(miss.participant()))
-                .column(Message.of("desk.date"), miss -> Cell.date(miss.unit().date()))
+                .column("desk.participant", miss -> Cell.text(miss.participant()))
+                .column("desk.date", miss -> Cell.date(miss.unit().date()))
+                .column("desk.quantum", miss -> Cell.number(miss.unit().quantum()))
+                .column("desk.contract", miss -> Cell.text(miss.unit().label()))
+                .column("desk.required", miss -> Cell.percent(miss.required()))
+                .column("desk.presence", miss -> Cell.percent(miss.presence()))
                 .column(
-                        Message.of("desk.quantum"),
-                        miss -> Cell.number(miss.unit().quantum()))
-                .column(
-                        Message.of("desk.contract"),
-                        miss -> Cell.text(miss.unit().label()))
-                .column(Message.of("desk.required"), miss -> Cell.percent(miss.required()))
-                .column(Message.of("desk.presence"), miss -> Cell.percent(miss.presence()))
-                .column(
-                        Message.of("desk.main-cause"),
+                        "desk.main-cause",
                         miss -> Cell.text(UnitFigures.mainCause(miss.unit())
                                 .map(Cause::label)
                                 .orElse(null)))

@@ -59,12 +59,12 @@ public record ObligationPage(DeskRequests entrance, UnitDetails details) impleme
 
     private static ExportTable causes(UnitDetail detail) {
         return ExportTable.of(Message.of("desk.lost-by-cause"), detail.losses())
-                .column(Message.of("desk.cause"), loss -> Cell.text(loss.cause().label()))
+                .column("desk.cause", loss -> Cell.text(loss.cause().label()))
                 .column(
                         Message.of("desk.in-seconds", Message.of("desk.length")),
                         loss -> Cell.number(MoscowTime.seconds(loss.nanos())))
                 .column(
-                        Message.of("desk.of-quantum"),
+                        "desk.of-quantum",
                         loss -> Cell.percent(
                                 UnitFigures.share(loss.nanos(), detail.outcome().obligation())))
                 .build();
@@ -72,19 +72,19 @@ public record ObligationPage(DeskRequests entrance, UnitDetails details) impleme
 
     private static ExportTable gaps(@Nullable Trace trace) {
         return ExportTable.of(Message.of("desk.gaps"), trace == null ? List.<Trace.Gap>of() : trace.longestGaps())
-                .column(Message.of("desk.from"), gap -> exactTime(gap.startNanos()))
-                .column(Message.of("desk.to"), gap -> exactTime(gap.endNanos()))
+                .column("desk.from", gap -> exactTime(gap.startNanos()))
+                .column("desk.to", gap -> exactTime(gap.endNanos()))
                 .column(
                         Message.of("desk.in-seconds", Message.of("desk.length")),
                         gap -> Cell.number(MoscowTime.seconds(gap.nanos())))
-                .column(Message.of("desk.cause"), gap -> Cell.text(gap.cause().label()))
+                .column("desk.cause", gap -> Cell.text(gap.cause().label()))
                 .column(
-                        Message.of("desk.file"),
+                        "desk.file",
                         gap -> gap.origin() == null
                                 ? Cell.MISSING
                                 : Cell.text(gap.origin().file()))
                 .column(
-                        Message.of("desk.line"),
+                        "desk.line",
                         gap -> gap.origin() == null
                                 ? Cell.MISSING
                                 : Cell.number(gap.origin().line()))

@@ -54,36 +54,26 @@ public record ProjectionPage(DeskRequests entrance, Projections projections, Mon
 
     private static ExportTable prospects(List<Projections.Prospect> prospects) {
         return ExportTable.of(Tab.PROJECTION.label(), prospects)
+                .column("desk.instrument", row -> Cell.text(row.instrument().code()))
+                .column("desk.loss-chance", row -> Cell.percent(BigDecimal.valueOf(row.lossChance())))
                 .column(
-                        Message.of("desk.instrument"),
-                        row -> Cell.text(row.instrument().code()))
-                .column(Message.of("desk.loss-chance"), row -> Cell.percent(BigDecimal.valueOf(row.lossChance())))
-                .column(
-                        Message.of("desk.misses-left"),
+                        "desk.misses-left",
                         row -> row.counter() == null
                                 ? Cell.MISSING
                                 : Cell.number(row.counter().left()))
-                .column(Message.of("desk.earned"), row -> Cell.money(row.earned()))
-                .column(Message.of("desk.expected"), row -> Cell.money(row.expected()))
-                .column(Message.of("desk.if-kept"), row -> Cell.money(row.lost() ? null : row.atStake()))
+                .column("desk.earned", row -> Cell.money(row.earned()))
+                .column("desk.expected", row -> Cell.money(row.expected()))
+                .column("desk.if-kept", row -> Cell.money(row.lost() ? null : row.atStake()))
                 .build();
     }
 
     private static ExportTable points(List<Projections.Point> points) {
         return ExportTable.of(Message.of("desk.course"), points)
-                .column(Message.of("desk.date"), point -> Cell.date(point.date()))
-                .column(
-                        Message.of("desk.earned"),
-                        point -> Cell.money(point.reward().earned()))
-                .column(
-                        Message.of("desk.expected"),
-                        point -> Cell.money(point.reward().expected()))
-                .column(
-                        Message.of("desk.low"),
-                        point -> Cell.money(point.reward().low()))
-                .column(
-                        Message.of("desk.high"),
-                        point -> Cell.money(point.reward().high()))
+                .column("desk.date", point -> Cell.date(point.date()))
+                .column("desk.earned", point -> Cell.money(point.reward().earned()))
+                .column("desk.expected", point -> Cell.money(point.reward().expected()))
+                .column("desk.low", point -> Cell.money(point.reward().low()))
+                .column("desk.high", point -> Cell.money(point.reward().high()))
                 .build();
     }
 }

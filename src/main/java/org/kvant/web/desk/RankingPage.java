@@ -74,7 +74,7 @@ public record RankingPage(DeskRequests entrance, OwnRankings rankings) implement
     private void history(Request request, Desk desk, List<OwnRanking> leagues, OwnRanking ranking) {
         List<OwnRankings.Dated> history = new ArrayList<>(rankings.history(desk, ranking));
         ExportTable.Builder<OwnRankings.Dated> table = ExportTable.of(Message.of("desk.place-by-date"), history)
-                .column(Message.of("desk.date"), dated -> Cell.date(dated.date()));
+                .column("desk.date", dated -> Cell.date(dated.date()));
         if (!DeskView.exported(request, desk, "places", () -> columns(table, OwnRankings.Dated::ranking))) {
             boolean placed = history.stream().anyMatch(dated -> dated.ranking().place() != null);
             Chart chart = placed ? new MonthCharts(request.page()).places(history) : null;

@@ -78,11 +78,11 @@ public record RewardPage(DeskRequests entrance, Rewards rewards) implements Feat
                         made.amount(),
                         made.reason())));
         return ExportTable.of(Tab.REWARD.label(), items)
-                .column(Message.of("desk.participant"), item -> Cell.text(item.participant()))
-                .column(Message.of("desk.instrument"), item -> Cell.text(item.instrument()))
-                .column(Message.of("desk.component"), item -> Cell.text(item.what()))
-                .column(Message.of("desk.amount"), item -> Cell.money(item.amount()))
-                .column(Message.of("desk.note"), item -> Cell.text(item.note()))
+                .column("desk.participant", item -> Cell.text(item.participant()))
+                .column("desk.instrument", item -> Cell.text(item.instrument()))
+                .column("desk.component", item -> Cell.text(item.what()))
+                .column("desk.amount", item -> Cell.money(item.amount()))
+                .column("desk.note", item -> Cell.text(item.note()))
                 .build();
     }
 
@@ -99,16 +99,15 @@ public record RewardPage(DeskRequests entrance, Rewards rewards) implements Feat
     private static ExportTable programs(RewardSheet sheet) {
         ExportTable.Builder<RewardSheet.Part> table = ExportTable.of(Message.of("desk.by-program"), sheet.parts())
                 .column(
-                        Message.of("desk.program"),
+                        "desk.program",
                         part -> Cell.text(part.participantLabel().name()))
                 .column(
-                        Message.of("desk.participant"),
+                        "desk.participant",
                         part -> Cell.text(part.participantLabel().id()));
         for (Component component : Component.values()) {
             table.column(component.label(), part -> Cell.money(part.sum(component)));
         }
-        return table.column(Message.of("desk.total"), part -> Cell.money(part.total()))
-                .build();
+        return table.column("desk.total", part -> Cell.money(part.total())).build();
     }
 
     private static ExportTable left(List<Shortfall> shortfalls) {
@@ -116,11 +115,9 @@ public record RewardPage(DeskRequests entrance, Rewards rewards) implements Feat
                 .flatMap(shortfall -> shortfall.parts().stream().map(part -> new Left(shortfall, part)))
                 .toList();
         return ExportTable.of(Message.of("desk.left-on-table"), rows)
-                .column(
-                        Message.of("desk.instrument"),
-                        row -> Cell.text(row.shortfall().instrument()))
-                .column(Message.of("desk.cause"), row -> Cell.text(row.part().cause()))
-                .column(Message.of("desk.amount"), row -> Cell.money(row.part().amount()))
+                .column("desk.instrument", row -> Cell.text(row.shortfall().instrument()))
+                .column("desk.cause", row -> Cell.text(row.part().cause()))
+                .column("desk.amount", row -> Cell.money(row.part().amount()))
                 .build();
     }
 }

@@ -81,27 +81,23 @@ public record WhatIfPage(DeskRequests entrance, WhatIfs whatIfs) implements Feat
 
     private static ExportTable summary(List<WhatIfFigure> comparisons) {
         return ExportTable.of(Tab.WHAT_IF.label(), comparisons)
-                .column(Message.of("desk.measure"), row -> Cell.text(row.label()))
-                .column(Message.of("desk.actual"), row -> row.cell(row.actual()))
+                .column("desk.measure", row -> Cell.text(row.label()))
+                .column("desk.actual", row -> row.cell(row.actual()))
                 .column(Tab.WHAT_IF.label(), row -> row.cell(row.changed()))
-                .column(Message.of("desk.difference"), row -> row.cell(row.difference()))
+                .column("desk.difference", row -> row.cell(row.difference()))
                 .build();
     }
 
     private static ExportTable changes(WhatIf result, LocalDate today) {
         Message whatIf = Tab.WHAT_IF.label();
         return ExportTable.of(Message.of("desk.changes"), result.changes())
-                .column(Message.of("desk.date"), row -> Cell.date(row.actual().date()))
+                .column("desk.date", row -> Cell.date(row.actual().date()))
+                .column("desk.quantum", row -> Cell.number(row.actual().quantum()))
+                .column("desk.contract", row -> Cell.text(row.actual().label()))
+                .column("desk.required", row -> Cell.percent(UnitFigures.required(row.actual())))
+                .column("desk.presence", row -> Cell.percent(UnitFigures.presence(row.actual())))
                 .column(
-                        Message.of("desk.quantum"),
-                        row -> Cell.number(row.actual().quantum()))
-                .column(
-                        Message.of("desk.contract"),
-                        row -> Cell.text(row.actual().label()))
-                .column(Message.of("desk.required"), row -> Cell.percent(UnitFigures.required(row.actual())))
-                .column(Message.of("desk.presence"), row -> Cell.percent(UnitFigures.presence(row.actual())))
-                .column(
-                        Message.of("desk.result"),
+                        "desk.result",
                         row -> Cell.text(Mark.of(row.actual(), today).label()))
                 .column(
                         Message.of("desk.of-side", Message.of("desk.presence"), whatIf),

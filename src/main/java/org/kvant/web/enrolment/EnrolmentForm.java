@@ -11,7 +11,7 @@ import org.kvant.text.Message;
 import org.kvant.web.Param;
 import org.kvant.web.Request;
 
-/** Reads the fields of {@code admin/enrolment/fields.jte}. */
+/** Reads the fields of {@code enrolment/fields.jte}. */
 final class EnrolmentForm {
     private EnrolmentForm() {}
 

@@ -19,32 +19,24 @@ final class EnrolmentTables {
     static ExportTable enrolments(List<Roster.Entry> entries) {
         ExportTable.Builder<Roster.Entry> table = ExportTable.of(Message.of("enrolment.title"), entries)
                 .column(
-                        Message.of("enrolment.participant"),
+                        "enrolment.participant",
                         entry -> Cell.text(entry.participant().id()))
-                .column(Message.of("enrolment.firm"), entry -> Cell.text(entry.firmName()))
-                .column(Message.of("enrolment.program"), entry -> Cell.text(entry.programName()))
-                .column(
-                        Message.of("enrolment.status"),
-                        entry -> Cell.text(entry.stage().label()));
+                .column("enrolment.firm", entry -> Cell.text(entry.firmName()))
+                .column("enrolment.program", entry -> Cell.text(entry.programName()))
+                .column("enrolment.status", entry -> Cell.text(entry.stage().label()));
         return withTerms(table, Roster.Entry::enrolment).build();
     }
 
     static ExportTable applications(List<JoinRequests.Entry> entries) {
         ExportTable.Builder<JoinRequests.Entry> table = ExportTable.of(Message.of("enrolment.applications"), entries)
+                .column("enrolment.sent", entry -> Cell.moment(entry.request().sentAt()))
+                .column("enrolment.firm", entry -> Cell.text(entry.firmName()))
+                .column("enrolment.program", entry -> Cell.text(entry.programName()))
                 .column(
-                        Message.of("enrolment.sent"),
-                        entry -> Cell.moment(entry.request().sentAt()))
-                .column(Message.of("enrolment.firm"), entry -> Cell.text(entry.firmName()))
-                .column(Message.of("enrolment.program"), entry -> Cell.text(entry.programName()))
-                .column(
-                        Message.of("enrolment.status"),
+                        "enrolment.status",
                         entry -> Cell.text(entry.request().state().label()))
-                .column(
-                        Message.of("enrolment.answer"),
-                        entry -> Cell.text(entry.request().answer()))
-                .column(
-                        Message.of("enrolment.note"),
-                        entry -> Cell.text(entry.request().note()));
+                .column("enrolment.answer", entry -> Cell.text(entry.request().answer()))
+                .column("enrolment.note", entry -> Cell.text(entry.request().note()));
         return withTerms(table, entry -> entry.request().wish()).build();
     }
 
@@ -53,28 +45,22 @@ final class EnrolmentTables {
         Function<T, Participant> of = enrolment.andThen(Enrolment::participant);
         Function<T, Grounds> grounds = enrolment.andThen(Enrolment::grounds);
         return table.column(
-                        Message.of("enrolment.accounts"),
+                        "enrolment.accounts",
                         row -> Cell.text(String.join(" ", of.apply(row).accounts())))
                 .column(
-                        Message.of("enrolment.instruments"),
+                        "enrolment.instruments",
                         row -> Cell.text(EnrolmentText.list(of.apply(row).instruments())))
                 .column(
-                        Message.of("enrolment.quanta"),
+                        "enrolment.quanta",
                         row -> Cell.text(EnrolmentText.list(of.apply(row).quanta())))
+                .column("enrolment.from", row -> Cell.date(of.apply(row).from()))
+                .column("enrolment.to", row -> Cell.date(of.apply(row).to()))
+                .column("enrolment.agreement", row -> Cell.date(of.apply(row).agreementDate()))
                 .column(
-                        Message.of("enrolment.from"),
-                        row -> Cell.date(of.apply(row).from()))
-                .column(
-                        Message.of("enrolment.to"),
-                        row -> Cell.date(of.apply(row).to()))
-                .column(
-                        Message.of("enrolment.agreement"),
-                        row -> Cell.date(of.apply(row).agreementDate()))
-                .column(
-                        Message.of("enrolment.turnover"),
+                        "enrolment.turnover",
                         row -> Cell.money(grounds.apply(row).turnover()))
                 .column(
-                        Message.of("enrolment.exempt"),
+                        "enrolment.exempt",
                         row -> Cell.text(Message.of(grounds.apply(row).exempt() ? "portal.yes" : "portal.no")));
     }
 }

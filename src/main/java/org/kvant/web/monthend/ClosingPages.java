@@ -61,20 +61,20 @@ public record ClosingPages(Register register, Closing closing) implements Featur
                     "months",
                     ExportTable.of(Message.of("closing.title"), months)
                             .column(
-                                    Message.of("statement.month"),
+                                    "statement.month",
                                     row -> Cell.text(row.month().toString()))
                             .column(
-                                    Message.of("statement.state"),
+                                    "statement.state",
                                     row -> Cell.text(row.stage().label()))
                             .column(
-                                    Message.of("closing.closed"),
+                                    "closing.closed",
                                     row -> Cell.moment(
                                             row.close() == null
                                                     ? null
                                                     : row.close().closedAt()))
-                            .column(Message.of("closing.firms-reported"), row -> Cell.number(row.firmsReported()))
-                            .column(Message.of("closing.open-disputes"), row -> Cell.number(row.openDisputes()))
-                            .column(Message.of("statement.total"), row -> Cell.money(row.payout()))
+                            .column("closing.firms-reported", row -> Cell.number(row.firmsReported()))
+                            .column("closing.open-disputes", row -> Cell.number(row.openDisputes()))
+                            .column("statement.total", row -> Cell.money(row.payout()))
                             .build());
         } else {
             request.render("monthend/months", new ListView(months));
@@ -107,11 +107,11 @@ public record ClosingPages(Register register, Closing closing) implements Featur
 
     private static ExportTable payouts(List<StatementSummary> payouts) {
         return register(payouts, summary -> summary)
-                .column(Message.of("statement.calculated"), summary -> Cell.money(summary.calculated()))
-                .column(Message.of("statement.adjustments"), summary -> Cell.money(summary.adjusted()))
-                .column(Message.of("statement.total"), summary -> Cell.money(summary.total()))
+                .column("statement.calculated", summary -> Cell.money(summary.calculated()))
+                .column("statement.adjustments", summary -> Cell.money(summary.adjusted()))
+                .column("statement.total", summary -> Cell.money(summary.total()))
                 .column(
-                        Message.of("statement.change"),
+                        "statement.change",
                         summary -> Cell.money(summary.corrects().isEmpty() ? null : summary.change()))
                 .build();
     }
@@ -130,25 +130,21 @@ public record ClosingPages(Register register, Closing closing) implements Featur
                             adjusted.amount())));
         }
         return register(shares, Share::summary)
-                .column(Message.of("statement.participant"), share -> Cell.text(share.participant()))
-                .column(Message.of("statement.service-name"), share -> Cell.text(share.what()))
-                .column(Message.of("statement.amount"), share -> Cell.money(share.amount()))
+                .column("statement.participant", share -> Cell.text(share.participant()))
+                .column("statement.service-name", share -> Cell.text(share.what()))
+                .column("statement.amount", share -> Cell.money(share.amount()))
                 .build();
     }
 
     private static <T> ExportTable.Builder<T> register(List<T> rows, Function<T, StatementSummary> summaryOf) {
         return ExportTable.of(Message.of("closing.register"), rows)
                 .column(
-                        Message.of("statement.month"),
+                        "statement.month",
                         row -> Cell.text(summaryOf.apply(row).month().toString()))
+                .column("closing.firm-id", row -> Cell.text(summaryOf.apply(row).firm()))
+                .column("closing.firm", row -> Cell.text(summaryOf.apply(row).firmName()))
                 .column(
-                        Message.of("closing.firm-id"),
-                        row -> Cell.text(summaryOf.apply(row).firm()))
-                .column(
-                        Message.of("closing.firm"),
-                        row -> Cell.text(summaryOf.apply(row).firmName()))
-                .column(
-                        Message.of("statement.number"),
+                        "statement.number",
                         row -> Cell.text(Objects.<Object>requireNonNullElse(
                                 summaryOf.apply(row).number(), Message.of("statement.state-draft"))));
     }

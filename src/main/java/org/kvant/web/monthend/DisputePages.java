@@ -130,25 +130,23 @@ public record DisputePages(Disputes disputes, Decisions decisions) implements Fe
 
     private static ExportTable table(List<Disputes.Listed> rows) {
         return ExportTable.of(Message.of("dispute.title"), rows)
+                .column("statement.row", row -> Cell.number(row.dispute().id()))
+                .column("closing.firm", row -> Cell.text(row.firmName()))
                 .column(
-                        Message.of("statement.row"),
-                        row -> Cell.number(row.dispute().id()))
-                .column(Message.of("closing.firm"), row -> Cell.text(row.firmName()))
-                .column(
-                        Message.of("statement.participant"),
+                        "statement.participant",
                         row -> Cell.text(row.dispute().subject().participant()))
                 .column(
-                        Message.of("dispute.obligation"),
+                        "dispute.obligation",
                         row -> Cell.text(Dispute.describe(row.dispute().subject())))
-                .column(Message.of("statement.state"), row -> Cell.text(state(row.dispute())))
+                .column("statement.state", row -> Cell.text(state(row.dispute())))
                 .column(
-                        Message.of("dispute.updated"),
+                        "dispute.updated",
                         row -> Cell.moment(row.dispute().last().madeAt()))
                 .column(
-                        Message.of("dispute.claim"),
+                        "dispute.claim",
                         row -> Cell.text(row.dispute().entries().get(0).text()))
                 .column(
-                        Message.of("dispute.answer"),
+                        "dispute.answer",
                         row -> Cell.text(
                                 row.dispute().open()
                                         ? null

@@ -52,20 +52,16 @@ public record StatementPages(Statements statements) implements Feature {
                     "statements",
                     ExportTable.of(Message.of("statement.menu"), rows)
                             .column(
-                                    Message.of("statement.month"),
+                                    "statement.month",
                                     row -> Cell.text(row.month().toString()))
-                            .column(Message.of("statement.state"), row -> Cell.text(row.state()))
-                            .column(Message.of("statement.number"), row -> Cell.text(row.number()))
+                            .column("statement.state", row -> Cell.text(row.state()))
+                            .column("statement.number", row -> Cell.text(row.number()))
                             .column(
-                                    Message.of("statement.made"),
+                                    "statement.made",
                                     ofSummary(summary -> Cell.moment(summary.draft() ? null : summary.madeAt())))
-                            .column(
-                                    Message.of("statement.calculated"),
-                                    ofSummary(summary -> Cell.money(summary.calculated())))
-                            .column(
-                                    Message.of("statement.adjustments"),
-                                    ofSummary(summary -> Cell.money(summary.adjusted())))
-                            .column(Message.of("statement.total"), ofSummary(summary -> Cell.money(summary.total())))
+                            .column("statement.calculated", ofSummary(summary -> Cell.money(summary.calculated())))
+                            .column("statement.adjustments", ofSummary(summary -> Cell.money(summary.adjusted())))
+                            .column("statement.total", ofSummary(summary -> Cell.money(summary.total())))
                             .build());
         } else {
             request.render("monthend/statements", new ListView(rows));

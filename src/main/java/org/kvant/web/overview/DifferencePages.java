@@ -81,17 +81,11 @@ public record DifferencePages(Core core, MonthChoice choice, Differences differe
     private static ExportTable obligations(Reconciliation found) {
         ExportTable.Builder<Reconciliation.Divergence> table = ExportTable.of(
                         Message.of("overview.differences"), found.divergences())
-                .column(
-                        Message.of("enrolment.firm"),
-                        row -> Cell.text(row.firm().name()))
-                .column(Message.of("enrolment.participant"), row -> Cell.text(row.participant()))
-                .column(
-                        Message.of("reference.date"),
-                        row -> Cell.date(row.obligation().date()))
-                .column(Message.of("reference.contract"), row -> Cell.text(row.contract()))
-                .column(
-                        Message.of("overview.quantum"),
-                        row -> Cell.number(row.obligation().quantum()));
+                .column("enrolment.firm", row -> Cell.text(row.firm().name()))
+                .column("enrolment.participant", row -> Cell.text(row.participant()))
+                .column("reference.date", row -> Cell.date(row.obligation().date()))
+                .column("reference.contract", row -> Cell.text(row.contract()))
+                .column("overview.quantum", row -> Cell.number(row.obligation().quantum()));
         both(table, "overview.presence", figures -> Cell.number(figures.presenceSeconds()));
         both(table, "overview.met", figures -> Cell.text(Message.of(figures.met() ? "portal.yes" : "portal.no")));
         both(table, "overview.active-fees", figures -> Cell.money(figures.activeFees()));
@@ -116,20 +110,12 @@ public record DifferencePages(Core core, MonthChoice choice, Differences differe
                 .flatMap(trade -> trade.sides().stream().map(side -> new Reported(trade, side)))
                 .toList();
         return ExportTable.of(Message.of("overview.trades"), rows)
-                .column(
-                        Message.of("reference.date"),
-                        row -> Cell.date(row.trade().date()))
-                .column(
-                        Message.of("reference.contract"),
-                        row -> Cell.text(row.trade().contract()))
-                .column(
-                        Message.of("overview.trade-number"),
-                        row -> Cell.text(row.trade().tradeId()))
-                .column(Message.of("overview.disagree-on"), row -> Cell.text(differing(row.trade(), page)))
-                .column(
-                        Message.of("enrolment.firm"),
-                        row -> Cell.text(row.side().firm().name()))
-                .column(Message.of("overview.side"), row -> Cell.text(row.side().direction()))
+                .column("reference.date", row -> Cell.date(row.trade().date()))
+                .column("reference.contract", row -> Cell.text(row.trade().contract()))
+                .column("overview.trade-number", row -> Cell.text(row.trade().tradeId()))
+                .column("overview.disagree-on", row -> Cell.text(differing(row.trade(), page)))
+                .column("enrolment.firm", row -> Cell.text(row.side().firm().name()))
+                .column("overview.side", row -> Cell.text(row.side().direction()))
                 .column(
                         Reconciliation.Field.TIME.label(),
                         row -> Cell.text(DateTimeFormatter.ISO_LOCAL_TIME.format(
@@ -140,9 +126,7 @@ public record DifferencePages(Core core, MonthChoice choice, Differences differe
                 .column(
                         Reconciliation.Field.QUANTITY.label(),
                         row -> Cell.number(row.side().quantity()))
-                .column(
-                        Message.of("overview.source"),
-                        row -> Cell.text(row.side().source()))
+                .column("overview.source", row -> Cell.text(row.side().source()))
                 .build();
     }
 

@@ -74,8 +74,8 @@ public record OverviewPages(MonthChoice choice, Overviews overviews, PendingTask
     private static ExportTable programs(Overview overview) {
         return withMoney(
                 ExportTable.of(Message.of("overview.cost"), overview.programs())
-                        .column(Message.of("enrolment.program"), line -> Cell.text(line.name()))
-                        .column(Message.of("enrolment.participants"), line -> Cell.number(line.participants())),
+                        .column("enrolment.program", line -> Cell.text(line.name()))
+                        .column("enrolment.participants", line -> Cell.number(line.participants())),
                 Overview.ProgramLine::money);
     }
 
@@ -84,34 +84,27 @@ public record OverviewPages(MonthChoice choice, Overviews overviews, PendingTask
                 subjects -> Cell.text(subjects.stream().map(page::t).collect(Collectors.joining(", ")));
         return withMoney(
                 ExportTable.of(Message.of("overview.firms"), overview.firms())
-                        .column(
-                                Message.of("enrolment.firm"),
-                                line -> Cell.text(line.firm().name()))
-                        .column(Message.of("enrolment.participants"), line -> Cell.number(line.participants()))
-                        .column(Message.of("overview.reported-through"), line -> Cell.date(line.reportedThrough()))
-                        .column(
-                                Message.of("overview.unreported"),
-                                line -> Cell.text(SpacedList.join(line.unreported())))
-                        .column(Message.of("overview.at-risk"), line -> listed.apply(line.atRisk()))
-                        .column(Message.of("overview.lost"), line -> listed.apply(line.lost())),
+                        .column("enrolment.firm", line -> Cell.text(line.firm().name()))
+                        .column("enrolment.participants", line -> Cell.number(line.participants()))
+                        .column("overview.reported-through", line -> Cell.date(line.reportedThrough()))
+                        .column("overview.unreported", line -> Cell.text(SpacedList.join(line.unreported())))
+                        .column("overview.at-risk", line -> listed.apply(line.atRisk()))
+                        .column("overview.lost", line -> listed.apply(line.lost())),
                 Overview.FirmLine::money);
     }
 
     private static <T> ExportTable withMoney(ExportTable.Builder<T> table, Function<T, Overview.Money> money) {
         return table.column(
-                        Message.of("overview.earned"),
-                        line -> Cell.money(money.apply(line).earned()))
+                        "overview.earned", line -> Cell.money(money.apply(line).earned()))
                 .column(
-                        Message.of("overview.adjustments"),
+                        "overview.adjustments",
                         line -> Cell.money(money.apply(line).adjustments()))
+                .column("overview.payable", line -> Cell.money(money.apply(line).payable()))
                 .column(
-                        Message.of("overview.payable"),
-                        line -> Cell.money(money.apply(line).payable()))
-                .column(
-                        Message.of("overview.projected"),
+                        "overview.projected",
                         line -> Cell.money(money.apply(line).projected()))
                 .column(
-                        Message.of("overview.all-measurable"),
+                        "overview.all-measurable",
                         line -> Cell.text(Message.of(money.apply(line).complete() ? "portal.yes" : "portal.no")))
                 .build();
     }

@@ -47,24 +47,20 @@ public record RankingPages(MonthChoice choice, FullRankings rankings) implements
 
     private static ExportTable table(List<FullRankings.Line> lines) {
         return ExportTable.of(Message.of("overview.rankings"), lines)
-                .column(Message.of("overview.instrument"), line -> Cell.text(line.instrument()))
-                .column(Message.of("overview.league"), inLeague(league -> Cell.text(league.name())))
+                .column("overview.instrument", line -> Cell.text(line.instrument()))
+                .column("overview.league", inLeague(league -> Cell.text(league.name())))
+                .column("overview.place", line -> line.place() == null ? Cell.MISSING : Cell.number(line.place()))
+                .column("enrolment.firm", line -> Cell.text(line.firm().name()))
+                .column("enrolment.participant", line -> Cell.text(line.participant()))
+                .column("overview.rating", points(Rating::total))
+                .column("overview.for-time", points(Rating::time))
+                .column("overview.for-volume", points(Rating::volume))
+                .column("overview.for-spread", points(Rating::spread))
                 .column(
-                        Message.of("overview.place"),
-                        line -> line.place() == null ? Cell.MISSING : Cell.number(line.place()))
-                .column(
-                        Message.of("enrolment.firm"),
-                        line -> Cell.text(line.firm().name()))
-                .column(Message.of("enrolment.participant"), line -> Cell.text(line.participant()))
-                .column(Message.of("overview.rating"), points(Rating::total))
-                .column(Message.of("overview.for-time"), points(Rating::time))
-                .column(Message.of("overview.for-volume"), points(Rating::volume))
-                .column(Message.of("overview.for-spread"), points(Rating::spread))
-                .column(
-                        Message.of("overview.passive-volume"),
+                        "overview.passive-volume",
                         inLeague(league -> league.reported() ? Cell.number(league.passiveVolume()) : Cell.MISSING))
-                .column(Message.of("overview.prize"), inLeague(league -> Cell.money(league.prize())))
-                .column(Message.of("overview.mean-presence"), line -> Cell.percent(line.meanPresence()))
+                .column("overview.prize", inLeague(league -> Cell.money(league.prize())))
+                .column("overview.mean-presence", line -> Cell.percent(line.meanPresence()))
                 .build();
     }
 

@@ -19,55 +19,39 @@ final class ProgramExports {
 
     static ExportTable programs(List<PublishedPrograms.Entry> entries) {
         return ExportTable.of(Message.of("programs.title"), entries)
+                .column("terms.program", entry -> Cell.text(entry.program().name()))
+                .column("drafts.id", entry -> Cell.text(entry.program().id()))
                 .column(
-                        Message.of("terms.program"),
-                        entry -> Cell.text(entry.program().name()))
-                .column(
-                        Message.of("drafts.id"),
-                        entry -> Cell.text(entry.program().id()))
-                .column(
-                        Message.of("programs.instruments"),
+                        "programs.instruments",
                         entry -> Cell.number(entry.program().instruments().size()))
+                .column("programs.version", entry -> Cell.number(entry.current().number()))
+                .column("drafts.from", entry -> Cell.date(entry.current().effectiveFrom()))
                 .column(
-                        Message.of("programs.version"),
-                        entry -> Cell.number(entry.current().number()))
-                .column(
-                        Message.of("drafts.from"),
-                        entry -> Cell.date(entry.current().effectiveFrom()))
-                .column(
-                        Message.of("programs.participants"),
+                        "programs.participants",
                         entry -> Cell.number(entry.participants().size()))
                 .build();
     }
 
     static ExportTable drafts(List<Drafts.Opened> drafts) {
         return ExportTable.of(Message.of("drafts.title"), drafts)
+                .column("drafts.draft", opened -> Cell.number(opened.draft().id()))
+                .column("terms.program", opened -> Cell.text(opened.name()))
                 .column(
-                        Message.of("drafts.draft"),
-                        opened -> Cell.number(opened.draft().id()))
-                .column(Message.of("terms.program"), opened -> Cell.text(opened.name()))
-                .column(
-                        Message.of("drafts.last-saved"),
+                        "drafts.last-saved",
                         opened -> Cell.moment(opened.draft().savedAt()))
-                .column(
-                        Message.of("drafts.saved-by"),
-                        opened -> Cell.text(opened.draft().savedBy()))
+                .column("drafts.saved-by", opened -> Cell.text(opened.draft().savedBy()))
                 .build();
     }
 
     /** Unfolded: a line for each instrument, quantum, expiry and strike. */
     static ExportTable rows(Program program) {
         ExportTable.Builder<Row> table = ExportTable.of(Message.of("programs.tab-tables"), program.rows())
-                .column(
-                        Message.of("duties.instrument"),
-                        row -> Cell.text(row.instrument().code()))
-                .column(
-                        Message.of("duties.quantum"),
-                        row -> Cell.number(row.quantum().number()))
-                .column(Message.of("terms.heading-expiry"), row -> Cell.number(row.expiry()));
+                .column("duties.instrument", row -> Cell.text(row.instrument().code()))
+                .column("duties.quantum", row -> Cell.number(row.quantum().number()))
+                .column("terms.heading-expiry", row -> Cell.number(row.expiry()));
         if (program.rows().stream().anyMatch(row -> row.strike() != null)) {
             table.column(
-                    Message.of("terms.strike"),
+                    "terms.strike",
                     row -> row.strike() == null ? Cell.MISSING : Cell.text(RowTerm.strike(row.strike())));
         }
         for (RowTerm term : RowTerm.values()) {
@@ -80,10 +64,10 @@ final class ProgramExports {
 
     static ExportTable changes(List<Change> changes) {
         return ExportTable.of(Message.of("programs.tab-changes"), changes)
-                .column(Message.of("programs.subject"), change -> Cell.text(change.subject()))
-                .column(Message.of("programs.term"), change -> Cell.text(change.term()))
-                .column(Message.of("programs.before"), change -> cell(change.before()))
-                .column(Message.of("programs.after"), change -> cell(change.after()))
+                .column("programs.subject", change -> Cell.text(change.subject()))
+                .column("programs.term", change -> Cell.text(change.term()))
+                .column("programs.before", change -> cell(change.before()))
+                .column("programs.after", change -> cell(change.after()))
                 .build();
     }
 

@@ -47,9 +47,9 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
                     request,
                     "calendar-" + year.year(),
                     ExportTable.of(Message.of("reference.calendar"), year.dates())
-                            .column(Message.of("reference.date"), Cell::date)
+                            .column("reference.date", Cell::date)
                             .column(
-                                    Message.of("reference.session"),
+                                    "reference.session",
                                     date -> Cell.text(ReferenceText.of(
                                             year.calendar().sessions().get(date))))
                             .build());

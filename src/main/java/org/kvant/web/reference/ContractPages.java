@@ -116,15 +116,15 @@ public record ContractPages(ReferenceLists lists, Corrections corrections) imple
 
     private static ExportTable table(List<Contract> contracts) {
         return ExportTable.of(Message.of("reference.contracts"), contracts)
-                .column(Message.of("reference.contract"), contract -> Cell.text(contract.code()))
-                .column(Message.of("reference.short-code"), contract -> Cell.text(contract.shortCode()))
-                .column(Message.of("reference.asset"), contract -> Cell.text(contract.asset()))
-                .column(Message.of("reference.kind"), contract -> Cell.text(ReferenceText.of(contract.kind())))
-                .column(Message.of("reference.expiry"), contract -> Cell.date(contract.expiry()))
-                .column(Message.of("reference.tick"), contract -> Cell.number(contract.tick()))
-                .column(Message.of("reference.strike"), contract -> Cell.number(contract.strike()))
-                .column(Message.of("reference.underlying"), contract -> Cell.text(contract.underlying()))
-                .column(Message.of("reference.lots"), contract -> Cell.text(ReferenceText.lots(contract)))
+                .column("reference.contract", contract -> Cell.text(contract.code()))
+                .column("reference.short-code", contract -> Cell.text(contract.shortCode()))
+                .column("reference.asset", contract -> Cell.text(contract.asset()))
+                .column("reference.kind", contract -> Cell.text(ReferenceText.of(contract.kind())))
+                .column("reference.expiry", contract -> Cell.date(contract.expiry()))
+                .column("reference.tick", contract -> Cell.number(contract.tick()))
+                .column("reference.strike", contract -> Cell.number(contract.strike()))
+                .column("reference.underlying", contract -> Cell.text(contract.underlying()))
+                .column("reference.lots", contract -> Cell.text(ReferenceText.lots(contract)))
                 .build();
     }
 }

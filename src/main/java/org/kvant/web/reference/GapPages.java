@@ -101,20 +101,20 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
         Function<Gap, Optional<Gap.AddPrice>> price = gap ->
                 Optional.of(gap.remedy()).filter(Gap.AddPrice.class::isInstance).map(Gap.AddPrice.class::cast);
         return ExportTable.of(Message.of("reference.missing"), gaps)
-                .column(Message.of("reference.what-is-missing"), gap -> Cell.text(gap.why()))
+                .column("reference.what-is-missing", gap -> Cell.text(gap.why()))
                 .column(
-                        Message.of("reference.date"),
+                        "reference.date",
                         gap -> Cell.date(
                                 price.apply(gap).map(Gap.AddPrice::date).orElse(null)))
                 .column(
-                        Message.of("reference.contract"),
+                        "reference.contract",
                         gap -> Cell.text(
                                 price.apply(gap).map(Gap.AddPrice::contract).orElse(null)))
                 .column(
-                        Message.of("reference.waiting"),
+                        "reference.waiting",
                         gap -> gap.obligations() == null ? Cell.MISSING : Cell.number(gap.obligations()))
-                .column(Message.of("reference.first"), gap -> Cell.date(gap.first()))
-                .column(Message.of("reference.last"), gap -> Cell.date(gap.last()))
+                .column("reference.first", gap -> Cell.date(gap.first()))
+                .column("reference.last", gap -> Cell.date(gap.last()))
                 .build();
     }
 }

@@ -45,10 +45,10 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
                     request,
                     "prices",
                     ExportTable.of(Message.of("reference.prices"), prices)
-                            .column(Message.of("reference.date"), price -> Cell.date(price.date()))
-                            .column(Message.of("reference.contract"), price -> Cell.text(price.contract()))
-                            .column(Message.of("reference.settlement"), price -> Cell.number(price.settlement()))
-                            .column(Message.of("reference.intraday"), price -> Cell.number(price.intraday()))
+                            .column("reference.date", price -> Cell.date(price.date()))
+                            .column("reference.contract", price -> Cell.text(price.contract()))
+                            .column("reference.settlement", price -> Cell.number(price.settlement()))
+                            .column("reference.intraday", price -> Cell.number(price.intraday()))
                             .build());
             return;
         }

@@ -36,20 +36,20 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
                     "reference-uploads",
                     ExportTable.of(Message.of("reference.uploads"), uploads.receipts(request.actor(), 0, count))
                             .column(
-                                    Message.of("reference.when"),
+                                    "reference.when",
                                     each -> Cell.moment(each.receipt().at()))
                             .column(
-                                    Message.of("reference.who"),
+                                    "reference.who",
                                     each -> Cell.text(each.receipt().by()))
                             .column(
-                                    Message.of("reference.files"),
+                                    "reference.files",
                                     each -> Cell.text(
                                             String.join(", ", each.receipt().files())))
                             .column(
-                                    Message.of("reference.added"),
+                                    "reference.added",
                                     each -> Cell.number(each.receipt().added()))
                             .column(
-                                    Message.of("reference.changed"),
+                                    "reference.changed",
                                     each -> Cell.number(each.receipt().overwritten()))
                             .build());
         } else {
@@ -82,18 +82,18 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
                     request,
                     "reference-changes-" + found.id(),
                     ExportTable.of(Message.of("reference.overwritten"), receipt.changes())
-                            .column(Message.of("reference.overwritten"), Cell::text)
+                            .column("reference.overwritten", Cell::text)
                             .build());
         } else if (Export.wanted(request)) {
             Export.send(
                     request,
                     "reference-receipt-" + found.id(),
                     ExportTable.of(Message.of("reference.rows"), receipt.tallies())
-                            .column(Message.of("reference.rows"), tally -> Cell.text(tally.kind()))
-                            .column(Message.of("reference.added"), tally -> Cell.number(tally.added()))
-                            .column(Message.of("reference.changed"), tally -> Cell.number(tally.changed()))
-                            .column(Message.of("reference.removed"), tally -> Cell.number(tally.removed()))
-                            .column(Message.of("reference.unchanged"), tally -> Cell.number(tally.unchanged()))
+                            .column("reference.rows", tally -> Cell.text(tally.kind()))
+                            .column("reference.added", tally -> Cell.number(tally.added()))
+                            .column("reference.changed", tally -> Cell.number(tally.changed()))
+                            .column("reference.removed", tally -> Cell.number(tally.removed()))
+                            .column("reference.unchanged", tally -> Cell.number(tally.unchanged()))
                             .build());
         } else {
             request.render("reference/receipt", found);

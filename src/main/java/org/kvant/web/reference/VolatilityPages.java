@@ -29,23 +29,23 @@ public record VolatilityPages(VolatilePeriods periods) implements Feature {
                 "high-volatility",
                 ExportTable.of(Message.of("reference.volatility"), found.entries())
                         .column(
-                                Message.of("enrolment.program"),
+                                "enrolment.program",
                                 entry -> Cell.text(entry.watch().program()))
-                        .column(Message.of("reference.contract"), entry -> Cell.text(entry.contract()))
+                        .column("reference.contract", entry -> Cell.text(entry.contract()))
                         .column(
-                                Message.of("reference.triggered"),
+                                "reference.triggered",
                                 entry -> Cell.date(entry.period().startedOn()))
                         .column(
-                                Message.of("reference.sigma"),
+                                "reference.sigma",
                                 entry -> Cell.percent(entry.period().sigma()))
                         .column(
-                                Message.of("reference.threshold"),
+                                "reference.threshold",
                                 entry -> Cell.percent(entry.watch().relief().threshold()))
                         .column(
-                                Message.of("reference.calm"),
+                                "reference.calm",
                                 entry -> Cell.percent(entry.period().calm()))
-                        .column(Message.of("reference.relief-from"), entry -> Cell.date(entry.first()))
-                        .column(Message.of("reference.relief-to"), entry -> Cell.date(entry.last()))
+                        .column("reference.relief-from", entry -> Cell.date(entry.first()))
+                        .column("reference.relief-to", entry -> Cell.date(entry.last()))
                         .build());
     }
 }
