@@ -1,5 +1,7 @@
 package org.kvant.app;
 
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,12 +16,20 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;
+import org.kvant.service.access.Firms;
+import org.kvant.service.access.Tokens;
+import org.kvant.service.access.UserSessions;
+import org.kvant.service.access.Users;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ShippedPrograms;
 import org.kvant.service.job.Workers;
 import org.kvant.service.overview.MonthChoice;
 import org.kvant.service.result.ResultFiles;
+import org.kvant.service.trust.CheckFiles;
 import org.kvant.service.trust.Rulings;
+import org.kvant.service.upload.Progress;
+import org.kvant.service.upload.Uploads;
 import org.kvant.store.DataFolder;
-import org.kvant.store.trust.RulingStore;
 import org.kvant.text.Refusal;
 import org.kvant.web.Feature;
 import org.kvant.web.Portal;
@@ -39,6 +49,7 @@ import org.kvant.web.upload.UploadFeatures;
 public final class Application implements AutoCloseable {
     private static final Duration SERVER_CHECK = Duration.ofMillis(100);
 
+    private final SharedServices shared;
     private final Core core;
     private final Services services;
     private final Closeable claim;
@@ -47,8 +58,46 @@ public final class Application implements AutoCloseable {
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
         this.claim = claim;
-        core = Core.open(folder, settings, clock);
-        services = Services.of(core);
+        Stores stores = Stores.open(folder);
+        AuditLog audit = new AuditLog(stores.audit(), clock);
+        Firms firms = new Firms(stores.database(), stores.firms(), stores.participants(), audit);
+        shared = SharedServices.of(settings, clock, stores, audit, firms);
+        new ShippedPrograms(clock, stores.programs(), shared.changes()).addMissing();
+        core = new Core(
+                folder,
+                stores.database(),
+                clock,
+                settings,
+                new PrometheusMeterRegistry(PrometheusConfig.DEFAULT),
+                audit,
+                firms,
+                new Users(stores.database(), stores.users(), firms, audit),
+                new UserSessions(stores.sessions(), clock, settings.web()),
+                new Tokens(stores.database(), clock, stores.tokens(), firms, audit),
+                shared.changes(),
+                shared.freezer());
+        Progress progress = new Progress();
+        services = new Services(
+                core,
+                shared.jobs(),
+                shared.exchanges(),
+                shared.tapes(),
+                progress,
+                new Uploads(core, shared.jobs(), shared.exchanges(), progress),
+                shared.months(),
+                shared.replays(),
+                shared.days(),
+                shared.reviews(),
+                new CheckFiles(
+                        stores.database(),
+                        clock,
+                        stores.checks(),
+                        shared.exchanges(),
+                        shared.changes(),
+                        audit,
+                        settings.limits(),
+                        folder.tmp()),
+                shared.monthWork());
     }
 
     /** For a command that may work beside a running server. */
@@ -66,6 +115,10 @@ public final class Application implements AutoCloseable {
             release(claim);
             throw e;
         }
+    }
+
+    public SharedServices shared() {
+        return shared;
     }
 
     public Core core() {
@@ -104,12 +157,13 @@ public final class Application implements AutoCloseable {
     private List<Feature> trustFeatures() {
         MonthChoice choice = new MonthChoice(core, services.exchanges());
         Rulings rulings = new Rulings(
-                services.months(),
-                services.reviews(),
-                new RulingStore(core.database()),
-                services.exchanges(),
-                core.audit(),
-                core.clock());
+                core.database(),
+                core.clock(),
+                shared.reviews(),
+                shared.stores().rulings(),
+                shared.exchanges(),
+                shared.changes(),
+                shared.audit());
         return List.of(
                 new CheckApi(services.checks()),
                 new CheckPages(services.checks(), services.reviews(), choice, core.firms()),

@@ -10,7 +10,6 @@ import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.service.upload.Importer;
 import org.kvant.store.upload.Upload;
 import picocli.CommandLine.Command;
@@ -41,7 +40,7 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         Workspace workspace;
         try (ScratchFolder scratch = new ScratchFolder()) {
-            workspace = Workspace.read(folder, ReadSettings.options(limits.limits(), scratch.path()));
+            workspace = Workspace.read(folder, limits.limits().readOptions(scratch.path()));
         }
         try (Application application =
                 Application.open(data.folder, Settings.DEFAULT.withLimits(limits.limits()), Clock.systemUTC())) {

@@ -1,6 +1,7 @@
 package org.kvant.cli;
 
 import java.time.Clock;
+import org.kvant.app.Application;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Settings;
@@ -35,7 +36,8 @@ final class ResetCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Core core = Core.open(DataFolder.existing(data.folder), Settings.DEFAULT, Clock.systemUTC())) {
+        try (Core core = Application.open(DataFolder.existing(data.folder).root(), Settings.DEFAULT, Clock.systemUTC())
+                .core()) {
             User user = core.users().list(Actor.SYSTEM).stream()
                     .filter(any -> any.login().equalsIgnoreCase(login))
                     .findAny()

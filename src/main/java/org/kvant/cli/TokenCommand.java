@@ -2,6 +2,7 @@ package org.kvant.cli;
 
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
+import org.kvant.app.Application;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Settings;
@@ -38,7 +39,8 @@ final class TokenCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Core core = Core.open(DataFolder.create(data.folder), Settings.DEFAULT, Clock.systemUTC())) {
+        try (Core core = Application.open(DataFolder.create(data.folder).root(), Settings.DEFAULT, Clock.systemUTC())
+                .core()) {
             spec.commandLine().getOut().println(core.tokens().create(Actor.SYSTEM, holder.firm, name));
         }
     }

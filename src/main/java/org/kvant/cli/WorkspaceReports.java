@@ -16,7 +16,6 @@ import org.kvant.reference.Workspace;
 import org.kvant.report.ReportReader;
 import org.kvant.service.Settings;
 import org.kvant.service.measure.ProgressStream;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.table.ColumnMapping;
 import org.kvant.tape.merge.RowFilter;
 import org.kvant.tape.merge.TapeSource;
@@ -30,7 +29,7 @@ record WorkspaceReports(Settings.Limits limits, Path scratch, List<ColumnMapping
     private static final int STEPS = 10;
 
     ReadOptions options() {
-        return ReadSettings.options(limits, scratch);
+        return limits.readOptions(scratch);
     }
 
     /** By firm. */

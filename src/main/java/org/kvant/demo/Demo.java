@@ -15,7 +15,6 @@ import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
@@ -72,8 +71,9 @@ public final class Demo {
                         Actor.SYSTEM,
                         Workspace.read(
                                 workspace,
-                                ReadSettings.options(
-                                        core.settings().limits(), core.folder().tmp())));
+                                core.settings()
+                                        .limits()
+                                        .readOptions(core.folder().tmp())));
         loadChecks(services.checks(), workspace.resolve(CHECKS));
         core.users().createWithPassword(Actor.SYSTEM, null, ADMIN, "Demo admin", PASSWORD);
         for (MadeUpFirm firm : List.of(VISITOR, RIVAL)) {

@@ -1,6 +1,7 @@
 package org.kvant.market;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -12,6 +13,10 @@ public final class MoscowTime {
     public static final long DAY_NANOS = 86_400 * SECOND_NANOS;
 
     private MoscowTime() {}
+
+    public static LocalDate today(Clock clock) {
+        return LocalDate.ofInstant(clock.instant(), ZONE);
+    }
 
     public static long startOf(LocalDate date) {
         return date.toEpochDay() * DAY_NANOS;

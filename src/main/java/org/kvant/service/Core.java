@@ -1,6 +1,5 @@
 package org.kvant.service;
 
-import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -10,6 +9,8 @@ import org.kvant.service.access.Tokens;
 import org.kvant.service.access.UserSessions;
 import org.kvant.service.access.Users;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
+import org.kvant.service.exchange.MonthFreezer;
 import org.kvant.store.DataFolder;
 import org.kvant.store.Database;
 
@@ -24,25 +25,10 @@ public record Core(
         Firms firms,
         Users users,
         UserSessions sessions,
-        Tokens tokens)
+        Tokens tokens,
+        ExchangeChanges changes,
+        MonthFreezer freezer)
         implements AutoCloseable {
-
-    public static Core open(DataFolder folder, Settings settings, Clock clock) {
-        Database database = Database.open(folder);
-        AuditLog audit = new AuditLog(database, clock);
-        Firms firms = new Firms(database, audit);
-        return new Core(
-                folder,
-                database,
-                clock,
-                settings,
-                new PrometheusMeterRegistry(PrometheusConfig.DEFAULT),
-                audit,
-                firms,
-                new Users(database, audit, firms),
-                new UserSessions(database, clock, settings.web()),
-                new Tokens(database, clock, audit, firms));
-    }
 
     /** In Moscow. */
     public LocalDate today() {

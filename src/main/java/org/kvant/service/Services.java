@@ -6,9 +6,9 @@ import org.kvant.service.job.Jobs;
 import org.kvant.service.job.Workers;
 import org.kvant.service.measure.DayMatcher;
 import org.kvant.service.measure.DayMeasurer;
+import org.kvant.service.measure.MeasurementWriter;
 import org.kvant.service.measure.Measurer;
 import org.kvant.service.measure.MonthWork;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.service.measure.Remeasurer;
 import org.kvant.service.measure.Replays;
 import org.kvant.service.measure.SideFiles;
@@ -20,11 +20,8 @@ import org.kvant.service.upload.Intake;
 import org.kvant.service.upload.Progress;
 import org.kvant.service.upload.Rereader;
 import org.kvant.service.upload.Uploads;
-import org.kvant.store.Database;
-import org.kvant.store.result.DayStore;
+import org.kvant.store.Revisions;
 import org.kvant.store.result.MatchStore;
-import org.kvant.store.trust.CheckStore;
-import org.kvant.store.trust.RulingStore;
 import org.kvant.store.upload.UploadStore;
 
 /** The services that hold state, of which a process has one each. Features build their own from these. */
@@ -42,61 +39,30 @@ public record Services(
         CheckFiles checks,
         MonthWork monthWork) {
 
-    public static Services of(Core core) {
-        Jobs jobs = new Jobs(core);
-        Exchanges exchanges = new Exchanges(core, jobs);
-        Tapes tapes = new Tapes(core);
-        Progress progress = new Progress();
-        Database database = core.database();
-        CheckStore checks = new CheckStore(database);
-        UploadStore uploads = new UploadStore(database);
-        DayMeasurer days = new DayMeasurer(
-                new DayStore(database),
-                uploads,
-                checks,
-                tapes,
-                core.settings().limits().liveOrders());
-        Months months = new Months(core, exchanges);
-        return new Services(
-                core,
-                jobs,
-                exchanges,
-                tapes,
-                progress,
-                new Uploads(core, jobs, exchanges, progress),
-                months,
-                new Replays(core, tapes),
-                days,
-                new Reviews(months, checks, new RulingStore(database)),
-                new CheckFiles(
-                        checks,
-                        exchanges,
-                        core.audit(),
-                        core.clock(),
-                        new CheckFiles.Bounds(
-                                core.settings().limits().uploadBytes(),
-                                ReadSettings.options(
-                                        core.settings().limits(), core.folder().tmp()))),
-                new MonthWork(jobs, exchanges, uploads, tapes, days));
-    }
-
     /** Only for the process that holds the data folder. */
     public Workers startWorkers() {
         Measurer measurer = new Measurer(
-                core,
+                core.database(),
                 exchanges,
-                jobs,
+                core.changes(),
                 days,
-                new DayMatcher(new MatchStore(core.database()), new SideFiles(core.folder()), days));
+                new DayMatcher(new MatchStore(core.database()), new SideFiles(core.folder()), days),
+                new MeasurementWriter(
+                        core.clock(),
+                        exchanges,
+                        new Revisions(core.database()),
+                        days.days(),
+                        new MatchStore(core.database()),
+                        jobs));
         Intake intake = new Intake(core, jobs, exchanges, tapes, measurer, progress);
-        Rereader rereader =
-                new Rereader(core.database(), new UploadStore(core.database()), tapes, exchanges, core.audit());
+        Rereader rereader = new Rereader(
+                core.database(), new UploadStore(core.database()), tapes, exchanges, core.changes(), core.audit());
         return new Workers(core, jobs, job -> {
             switch (job.kind()) {
                 case TAKE_UPLOAD -> intake.take(job);
                 case WITHDRAW_UPLOAD -> intake.withdraw(job);
                 case REREAD_UPLOADS -> rereader.run();
-                case REMEASURE -> new Remeasurer(core, measurer).run(Objects.requireNonNull(job.firm()));
+                case REMEASURE -> new Remeasurer(days.uploads(), measurer).run(Objects.requireNonNull(job.firm()));
             }
         });
     }

@@ -2,10 +2,12 @@ package org.kvant.service;
 
 import java.net.InetAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.ReadLimits;
+import org.kvant.input.ReadOptions;
 
 /**
  * All that an operator can set.
@@ -27,6 +29,11 @@ public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean 
                 ReadLimits.DEFAULT.archiveEntries(),
                 ReadLimits.DEFAULT.lineBytes(),
                 1_000_000);
+
+        /** These limits as the readers take them. */
+        public ReadOptions readOptions(Path scratch) {
+            return new ReadOptions(new ReadLimits(unpackedBytes, archiveEntries, lineBytes), scratch);
+        }
     }
 
     /**

@@ -32,7 +32,6 @@ import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.service.upload.Importer;
 import org.kvant.service.upload.Uploads;
 import org.kvant.testing.TestPortal;
@@ -82,9 +81,7 @@ final class Crowd {
         try (Application application = Application.open(data, Settings.DEFAULT, Clock.systemUTC())) {
             Services services = application.services();
             new Importer(services.core(), services.exchanges(), services.uploads())
-                    .load(
-                            Actor.SYSTEM,
-                            Workspace.read(workspace, ReadSettings.options(Settings.Limits.DEFAULT, workspace)));
+                    .load(Actor.SYSTEM, Workspace.read(workspace, Settings.Limits.DEFAULT.readOptions(workspace)));
             for (YearMonth month = first; !month.isAfter(shownMonth()); month = month.plusMonths(1)) {
                 Uploads.Submission submission =
                         new Uploads.Submission(null, true, false, month + ".zip", null, List.of());

@@ -18,7 +18,6 @@ import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.service.upload.Importer;
 
 /**
@@ -207,8 +206,7 @@ public final class MadeUp {
         Services services = portal.application().services();
         Workspace read = Workspace.read(
                 workspace,
-                ReadSettings.options(
-                        Settings.Limits.DEFAULT, portal.core().folder().tmp()));
+                Settings.Limits.DEFAULT.readOptions(portal.core().folder().tmp()));
         new Importer(services.core(), services.exchanges(), services.uploads()).load(Actor.SYSTEM, read);
         portal.application().finishJobs();
     }

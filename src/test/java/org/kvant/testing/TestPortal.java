@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.kvant.app.Application;
+import org.kvant.app.SharedServices;
+import org.kvant.app.Stores;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Settings;
@@ -69,6 +71,14 @@ public final class TestPortal implements AutoCloseable {
 
     public Application application() {
         return application;
+    }
+
+    public SharedServices shared() {
+        return application.shared();
+    }
+
+    public Stores stores() {
+        return shared().stores();
     }
 
     public Core core() {

@@ -20,22 +20,10 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Firms and their trading accounts. An account is kept in upper case and belongs to one firm. */
-public final class Firms {
+public record Firms(Database database, FirmStore store, ParticipantStore participants, AuditLog audit) {
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,63}");
     private static final Pattern ACCOUNT = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._/+#:-]{0,39}");
     private static final int LONGEST_NAME = 200;
-
-    private final Database database;
-    private final FirmStore store;
-    private final AuditLog audit;
-    private final ParticipantStore participants;
-
-    public Firms(Database database, AuditLog audit) {
-        this.database = database;
-        this.audit = audit;
-        store = new FirmStore(database);
-        participants = new ParticipantStore(database);
-    }
 
     /** All firms for an admin; for a firm, itself. */
     public List<Firm> list(Actor actor) {

@@ -17,24 +17,10 @@ import org.kvant.store.access.TokenStore;
 import org.kvant.text.Message;
 
 /** API tokens. Only a hash is kept, so a token is seen once, when it is made. */
-public final class Tokens {
+public record Tokens(Database database, Clock clock, TokenStore store, Firms firms, AuditLog audit) {
     private static final String PREFIX = "kvant_";
     private static final Duration TOUCH_EVERY = Duration.ofHours(1);
     private static final int LONGEST_NAME = 100;
-
-    private final Database database;
-    private final TokenStore store;
-    private final Clock clock;
-    private final AuditLog audit;
-    private final Firms firms;
-
-    public Tokens(Database database, Clock clock, AuditLog audit, Firms firms) {
-        this.database = database;
-        this.clock = clock;
-        this.audit = audit;
-        this.firms = firms;
-        store = new TokenStore(database);
-    }
 
     /** Gives the secret. With no firm, the token is an admin's. */
     public String create(Actor actor, @Nullable String firm, String typedName) {

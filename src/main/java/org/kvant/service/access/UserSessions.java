@@ -6,26 +6,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.kvant.service.Settings;
-import org.kvant.store.Database;
 import org.kvant.store.access.SessionStore;
 import org.kvant.store.access.User;
 import org.kvant.store.access.UserSession;
 
 /** Browser sessions, kept in the database so that they survive a restart. */
-public final class UserSessions {
+public record UserSessions(SessionStore store, Clock clock, Settings.Web settings) {
     // Use is noted this many times in an idle period, so that a page view is seldom a write.
     private static final int TOUCHES = 20;
     private static final Duration TIME_FOR_CODE = Duration.ofMinutes(5);
-
-    private final SessionStore store;
-    private final Clock clock;
-    private final Settings.Web settings;
-
-    public UserSessions(Database database, Clock clock, Settings.Web settings) {
-        store = new SessionStore(database);
-        this.clock = clock;
-        this.settings = settings;
-    }
 
     /** The live session that a cookie's secret stands for. */
     public Optional<UserSession> resume(String secret) {

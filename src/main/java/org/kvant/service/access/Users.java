@@ -15,21 +15,9 @@ import org.kvant.store.access.UserStore;
 import org.kvant.text.Message;
 
 /** The people who sign in. Where a firm is null, an exchange admin is meant. */
-public final class Users {
+public record Users(Database database, UserStore store, Firms firms, AuditLog audit) {
     private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{1,119}");
     static final int LONGEST_NAME = 200;
-
-    private final Database database;
-    private final UserStore store;
-    private final AuditLog audit;
-    private final Firms firms;
-
-    public Users(Database database, AuditLog audit, Firms firms) {
-        this.database = database;
-        this.audit = audit;
-        this.firms = firms;
-        store = new UserStore(database);
-    }
 
     public List<User> list(Actor actor) {
         actor.requireAdmin();

@@ -4,20 +4,12 @@ import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
-import org.kvant.store.Database;
 import org.kvant.store.audit.AuditEntry;
 import org.kvant.store.audit.AuditQuery;
 import org.kvant.store.audit.AuditStore;
 import org.kvant.text.Message;
 
-public final class AuditLog {
-    private final AuditStore store;
-    private final Clock clock;
-
-    public AuditLog(Database database, Clock clock) {
-        store = new AuditStore(database);
-        this.clock = clock;
-    }
+public record AuditLog(AuditStore store, Clock clock) {
 
     /** Joins the caller's transaction, so that a deed and its entry stand or fall together. */
     public void record(Actor actor, @Nullable String firm, Message what) {

@@ -35,19 +35,19 @@ public final class Enroller {
     /** Returns the participant's id. An empty one is made up from the firm and the program. */
     public String create(Actor actor, Enrolment asked) {
         actor.requireAdmin();
-        return exchanges.change(() -> add(actor, asked, true));
+        return core.changes().apply(() -> add(actor, asked, true));
     }
 
     /** For all its dates. The firm and the program stay. */
     public void change(Actor actor, Enrolment changed) {
         actor.requireAdmin();
-        exchanges.change(() -> replace(actor, changed, "enrolment.changed"));
+        core.changes().apply(() -> replace(actor, changed, "enrolment.changed"));
     }
 
     /** Ends the participant on the day before {@code from}; a new one, whose id is returned, goes on as changed. */
     public String succeed(Actor actor, Enrolment changed, LocalDate from) {
         actor.requireAdmin();
-        return exchanges.change(() -> {
+        return core.changes().apply(() -> {
             Enrolment old = find(changed.participant().id());
             LocalDate first = old.participant().from();
             if (!from.isAfter(first) || !old.participant().enrolledOn(from.minusDays(1))) {
@@ -63,7 +63,7 @@ public final class Enroller {
 
     public void end(Actor actor, String id, LocalDate last) {
         actor.requireAdmin();
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             Enrolment old = find(id);
             replace(actor, old.during(old.participant().from(), last), "enrolment.ended");
         });
@@ -72,7 +72,7 @@ public final class Enroller {
     /** For one that was made by mistake. */
     public void delete(Actor actor, String id) {
         actor.requireAdmin();
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             Participant old = find(id).participant();
             new AdmissionRules(core, exchanges).requireClosedMonthsKept(old, null);
             if (!new ParticipantStore(core.database()).delete(id)) {
@@ -85,7 +85,7 @@ public final class Enroller {
     /** The rows of a file, with the firms and accounts that they name. A file declares no turnover, so none is tested. */
     public void load(Actor actor, List<Placed<Participant>> listed) {
         actor.requireAdmin();
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             AdmissionRules rules = new AdmissionRules(core, exchanges);
             Map<String, Enrolment> before = store.all().stream()
                     .collect(Collectors.toMap(old -> old.participant().id(), old -> old));

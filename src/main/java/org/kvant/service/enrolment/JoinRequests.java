@@ -92,7 +92,7 @@ public final class JoinRequests {
     /** Enrols the firm on these terms, which the admin may have amended, and returns the participant's id. */
     public String accept(Actor actor, long id, Enrolment terms) {
         actor.requireAdmin();
-        return exchanges.change(() -> {
+        return core.changes().apply(() -> {
             JoinRequest request = waiting(actor, id);
             if (!request.firm().equals(terms.participant().firm())) {
                 throw new NotFound();

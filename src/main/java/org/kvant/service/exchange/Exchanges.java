@@ -6,35 +6,15 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.kvant.bundled.ProgramFiles;
-import org.kvant.bundled.ShippedCalendar;
-import org.kvant.market.Contracts;
-import org.kvant.market.Market;
-import org.kvant.market.Prices;
-import org.kvant.market.Session;
-import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
-import org.kvant.program.ProgramVersion;
-import org.kvant.program.Programs;
-import org.kvant.service.Actor;
-import org.kvant.service.Core;
-import org.kvant.service.job.Jobs;
 import org.kvant.store.Database;
 import org.kvant.store.Revisions;
-import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.exchange.ClosedMonthStore;
-import org.kvant.store.job.Job;
-import org.kvant.store.monthend.ExcuseStore;
-import org.kvant.store.programs.ProgramStore;
-import org.kvant.store.programs.StoredVersion;
-import org.kvant.store.reference.MarketStore;
-import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -42,12 +22,10 @@ import org.kvant.text.Refusal;
 public final class Exchanges {
     private static final int FROZEN_KEPT = 4;
 
-    private final Core core;
     private final Database database;
-    private final Jobs jobs;
     private final Revisions revisions;
     private final ClosedMonthStore closedMonths;
-    private final ExchangeSnapshots freezer = new ExchangeSnapshots();
+    private final ExchangeLoader loader;
     private final LoadingCache<YearMonth, Exchange> frozen;
     private final ThreadLocal<Boolean> changing = new ThreadLocal<>();
     private volatile @Nullable State latest;
@@ -59,15 +37,12 @@ public final class Exchanges {
         }
     }
 
-    public Exchanges(Core core, Jobs jobs) {
-        this.core = core;
-        this.jobs = jobs;
-        database = core.database();
-        revisions = new Revisions(database);
-        closedMonths = new ClosedMonthStore(database);
-        frozen =
-                Caffeine.newBuilder().maximumSize(FROZEN_KEPT).build(month -> freezer.thaw(closedMonths.inputs(month)));
-        addShippedPrograms();
+    public Exchanges(Database database, Revisions revisions, ClosedMonthStore closedMonths, ExchangeLoader loader) {
+        this.database = database;
+        this.revisions = revisions;
+        this.closedMonths = closedMonths;
+        this.loader = loader;
+        frozen = Caffeine.newBuilder().maximumSize(FROZEN_KEPT).build(month -> loader.thaw(closedMonths.inputs(month)));
     }
 
     public State state() {
@@ -128,55 +103,8 @@ public final class Exchanges {
         }
     }
 
-    /**
-     * Runs work that changes reference data, programs, enrolments or excuses in one transaction, and has every date
-     * that it touches measured again. Within the work, {@link #current} shows the changes so far, at the cost of a reload.
-     */
-    public <T> T change(Supplier<T> work) {
-        return uncached(() -> {
-            T result = work.get();
-            revisions.nextExchange();
-            remeasureAll();
-            return result;
-        });
-    }
-
-    public void change(Runnable work) {
-        change(() -> {
-            work.run();
-            return true;
-        });
-    }
-
-    /** Each firm's job skips the dates whose fingerprint is unchanged. */
-    public void remeasureAll() {
-        if (new UploadStore(database).count(null) > 0) {
-            core.firms().list(Actor.SYSTEM).forEach(firm -> jobs.add(Job.Kind.REMEASURE, firm.id(), null, true));
-        }
-    }
-
-    /**
-     * Makes the month final, and then runs the rest of the close in the same transaction. Checks belong before this,
-     * in a transaction that it joins.
-     */
-    public void close(Actor actor, YearMonth month, Runnable rest) {
-        actor.requireAdmin();
-        State before = state();
-        uncached(() -> {
-            if (closedMonths.all().stream().anyMatch(closed -> closed.month().equals(month))) {
-                throw new Refusal(Message.of("exchange.already-closed", month));
-            }
-            Exchange exchange = before.revision() == revisions.current().exchange() ? before.exchange() : current();
-            closedMonths.add(
-                    new ClosedMonth(month, core.clock().instant(), actor.label()),
-                    ExchangeSnapshots.freeze(exchange, month));
-            rest.run();
-            return revisions.nextExchange();
-        });
-        frozen.invalidate(month);
-    }
-
-    private <T> T uncached(Supplier<T> work) {
+    /** One transaction, within which this thread reads the exchange afresh each time. */
+    <T> T writeUncached(Supplier<T> work) {
         if (changing.get() != null) {
             return work.get();
         }
@@ -188,46 +116,12 @@ public final class Exchanges {
         }
     }
 
-    private State load() {
-        MarketStore market = new MarketStore(database);
-        Map<LocalDate, Session> sessions = market.sessions();
-        List<ProgramVersion> versions = new ProgramStore(database)
-                .versions().stream()
-                        .filter(version -> version.withdrawnAt() == null)
-                        .map(version -> freezer.version(version.number(), version.effectiveFrom(), version.yaml()))
-                        .toList();
-        Exchange exchange = new Exchange(
-                new Market(
-                        new TradingCalendar(sessions.isEmpty() ? ShippedCalendar.sessions() : sessions),
-                        new Contracts(market.contracts()),
-                        new Prices(market.prices())),
-                new Programs(versions),
-                new ParticipantStore(database).all(),
-                new ExcuseStore(database).all());
-        return new State(revisions.current().exchange(), exchange, closedMonths.all());
+    void forget(YearMonth month) {
+        frozen.invalidate(month);
     }
 
-    /** Once stored, a program is the exchange's: a newer jar never rewrites it. */
-    private void addShippedPrograms() {
-        ProgramStore programs = new ProgramStore(database);
-        Supplier<List<ProgramVersion>> missing = () -> {
-            List<String> stored =
-                    programs.versions().stream().map(StoredVersion::program).toList();
-            return ProgramFiles.shipped().stream()
-                    .filter(version -> !stored.contains(version.program().id()))
-                    .toList();
-        };
-        if (!missing.get().isEmpty()) {
-            change(() -> missing.get()
-                    .forEach(version -> programs.add(new StoredVersion(
-                            version.program().id(),
-                            version.number(),
-                            version.effectiveFrom(),
-                            version.yaml(),
-                            "",
-                            core.clock().instant(),
-                            Actor.SYSTEM.label(),
-                            null))));
-        }
+    private State load() {
+        Exchange exchange = loader.current();
+        return new State(revisions.current().exchange(), exchange, closedMonths.all());
     }
 }

@@ -6,8 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
 import org.kvant.store.upload.Upload;
@@ -18,14 +19,18 @@ import org.kvant.text.Message;
 public final class Jobs {
     private static final Duration IDLE_POLL = Duration.ofMillis(20);
 
-    private final Core core;
+    private final Database database;
+    private final UploadStore uploads;
+    private final AuditLog audit;
     private final JobStore store;
     private final Object signal = new Object();
     private long added;
 
-    public Jobs(Core core) {
-        this.core = core;
-        store = new JobStore(core.database());
+    public Jobs(Database database, JobStore store, UploadStore uploads, AuditLog audit) {
+        this.database = database;
+        this.store = store;
+        this.uploads = uploads;
+        this.audit = audit;
     }
 
     /** Joins the caller's transaction. */
@@ -47,23 +52,23 @@ public final class Jobs {
     }
 
     public void retry(Actor actor, long id) {
-        core.database().write(() -> {
+        database.write(() -> {
             Job job = stopped(actor, id);
             store.retry(id);
             if (job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
-                new UploadStore(core.database()).setStatus(job.upload(), Upload.Status.QUEUED, null);
+                uploads.setStatus(job.upload(), Upload.Status.QUEUED, null);
             }
-            core.audit().record(actor, job.firm(), Message.of("job.retried", Long.toString(id)));
+            audit.record(actor, job.firm(), Message.of("job.retried", Long.toString(id)));
         });
         wakeWorkers();
     }
 
     /** Gives a stopped job up. An upload that it was for stays rejected. */
     public void dismiss(Actor actor, long id) {
-        core.database().write(() -> {
+        database.write(() -> {
             Job job = stopped(actor, id);
             store.finish(id);
-            core.audit().record(actor, job.firm(), Message.of("job.dismissed", Long.toString(id)));
+            audit.record(actor, job.firm(), Message.of("job.dismissed", Long.toString(id)));
         });
     }
 

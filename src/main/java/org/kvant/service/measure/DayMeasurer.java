@@ -32,9 +32,7 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
 
     public boolean isCurrent(Exchange exchange, String firm, LocalDate date) {
         try {
-            return inputs(exchange, firm, date, uploads.accepted(date))
-                    .fingerprint()
-                    .equals(days.fingerprint(firm, date));
+            return inputs(exchange, firm, date, accepted(date)).fingerprint().equals(days.fingerprint(firm, date));
         } catch (Refusal unreadable) {
             return false;
         }
@@ -61,15 +59,18 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
         }
     }
 
+    /** What the date is measured from, for any firm. */
+    List<Upload> accepted(LocalDate date) {
+        return uploads.accepted(date);
+    }
+
     /** The files that the firm's stored date was measured from. */
     FirmFiles stored(Exchange exchange, String firm, LocalDate date) {
         return new FirmFiles(
                 exchange,
                 firm,
                 date,
-                days.uploads(firm, date).stream()
-                        .map(id -> uploads.find(id).orElseThrow())
-                        .toList(),
+                days.uploads(firm, date).stream().map(uploads::get).toList(),
                 tapes);
     }
 

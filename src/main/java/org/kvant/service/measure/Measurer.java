@@ -17,11 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Exchange;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.TradeSides;
-import org.kvant.service.Core;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.job.Jobs;
-import org.kvant.store.Revisions;
-import org.kvant.store.job.Job;
+import org.kvant.store.Database;
 import org.kvant.store.upload.Upload;
 
 /**
@@ -29,12 +27,12 @@ import org.kvant.store.upload.Upload;
  * no lock while it replays, so it can keep nobody waiting. If the exchange's files change meanwhile, it starts again.
  */
 public final class Measurer {
-    private final Core core;
+    private final Database database;
+    private final ExchangeChanges exchangeChanges;
+    private final MeasurementWriter writer;
     private final Exchanges exchanges;
-    private final Jobs jobs;
     private final DayMeasurer days;
     private final DayMatcher matcher;
-    private final Revisions revisions;
     private final NamedLocks<String> firmLocks = new NamedLocks<>();
 
     // A date's matches are changed from the stored ones, so one job at a time.
@@ -43,13 +41,19 @@ public final class Measurer {
     /** What a date's redone firms have to store. */
     private record Change(LocalDate date, List<DayMeasurer.Redone> days, List<TradeSides> sides) {}
 
-    public Measurer(Core core, Exchanges exchanges, Jobs jobs, DayMeasurer days, DayMatcher matcher) {
-        this.core = core;
+    public Measurer(
+            Database database,
+            Exchanges exchanges,
+            ExchangeChanges exchangeChanges,
+            DayMeasurer days,
+            DayMatcher matcher,
+            MeasurementWriter writer) {
+        this.database = database;
         this.exchanges = exchanges;
-        this.jobs = jobs;
+        this.exchangeChanges = exchangeChanges;
         this.days = days;
         this.matcher = matcher;
-        revisions = new Revisions(core.database());
+        this.writer = writer;
     }
 
     /**
@@ -91,7 +95,7 @@ public final class Measurer {
         try {
             for (LocalDate date : open) {
                 progress.accept(seen.size());
-                List<Upload> accepted = days.uploads().accepted(date);
+                List<Upload> accepted = days.accepted(date);
                 seen.put(date, official(accepted, firms));
                 Change change = redo(state.exchange(), firms, date, proposal.applied(date, accepted), proposal);
                 if (!change.days().isEmpty()) {
@@ -105,8 +109,8 @@ public final class Measurer {
             return firmLocks.holding(
                     firms,
                     () -> open.stream()
-                                    .allMatch(date -> official(days.uploads().accepted(date), firms)
-                                            .equals(seen.get(date)))
+                                    .allMatch(date ->
+                                            official(days.accepted(date), firms).equals(seen.get(date)))
                             && matchLocks.holding(spare.keySet(), () -> matchAndStore(state, changes, commit)));
         } finally {
             spare.forEach(matcher::tidy);
@@ -144,37 +148,18 @@ public final class Measurer {
                                 change.sides())
                         .stream())
                 .toList();
-        return core.database().write(() -> {
+        return database.write(() -> {
             commit.run();
             if (!changes.isEmpty()) {
-                store(changes, rematched);
+                writer.write(
+                        changes.stream()
+                                .flatMap(change -> change.days().stream())
+                                .toList(),
+                        rematched);
             }
-            if (revisions.current().exchange() != state.revision()) {
-                exchanges.remeasureAll();
-            }
+            exchangeChanges.remeasureIfChanged(state);
             return true;
         });
-    }
-
-    /** A month may have been closed while its dates were being measured. */
-    private void store(List<Change> changes, List<DayMatches> rematched) {
-        long revision = revisions.nextResults();
-        changes.stream()
-                .filter(change -> exchanges.closedMonthOf(change.date()).isEmpty())
-                .flatMap(change -> change.days().stream())
-                .forEach(day -> {
-                    if (day.measured() == null) {
-                        days.days().delete(day.firm(), day.date());
-                    } else {
-                        days.days().save(day.measured(), revision, core.clock().instant());
-                    }
-                    if (day.unfinished()) {
-                        jobs.add(Job.Kind.REMEASURE, day.firm(), null, true);
-                    }
-                });
-        rematched.stream()
-                .filter(day -> exchanges.closedMonthOf(day.date()).isEmpty())
-                .forEach(day -> matcher.matches().save(day, revision));
     }
 
     private static List<Long> official(List<Upload> uploads, List<String> firms) {

@@ -27,7 +27,7 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
     /** An upload's dates are not known until it is read. */
     public record Pending(List<Job> bearing, long unread) {}
 
-    /** At a glance, reading no upload. */
+    /** Quick: it reads no upload. */
     public Pending pending(YearMonth month) {
         List<Job> bearing = new ArrayList<>();
         long unread = 0;
@@ -104,6 +104,6 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
     }
 
     private Upload upload(Job job) {
-        return uploads.find(Objects.requireNonNull(job.upload())).orElseThrow();
+        return uploads.get(Objects.requireNonNull(job.upload()));
     }
 }

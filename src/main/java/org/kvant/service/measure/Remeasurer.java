@@ -3,16 +3,15 @@ package org.kvant.service.measure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.kvant.service.Core;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Refusal;
 
 /** Brings a firm's measurements up to date after the exchange has changed something. */
-public record Remeasurer(Core core, Measurer measurer) {
+public record Remeasurer(UploadStore uploads, Measurer measurer) {
     /** A date at a time, so that one whose files cannot be replayed under the new terms holds up no other. */
     public void run(String firm) {
         List<Refusal> refusals = new ArrayList<>();
-        for (LocalDate date : new UploadStore(core.database()).datesOf(firm)) {
+        for (LocalDate date : uploads.datesOf(firm)) {
             try {
                 measurer.apply(firm, List.of(date), Proposal.NONE, done -> {}, () -> {});
             } catch (Refusal refusal) {

@@ -1,5 +1,6 @@
 package org.kvant.service.measure;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import org.kvant.replay.FirmDay;
 import org.kvant.replay.Replay;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.MonthResult;
-import org.kvant.service.Core;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MeasuredDay;
 import org.kvant.store.trust.CheckStore;
@@ -27,20 +27,21 @@ import org.kvant.trust.DoubtedRows;
 import org.kvant.trust.Ruling;
 
 /** Replays stored files and stores nothing: for charts, what-ifs, previews and checks. For services only. */
-public record Replays(Core core, Tapes tapes) {
+public record Replays(
+        DayStore stored,
+        UploadStore uploads,
+        CheckStore checks,
+        RulingStore rulings,
+        Tapes tapes,
+        int mostOrders,
+        Path scratch) {
     /** The uploads that a firm's stored date was measured from. */
     public List<Upload> uploads(String firm, LocalDate date) {
-        UploadStore store = new UploadStore(core.database());
-        return new DayStore(core.database())
-                .uploads(firm, date).stream()
-                        .map(id -> store.find(id).orElseThrow())
-                        .toList();
+        return stored.uploads(firm, date).stream().map(uploads::get).toList();
     }
 
     public Replay of(Exchange exchange, Participant participant, LocalDate date) {
-        return new Replay(
-                files(exchange, participant.firm(), date).reports(participant),
-                core.settings().limits().liveOrders());
+        return new Replay(files(exchange, participant.firm(), date).reports(participant), mostOrders);
     }
 
     /** A whole month measured anew under any exchange, such as one with a draft in force, for some of its programs. */
@@ -54,8 +55,8 @@ public record Replays(Core core, Tapes tapes) {
                 exchange.excuses());
         List<FirmDay> days = new ArrayList<>();
         List<DayMatches> matches = new ArrayList<>();
-        List<DoubtedRows> setAside = Ruling.rowsSetAside(new RulingStore(core.database()).of(month));
-        int mostOrders = core.settings().limits().liveOrders();
+        List<DoubtedRows> setAside = Ruling.rowsSetAside(rulings.of(month));
+
         for (LocalDate date : exchange.market().calendar().datesOf(month)) {
             Map<String, FirmFiles> byFirm = new HashMap<>();
             for (String firm : narrowed.firms()) {
@@ -66,15 +67,14 @@ public record Replays(Core core, Tapes tapes) {
                     FirmDay day = files.measure(duties, mostOrders);
                     List<Audit> audits =
                             setAside.stream().anyMatch(rows -> rows.date().equals(date))
-                                    ? files.audit(duties, day, new CheckStore(core.database()), mostOrders)
+                                    ? files.audit(duties, day, checks, mostOrders)
                                     : List.of();
                     days.add(new MeasuredDay(day, null, audits, List.of(), "")
                             .without(setAside)
                             .day());
                 }
             }
-            matches.add(DoubtedRows.without(
-                    FirmFiles.match(narrowed, date, byFirm, core.folder().tmp()), setAside));
+            matches.add(DoubtedRows.without(FirmFiles.match(narrowed, date, byFirm, scratch), setAside));
         }
         return MonthResult.of(narrowed, month, horizon, days, matches);
     }

@@ -15,7 +15,8 @@ import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.kvant.input.ReadOptions;
 import org.kvant.report.ReportReader;
-import org.kvant.service.Core;
+import org.kvant.service.Settings;
+import org.kvant.store.DataFolder;
 import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
@@ -26,7 +27,8 @@ import org.kvant.tape.Tape;
 public final class Tapes {
     private static final long MOST_INDEXED_TRACKS = 100_000;
 
-    private final Core core;
+    private final DataFolder folder;
+    private final Settings.Limits limits;
     private final FileStore files;
     private final UploadStore uploads;
     private final Cache<Long, Parsed> open = Caffeine.newBuilder()
@@ -48,10 +50,11 @@ public final class Tapes {
         }
     }
 
-    public Tapes(Core core) {
-        this.core = core;
-        files = new FileStore(core.folder());
-        uploads = new UploadStore(core.database());
+    public Tapes(FileStore files, UploadStore uploads, DataFolder folder, Settings.Limits limits) {
+        this.files = files;
+        this.uploads = uploads;
+        this.folder = folder;
+        this.limits = limits;
     }
 
     public Parsed of(Upload upload) {
@@ -77,9 +80,8 @@ public final class Tapes {
     }
 
     private Tape parse(Upload upload, LongConsumer progress) {
-        ReadOptions options =
-                ReadSettings.options(core.settings().limits(), core.folder().tmp());
-        Path draft = core.folder().tmp().resolve(UUID.randomUUID() + ".tape");
+        ReadOptions options = limits.readOptions(folder.tmp());
+        Path draft = folder.tmp().resolve(UUID.randomUUID() + ".tape");
         try (InputStream bytes = new ProgressStream(files.open(upload.sha256()), progress)) {
             ReportReader.read(upload.name(), bytes, options, uploads.mappings(upload.id()), draft);
             FileStore.moveDurably(draft, path(upload));
@@ -91,7 +93,7 @@ public final class Tapes {
     }
 
     private Path path(Upload upload) {
-        return core.folder().cache().resolve(upload.id() + "-" + upload.sha256().substring(0, 16) + ".tape");
+        return folder.cache().resolve(upload.id() + "-" + upload.sha256().substring(0, 16) + ".tape");
     }
 
     private static void delete(Path file) {

@@ -137,7 +137,7 @@ public final class Publisher {
             String yaml = ProgramText.dated(draft.yaml(), null);
             // A stored text that cannot be read would stop the whole portal.
             ProgramText.read(yaml, draft.program());
-            exchanges.change(() -> {
+            core.changes().apply(() -> {
                 versions.add(new StoredVersion(
                         draft.program(),
                         number,
@@ -179,7 +179,7 @@ public final class Publisher {
                             .anyMatch(each -> each.program().equals(program))) {
                 throw new Refusal(Message.of("programs.only-version"));
             }
-            exchanges.change(() -> {
+            core.changes().apply(() -> {
                 versions.withdraw(program, number, core.clock().instant());
                 core.audit().record(actor, null, Message.of("programs.audit-withdrawn", program, number));
             });

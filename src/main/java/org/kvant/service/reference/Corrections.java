@@ -58,7 +58,7 @@ public record Corrections(Core core, Exchanges exchanges) {
         Map<LocalDate, Session> sessions = new TreeMap<>();
         first.datesUntil(last.plusDays(1))
                 .forEach(date -> schedule.on(date).ifPresent(session -> sessions.put(date, session)));
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             Exchanges.State state = exchanges.state();
             new CalendarWriter(store(), state).replace(first, last, sessions);
             Session was = state.exchange().market().calendar().sessions().get(first);
@@ -78,7 +78,7 @@ public record Corrections(Core core, Exchanges exchanges) {
     public String saveContract(Actor actor, Contract typed, boolean isNew) {
         actor.requireAdmin();
         Contract contract = EntryRules.checked(typed);
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             Optional<Contract> old = exchanges.current().market().contracts().byCode(contract.code());
             if (isNew && old.isPresent()) {
                 throw new FieldRefusal("code", Message.of("reference.contract-exists", contract.code()));
@@ -92,7 +92,7 @@ public record Corrections(Core core, Exchanges exchanges) {
 
     public void deleteContract(Actor actor, String code) {
         actor.requireAdmin();
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             Contract old = exchanges.current().market().contracts().byCode(code).orElseThrow(NotFound::new);
             store().deleteContract(code);
             corrected(
@@ -108,7 +108,7 @@ public record Corrections(Core core, Exchanges exchanges) {
     /** Takes the place of both the contract's prices of that date; with neither, removes them. Returns warnings. */
     public List<Message> setPrice(Actor actor, Price typed) {
         actor.requireAdmin();
-        return exchanges.change(() -> {
+        return core.changes().apply(() -> {
             Exchanges.State state = exchanges.state();
             put(actor, state.exchange().market(), typed);
             return closedMonthNotes(state, Set.of(typed.date()));
@@ -121,7 +121,7 @@ public record Corrections(Core core, Exchanges exchanges) {
         if (typed.isEmpty()) {
             throw new Refusal(Message.of("reference.nothing-typed"));
         }
-        return exchanges.change(() -> {
+        return core.changes().apply(() -> {
             Exchanges.State state = exchanges.state();
             Market market = state.exchange().market();
             for (Price price : typed) {

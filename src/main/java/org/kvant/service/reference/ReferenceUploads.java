@@ -27,7 +27,6 @@ import org.kvant.service.Texts;
 import org.kvant.service.TooLarge;
 import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.measure.ReadSettings;
 import org.kvant.store.reference.MarketStore;
 import org.kvant.store.reference.ReferenceReceipt;
 import org.kvant.store.reference.ReferenceReceiptStore;
@@ -50,12 +49,11 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
                 .map(file -> Texts.line("files", file.name(), LONGEST_NAME))
                 .toList();
         ReferenceFiles reader = new ReferenceFiles(
-                pricesDate,
-                ReadSettings.options(core.settings().limits(), core.folder().tmp()));
+                pricesDate, core.settings().limits().readOptions(core.folder().tmp()));
         for (int at = 0; at < files.size(); at++) {
             read(reader, names.get(at), files.get(at));
         }
-        return exchanges.change(() -> {
+        return core.changes().apply(() -> {
             Exchanges.State state = exchanges.state();
             Market known = state.exchange().market();
             ReferenceData data = reader.resolve(known.contracts(), known.calendar());

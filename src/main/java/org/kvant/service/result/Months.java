@@ -2,6 +2,7 @@ package org.kvant.service.result;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.replay.DayMatches;
@@ -21,8 +23,8 @@ import org.kvant.reward.Horizon;
 import org.kvant.reward.MatchedVolumes;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.ParticipantMonth;
-import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.store.Database;
 import org.kvant.store.Revisions;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MatchStore;
@@ -35,7 +37,8 @@ import org.kvant.trust.Ruling;
 public final class Months {
     private static final int VIEWS_KEPT = 6;
 
-    private final Core core;
+    private final Database database;
+    private final Clock clock;
     private final Exchanges exchanges;
     private final Revisions revisions;
     private final DayStore days;
@@ -52,13 +55,21 @@ public final class Months {
         private volatile @Nullable Built built;
     }
 
-    public Months(Core core, Exchanges exchanges) {
-        this.core = core;
+    public Months(
+            Database database,
+            Clock clock,
+            Exchanges exchanges,
+            Revisions revisions,
+            DayStore days,
+            MatchStore matches,
+            RulingStore rulings) {
+        this.database = database;
+        this.clock = clock;
         this.exchanges = exchanges;
-        revisions = new Revisions(core.database());
-        days = new DayStore(core.database());
-        matches = new MatchStore(core.database());
-        rulings = new RulingStore(core.database());
+        this.revisions = revisions;
+        this.days = days;
+        this.matches = matches;
+        this.rulings = rulings;
     }
 
     /**
@@ -66,7 +77,7 @@ public final class Months {
      * then on, or once closed, it is over.
      */
     public MonthView today(YearMonth month) {
-        LocalDate today = core.today();
+        LocalDate today = MoscowTime.today(clock);
         boolean over = exchanges.state().closed(month).isPresent()
                 || Horizon.endOf(
                                 today.minusDays(2),
@@ -85,7 +96,7 @@ public final class Months {
     public MonthView closing(YearMonth month) {
         TradingCalendar calendar = exchanges.of(month).market().calendar();
         return !calendar.datesOf(month).isEmpty()
-                        && Horizon.endOf(core.today().minusDays(1), month, calendar)
+                        && Horizon.endOf(MoscowTime.today(clock).minusDays(1), month, calendar)
                                 .isOver()
                 ? over(month)
                 : today(month);
@@ -98,7 +109,7 @@ public final class Months {
             return built.view();
         }
         synchronized (slot) {
-            Built fresh = core.database().read(() -> refresh(key, slot.built));
+            Built fresh = database.read(() -> refresh(key, slot.built));
             slot.built = fresh;
             return fresh.view();
         }

@@ -27,8 +27,10 @@ import org.kvant.service.Settings;
 import org.kvant.service.Texts;
 import org.kvant.service.TooLarge;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.ProgressStream;
+import org.kvant.store.Database;
 import org.kvant.store.trust.CheckFile;
 import org.kvant.store.trust.CheckStore;
 import org.kvant.text.Message;
@@ -39,26 +41,38 @@ public final class CheckFiles {
     private static final long MOST_FIRM_BYTES = 256 * Settings.KB * Settings.KB;
     private static final long MOST_FIRM_ROWS = 1_000_000;
 
+    private final Database database;
     private final CheckStore store;
+    private final ExchangeChanges changes;
+    private final Settings.Limits limits;
+    private final Path scratch;
     private final Exchanges exchanges;
     private final AuditLog audit;
     private final Clock clock;
-    private final Bounds bounds;
 
     // A measure is held in memory while it is read, so one at a time. The exchange never waits for a firm's.
     private final Lock exchangeTurn = new ReentrantLock(true);
     private final Lock firmsTurn = new ReentrantLock(true);
 
-    public record Bounds(long uploadBytes, ReadOptions reading) {}
-
     private record Sent(Actor actor, String name, boolean complete, String sha256, Path content) {}
 
-    public CheckFiles(CheckStore store, Exchanges exchanges, AuditLog audit, Clock clock, Bounds bounds) {
+    public CheckFiles(
+            Database database,
+            Clock clock,
+            CheckStore store,
+            Exchanges exchanges,
+            ExchangeChanges changes,
+            AuditLog audit,
+            Settings.Limits limits,
+            Path scratch) {
+        this.database = database;
+        this.clock = clock;
         this.store = store;
         this.exchanges = exchanges;
+        this.changes = changes;
         this.audit = audit;
-        this.clock = clock;
-        this.bounds = bounds;
+        this.limits = limits;
+        this.scratch = scratch;
     }
 
     /** The actor's own side's, newest first. */
@@ -69,9 +83,9 @@ public final class CheckFiles {
     /** Whole or not at all. A {@code complete} list of trades has every trade of its contracts and dates. */
     public CheckFile load(Actor actor, String name, boolean complete, InputStream body) {
         String shown = Texts.line("name", name.isBlank() ? "check" : name, LONGEST_NAME);
-        long most = actor.isAdmin() ? bounds.uploadBytes() : Math.min(bounds.uploadBytes(), MOST_FIRM_BYTES);
+        long most = actor.isAdmin() ? limits.uploadBytes() : Math.min(limits.uploadBytes(), MOST_FIRM_BYTES);
         MessageDigest digest = DigestUtils.getSha256Digest();
-        try (TempFile copy = TempFile.in(bounds.reading().scratch())) {
+        try (TempFile copy = TempFile.in(scratch)) {
             InputStream counted = new ProgressStream(new DigestInputStream(body, digest), bytes -> {
                 if (bytes > most) {
                     throw new TooLarge(Message.of("upload.too-large", most));
@@ -145,20 +159,18 @@ public final class CheckFiles {
             audit.record(actor, actor.firm(), Message.of(deed, receipt.name(), receipt.sha256()));
         };
         if (actor.isAdmin()) {
-            exchanges.change(() -> {
+            changes.apply(() -> {
                 exchanges.requireOpen(receipt.dates());
                 recorded.run();
             });
         } else {
-            store.atomically(recorded);
+            database.write(recorded);
         }
     }
 
     private ReadOptions options(Actor actor) {
-        ReadLimits limits = bounds.reading().limits();
+
         long unpacked = actor.isAdmin() ? limits.unpackedBytes() : Math.min(limits.unpackedBytes(), MOST_FIRM_BYTES);
-        return new ReadOptions(
-                new ReadLimits(unpacked, limits.archiveEntries(), limits.lineBytes()),
-                bounds.reading().scratch());
+        return new ReadOptions(new ReadLimits(unpacked, limits.archiveEntries(), limits.lineBytes()), scratch);
     }
 }

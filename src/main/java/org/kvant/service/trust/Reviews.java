@@ -24,6 +24,7 @@ import org.kvant.text.Message;
 import org.kvant.trust.Assurance;
 import org.kvant.trust.AuditedDay;
 import org.kvant.trust.AuditedMonth;
+import org.kvant.trust.Doubt;
 import org.kvant.trust.MeasureTable;
 import org.kvant.trust.MonthReview;
 import org.kvant.trust.PresenceCheck;
@@ -55,6 +56,11 @@ public final class Reviews {
     public Optional<Review> ofFirm(Actor actor, YearMonth month, String firm) {
         actor.requireFirm(firm);
         return of(months.today(month), List.of(firm)).map(review -> review.seenBy(firm));
+    }
+
+    /** Of an open month, as the closing page lists them. */
+    List<Doubt> openDoubts(YearMonth month, String firm) {
+        return of(months.closing(month), List.of(firm)).orElseThrow().doubts();
     }
 
     /** For services only. A closed month's is that of all firms, as its close found it. */

@@ -7,9 +7,9 @@ import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.result.MonthView;
-import org.kvant.service.result.Months;
+import org.kvant.store.Database;
 import org.kvant.store.trust.RulingStore;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
@@ -19,7 +19,13 @@ import org.kvant.trust.Ruling;
 
 /** An admin's decisions on doubts. Each can be taken back until the month is closed. */
 public record Rulings(
-        Months months, Reviews reviews, RulingStore store, Exchanges exchanges, AuditLog audit, Clock clock) {
+        Database database,
+        Clock clock,
+        Reviews reviews,
+        RulingStore store,
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        AuditLog audit) {
     private static final int LONGEST_REASON = 500;
 
     /** The key is of the doubt as the admin saw it, so that nothing is decided blind. */
@@ -30,8 +36,8 @@ public record Rulings(
         String reason = Texts.line("reason", decision.reason(), LONGEST_REASON);
         requireOpen(month);
         List<Ruling> seen = store.of(month);
-        MonthView view = months.closing(month);
-        Doubt doubt = reviews.of(view, List.of(decision.firm())).orElseThrow().doubts().stream()
+
+        Doubt doubt = reviews.openDoubts(month, decision.firm()).stream()
                 .filter(open -> open.key().equals(decision.key())
                         && (!decision.setAside() || open.kind().canBeSetAside()))
                 .findFirst()
@@ -74,9 +80,9 @@ public record Rulings(
             work.run();
         };
         if (movesMoney) {
-            exchanges.change(whileOpen);
+            changes.apply(whileOpen);
         } else {
-            store.atomically(whileOpen);
+            database.write(whileOpen);
         }
     }
 

@@ -33,7 +33,7 @@ public record Importer(Core core, Exchanges exchanges, Uploads uploads) {
     /** The reference data, firms and participants go in whole or not at all; each report then becomes an upload. */
     public List<Upload> load(Actor actor, Workspace workspace) {
         actor.requireAdmin();
-        exchanges.change(() -> {
+        core.changes().apply(() -> {
             enrol(actor, workspace.participants());
             save(workspace.market());
             workspace.reportFiles().keySet().forEach(firm -> core.firms().ensure(actor, firm, List.of()));

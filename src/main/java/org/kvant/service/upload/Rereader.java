@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.kvant.service.Actor;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.Tapes;
 import org.kvant.store.Database;
@@ -14,7 +15,13 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Reads the accepted uploads again with a new edition of the readers, and has the open months measured from them. */
-public record Rereader(Database database, UploadStore store, Tapes tapes, Exchanges exchanges, AuditLog audit) {
+public record Rereader(
+        Database database,
+        UploadStore store,
+        Tapes tapes,
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        AuditLog audit) {
     public void run() {
         for (Upload upload : store.accepted()) {
             try {
@@ -23,7 +30,7 @@ public record Rereader(Database database, UploadStore store, Tapes tapes, Exchan
                 reject(upload, refusal);
             }
         }
-        database.write(exchanges::remeasureAll);
+        database.write(changes::remeasureAll);
     }
 
     private void update(Upload upload, Tapes.Parsed parsed) {

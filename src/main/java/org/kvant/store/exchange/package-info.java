@@ -1,2 +1,2 @@
-/** What the exchange publishes and decides. Change it through {@code Exchanges.change}, so that results follow. */
+/** What the exchange publishes and decides. Change it through {@code ExchangeChanges}, so that results follow. */
 package org.kvant.store.exchange;

@@ -91,11 +91,6 @@ public final class CheckStore implements MarketTrades {
                 .execute());
     }
 
-    /** Runs the work in one transaction. */
-    public void atomically(Runnable work) {
-        database.write(work);
-    }
-
     public void delete(long file) {
         database.update(sql -> sql.execute("DELETE FROM check_files WHERE id = ?", file));
     }

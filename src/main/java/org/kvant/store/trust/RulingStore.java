@@ -36,11 +36,6 @@ public final class RulingStore {
                 .list());
     }
 
-    /** Runs the work in one transaction. */
-    public void atomically(Runnable work) {
-        database.write(work);
-    }
-
     /** Its own id is not read. */
     public void add(Ruling ruling) {
         database.update(sql -> sql.execute(

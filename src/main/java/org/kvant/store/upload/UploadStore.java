@@ -46,6 +46,11 @@ public final class UploadStore {
                 .one());
     }
 
+    /** Of an id that is known to be stored. */
+    public Upload get(long id) {
+        return find(id).orElseThrow();
+    }
+
     public Optional<Upload> find(long id) {
         return list("WHERE id = ?", id).stream().findFirst();
     }

@@ -16,12 +16,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kvant.app.Application;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Settings;
-import org.kvant.store.DataFolder;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
+import org.kvant.store.upload.UploadStore;
 
 class WorkersTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -32,8 +33,8 @@ class WorkersTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        core = Core.open(DataFolder.create(folder), Settings.DEFAULT, Clock.systemUTC());
-        jobs = new Jobs(core);
+        core = Application.open(folder, Settings.DEFAULT, Clock.systemUTC()).core();
+        jobs = new Jobs(core.database(), new JobStore(core.database()), new UploadStore(core.database()), core.audit());
     }
 
     @AfterEach

@@ -24,7 +24,7 @@ final class AdminFixture {
     }
 
     static void close(TestPortal portal, YearMonth month) {
-        portal.application().services().exchanges().close(Actor.SYSTEM, month, () -> {});
+        portal.shared().freezer().freeze(Actor.SYSTEM, month, () -> {});
     }
 
     /** A result file of June, once the jobs are done. */

@@ -87,7 +87,7 @@ class PublishingTest {
 
     @Test
     void aVersionNeverReachesIntoAClosedMonthAndARepeatedClickPublishesOnce() {
-        portal.application().services().exchanges().close(Actor.SYSTEM, JUNE.minusMonths(1), () -> {});
+        portal.shared().freezer().freeze(Actor.SYSTEM, JUNE.minusMonths(1), () -> {});
         Drafting draft = Drafting.withSpread(admin, "0.3");
 
         assertThat(Drafting.of(admin, "metals", 1).publish("2026-07-01", "Same").body())

@@ -185,7 +185,7 @@ class UploadApiTest {
     void nothingChangesAClosedMonth() {
         String path = send(alder, "", MONTH.ordersOf("alder"));
         List<String> before = RESULTS.stream().map(file -> result(admin, file)).toList();
-        portal.application().services().exchanges().close(Actor.SYSTEM, JUNE, () -> {});
+        portal.shared().freezer().freeze(Actor.SYSTEM, JUNE, () -> {});
 
         MadeUp.twoFirmsThrough(june(30)).price("MAGN-6.26", "1000").loadReferenceInto(portal);
         String late = send(alder, "", MONTH.tradesOf("alder"));

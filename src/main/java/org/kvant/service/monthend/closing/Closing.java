@@ -99,7 +99,7 @@ public final class Closing {
         RulingStore.AtClose found = new RulingStore.AtClose(checklist.review(), checklist.warnings());
         core.database().write(() -> {
             if (unchanged(checklist, acknowledged, prepared)) {
-                services.exchanges().close(actor, month, () -> {
+                services.core().freezer().freeze(actor, month, () -> {
                     issue(actor, month, prepared);
                     rulings.keep(month, found);
                 });

@@ -94,7 +94,7 @@ public final class Decisions {
             if (closed && amount != null) {
                 correct(actor, dispute, now);
             } else if (decision.kind() == Dispute.Kind.EXCUSE) {
-                services.exchanges().change(() -> new ExcuseStore(core.database()).add(dispute.subject()));
+                core.changes().apply(() -> new ExcuseStore(core.database()).add(dispute.subject()));
             }
         });
     }

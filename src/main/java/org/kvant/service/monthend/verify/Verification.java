@@ -17,6 +17,9 @@ import org.kvant.store.DataFolder;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MatchStore;
+import org.kvant.store.trust.CheckStore;
+import org.kvant.store.trust.RulingStore;
+import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -44,7 +47,11 @@ public record Verification(Core core, Exchanges exchanges) {
         }
         for (YearMonth month : only == null ? closed : List.of(only)) {
             Core uncached = withEmptyCache(scratch);
-            Tapes tapes = new Tapes(uncached);
+            Tapes tapes = new Tapes(
+                    new FileStore(uncached.folder()),
+                    new UploadStore(core.database()),
+                    uncached.folder(),
+                    core.settings().limits());
             EarlierReading earlier = new EarlierReading(
                     new UploadStore(core.database()),
                     new DayStore(core.database()),
@@ -52,8 +59,19 @@ public record Verification(Core core, Exchanges exchanges) {
                     tapes,
                     core.settings().limits().liveOrders(),
                     uncached.folder().tmp());
-            findings.accept(
-                    new Recalculation(core, new Replays(uncached, tapes), earlier, month).under(exchanges.of(month)));
+            findings.accept(new Recalculation(
+                            core,
+                            new Replays(
+                                    earlier.days(),
+                                    earlier.uploads(),
+                                    new CheckStore(core.database()),
+                                    new RulingStore(core.database()),
+                                    tapes,
+                                    earlier.mostOrders(),
+                                    earlier.scratch()),
+                            earlier,
+                            month)
+                    .under(exchanges.of(month)));
         }
     }
 
@@ -78,6 +96,8 @@ public record Verification(Core core, Exchanges exchanges) {
                 core.firms(),
                 core.users(),
                 core.sessions(),
-                core.tokens());
+                core.tokens(),
+                core.changes(),
+                core.freezer());
     }
 }

@@ -1,51 +1,57 @@
 package org.kvant.service.exchange;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kvant.bundled.ProgramFiles;
+import org.kvant.bundled.ShippedCalendar;
 import org.kvant.market.Contracts;
 import org.kvant.market.Market;
 import org.kvant.market.Prices;
+import org.kvant.market.Session;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
 import org.kvant.program.yaml.ProgramYaml;
+import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.store.exchange.FrozenExchange;
+import org.kvant.store.monthend.ExcuseStore;
+import org.kvant.store.programs.ProgramStore;
+import org.kvant.store.reference.MarketStore;
 
-/** Turns an exchange into its stored form and back. Each program text is parsed once. */
-final class ExchangeSnapshots {
+/** Makes an exchange of what is stored. Each program text is parsed once. */
+public final class ExchangeLoader {
+    private final MarketStore market;
+    private final ProgramStore programs;
+    private final ParticipantStore participants;
+    private final ExcuseStore excuses;
     private final Map<String, Program> parsed = new ConcurrentHashMap<>();
 
-    ExchangeSnapshots() {
+    public ExchangeLoader(
+            MarketStore market, ProgramStore programs, ParticipantStore participants, ExcuseStore excuses) {
+        this.market = market;
+        this.programs = programs;
+        this.participants = participants;
+        this.excuses = excuses;
         ProgramFiles.shipped().forEach(version -> parsed.put(version.yaml(), version.program()));
     }
 
-    /** Leaves out the contracts that had expired before the month, and the prices after it. */
-    static FrozenExchange freeze(Exchange exchange, YearMonth month) {
-        Market market = exchange.market();
-        LocalDate earliest = month.minusMonths(1).atDay(1);
-        Contracts live = new Contracts(market.contracts().all().stream()
-                .filter(contract -> contract.tradesOn(earliest))
-                .toList());
-        return new FrozenExchange(
-                market.calendar().sessions(),
-                live.all(),
-                market.asOf(month.atEndOfMonth()).prices().all().stream()
-                        .filter(price -> !price.date().isBefore(earliest)
-                                || live.byCode(price.contract()).isPresent())
-                        .toList(),
-                exchange.programs().all().stream()
+    Exchange current() {
+        Map<LocalDate, Session> sessions = market.sessions();
+        return thaw(new FrozenExchange(
+                sessions.isEmpty() ? ShippedCalendar.sessions() : sessions,
+                market.contracts(),
+                market.prices(),
+                programs.versions().stream()
+                        .filter(version -> version.withdrawnAt() == null)
                         .map(version ->
                                 new FrozenExchange.Version(version.number(), version.effectiveFrom(), version.yaml()))
                         .toList(),
-                exchange.participants(),
-                List.copyOf(exchange.excuses()));
+                participants.all(),
+                excuses.all()));
     }
 
     Exchange thaw(FrozenExchange frozen) {
@@ -61,7 +67,7 @@ final class ExchangeSnapshots {
                 frozen.excuses());
     }
 
-    ProgramVersion version(int number, @Nullable LocalDate effectiveFrom, String yaml) {
+    private ProgramVersion version(int number, @Nullable LocalDate effectiveFrom, String yaml) {
         return new ProgramVersion(
                 number,
                 effectiveFrom,

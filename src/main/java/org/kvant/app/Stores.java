@@ -1,0 +1,109 @@
+package org.kvant.app;
+
+import org.kvant.store.DataFolder;
+import org.kvant.store.Database;
+import org.kvant.store.Revisions;
+import org.kvant.store.access.FirmStore;
+import org.kvant.store.access.LinkStore;
+import org.kvant.store.access.SecondFactorStore;
+import org.kvant.store.access.SessionStore;
+import org.kvant.store.access.TokenStore;
+import org.kvant.store.access.UserStore;
+import org.kvant.store.audit.AuditStore;
+import org.kvant.store.enrolment.EnrolmentStore;
+import org.kvant.store.enrolment.JoinRequestStore;
+import org.kvant.store.enrolment.ParticipantStore;
+import org.kvant.store.exchange.ClosedMonthStore;
+import org.kvant.store.job.JobStore;
+import org.kvant.store.monthend.AdjustmentStore;
+import org.kvant.store.monthend.DisputeStore;
+import org.kvant.store.monthend.ExcuseStore;
+import org.kvant.store.monthend.StatementStore;
+import org.kvant.store.programs.DraftStore;
+import org.kvant.store.programs.ProgramStore;
+import org.kvant.store.reference.MarketStore;
+import org.kvant.store.reference.ReferenceReceiptStore;
+import org.kvant.store.reference.ReportedDates;
+import org.kvant.store.result.DayStore;
+import org.kvant.store.result.MatchStore;
+import org.kvant.store.trust.CheckStore;
+import org.kvant.store.trust.RulingStore;
+import org.kvant.store.upload.FileStore;
+import org.kvant.store.upload.MappingStore;
+import org.kvant.store.upload.UploadStore;
+
+/** Every store of one data folder. */
+public record Stores(
+        DataFolder folder,
+        Database database,
+        Revisions revisions,
+        AuditStore audit,
+        FirmStore firms,
+        UserStore users,
+        SessionStore sessions,
+        TokenStore tokens,
+        LinkStore links,
+        SecondFactorStore secondFactors,
+        JobStore jobs,
+        MarketStore market,
+        ReferenceReceiptStore referenceReceipts,
+        ReportedDates reportedDates,
+        ProgramStore programs,
+        DraftStore drafts,
+        ParticipantStore participants,
+        EnrolmentStore enrolments,
+        JoinRequestStore joinRequests,
+        FileStore files,
+        UploadStore uploads,
+        MappingStore mappings,
+        DayStore days,
+        MatchStore matches,
+        CheckStore checks,
+        RulingStore rulings,
+        ClosedMonthStore closedMonths,
+        ExcuseStore excuses,
+        AdjustmentStore adjustments,
+        DisputeStore disputes,
+        StatementStore statements)
+        implements AutoCloseable {
+    public static Stores open(DataFolder folder) {
+        Database database = Database.open(folder);
+        return new Stores(
+                folder,
+                database,
+                new Revisions(database),
+                new AuditStore(database),
+                new FirmStore(database),
+                new UserStore(database),
+                new SessionStore(database),
+                new TokenStore(database),
+                new LinkStore(database),
+                new SecondFactorStore(database),
+                new JobStore(database),
+                new MarketStore(database),
+                new ReferenceReceiptStore(database),
+                new ReportedDates(database),
+                new ProgramStore(database),
+                new DraftStore(database),
+                new ParticipantStore(database),
+                new EnrolmentStore(database),
+                new JoinRequestStore(database),
+                new FileStore(folder),
+                new UploadStore(database),
+                new MappingStore(database),
+                new DayStore(database),
+                new MatchStore(database),
+                new CheckStore(database),
+                new RulingStore(database),
+                new ClosedMonthStore(database),
+                new ExcuseStore(database),
+                new AdjustmentStore(database),
+                new DisputeStore(database),
+                new StatementStore(database));
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,36 @@
+package org.kvant.service.measure;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import org.kvant.replay.DayMatches;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.job.Jobs;
+import org.kvant.store.Revisions;
+import org.kvant.store.job.Job;
+import org.kvant.store.result.DayStore;
+import org.kvant.store.result.MatchStore;
+
+/** Stores measured days and their matches under one new revision, in the caller's transaction. */
+public record MeasurementWriter(
+        Clock clock, Exchanges exchanges, Revisions revisions, DayStore days, MatchStore matches, Jobs jobs) {
+    void write(List<DayMeasurer.Redone> redone, List<DayMatches> rematched) {
+        long revision = revisions.nextResults();
+        redone.stream().filter(day -> isOpen(day.date())).forEach(day -> {
+            if (day.measured() == null) {
+                days.delete(day.firm(), day.date());
+            } else {
+                days.save(day.measured(), revision, clock.instant());
+            }
+            if (day.unfinished()) {
+                jobs.add(Job.Kind.REMEASURE, day.firm(), null, true);
+            }
+        });
+        rematched.stream().filter(day -> isOpen(day.date())).forEach(day -> matches.save(day, revision));
+    }
+
+    /** A month may have been closed while its dates were being measured. */
+    private boolean isOpen(LocalDate date) {
+        return exchanges.closedMonthOf(date).isEmpty();
+    }
+}
