@@ -3,7 +3,7 @@
 @import org.kvant.statement.Wording
 @import org.kvant.web.monthend.ClosingPages
 @param org.kvant.web.Page page
-@param org.kvant.service.monthend.closing.Register.Sheet sheet
+@param org.kvant.service.monthend.closing.ClosingSheets.Sheet sheet
 !{var month = sheet.summary().month(); var total = page.formats().money(sheet.sum(StatementSummary::total));}
 <div class="with-aside">
   @template.ui.panel(title = page.t("closing.checklist"), flush = true, content = @`

@@ -1,7 +1,7 @@
 @import org.kvant.web.Urls
 @import org.kvant.web.monthend.DisputePages
 @param org.kvant.web.Page page
-@param org.kvant.service.monthend.dispute.Disputes.Facts facts
+@param org.kvant.service.monthend.dispute.DisputedObligations.Facts facts
 @param String firm = null
 !{var day = facts.day(); var formats = page.formats();}
 @template.ui.panel(title = page.t("dispute.obligation"), actions = @`

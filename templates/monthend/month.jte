@@ -1,6 +1,6 @@
 @import java.util.List
 @param org.kvant.web.Page page
-@param org.kvant.service.monthend.closing.Register.Sheet view
+@param org.kvant.service.monthend.closing.ClosingSheets.Sheet view
 !{var month = view.summary().month(); var close = view.summary().close(); var formats = page.formats(); var url = "/admin/months/" + month;}
 @template.layout(page = page, title = formats.month(month), assets = List.of("monthend.css", "trust.css"), content = @`
   @template.ui.header(title = formats.month(month), backHref = "/admin/months", backLabel = page.t("closing.title"),

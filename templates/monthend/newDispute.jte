@@ -2,7 +2,7 @@
 @import org.kvant.store.monthend.Dispute
 @import org.kvant.web.monthend.DisputePages
 @param org.kvant.web.Page page
-@param org.kvant.service.monthend.dispute.Disputes.Facts view
+@param org.kvant.service.monthend.dispute.DisputedObligations.Facts view
 !{var form = page.form(DisputePages.about("/disputes/new", view.subject()));}
 @template.layout(page = page, title = page.t("dispute.new"), assets = List.of("monthend.css"), content = @`
   @template.ui.header(title = page.t("dispute.new"), subtitle = page.t(Dispute.describe(view.subject())), backHref = "/disputes", backLabel = page.t("dispute.title"))

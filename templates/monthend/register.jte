@@ -3,7 +3,7 @@
 @import org.kvant.web.Urls
 @import org.kvant.web.monthend.StatementPages
 @param org.kvant.web.Page page
-@param org.kvant.service.monthend.closing.Register.Sheet sheet
+@param org.kvant.service.monthend.closing.ClosingSheets.Sheet sheet
 !{var month = sheet.summary().month(); var formats = page.formats();}
 @template.ui.table(label = page.t("closing.register"), content = @`
   <thead>

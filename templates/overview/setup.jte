@@ -1,11 +1,11 @@
 @import java.util.List
-@import org.kvant.service.overview.PendingTasks
+@import org.kvant.service.overview.Readiness
 @import org.kvant.web.Choice
 @import org.kvant.web.Page
 @import org.kvant.web.enrolment.EnrolmentPages
 @import org.kvant.web.reference.ReferenceUploadPages
 @param Page page
-@param PendingTasks.Setup setup
+@param Readiness.Setup setup
 !{var done = List.of(setup.contracts(), setup.firms(), setup.participants()); var steps = List.of(new Choice(ReferenceUploadPages.PATH, page.t("overview.step-reference")), new Choice("/admin/firms", page.t("overview.step-firms")), new Choice(EnrolmentPages.PATH + "/new", page.t("overview.step-enrol")));}
 @template.ui.panel(title = page.t("overview.first-steps"), flush = true, content = @`
     <ol class="lines">

@@ -35,10 +35,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.Portal;
 import org.kvant.web.access.AccessFeatures;
 import org.kvant.web.access.DemoLogin;
-import org.kvant.web.admin.AdminFeatures;
-import org.kvant.web.desk.DeskFeatures;
-import org.kvant.web.monthend.MonthEndFeatures;
-import org.kvant.web.programs.ProgramFeatures;
+import org.kvant.web.job.JobPages;
 import org.kvant.web.result.ResultApi;
 import org.kvant.web.trust.CheckApi;
 import org.kvant.web.trust.CheckPages;
@@ -50,6 +47,9 @@ public final class Application implements AutoCloseable {
     private static final Duration SERVER_CHECK = Duration.ofMillis(100);
 
     private final SharedServices shared;
+    private final ProgramWiring programs;
+    private final AdminWiring admin;
+    private final MonthEndWiring monthEnd;
     private final Core core;
     private final Services services;
     private final Closeable claim;
@@ -63,6 +63,9 @@ public final class Application implements AutoCloseable {
         Firms firms = new Firms(stores.database(), stores.firms(), stores.participants(), audit);
         shared = SharedServices.of(settings, clock, stores, audit, firms);
         new ShippedPrograms(clock, stores.programs(), shared.changes()).addMissing();
+        programs = ProgramWiring.of(shared);
+        admin = AdminWiring.of(shared);
+        monthEnd = MonthEndWiring.of(shared);
         core = new Core(
                 folder,
                 stores.database(),
@@ -121,6 +124,18 @@ public final class Application implements AutoCloseable {
         return shared;
     }
 
+    public ProgramWiring programs() {
+        return programs;
+    }
+
+    public AdminWiring admin() {
+        return admin;
+    }
+
+    public MonthEndWiring monthEnd() {
+        return monthEnd;
+    }
+
     public Core core() {
         return core;
     }
@@ -145,17 +160,18 @@ public final class Application implements AutoCloseable {
 
         features.add(new ResultApi(new ResultFiles(services.months())));
         features.addAll(UploadFeatures.of(services));
-        features.addAll(DeskFeatures.of(services));
-        features.addAll(ProgramFeatures.of(services));
-        features.addAll(AdminFeatures.of(services));
-        features.addAll(MonthEndFeatures.of(services));
+        features.addAll(DeskWiring.features(shared));
+        features.addAll(programs.features());
+        features.addAll(admin.features());
+        features.add(new JobPages(core, services.jobs()));
+        features.addAll(monthEnd.features());
         features.addAll(trustFeatures());
         startJobs();
         portal = Portal.start(core, features, host, port);
     }
 
     private List<Feature> trustFeatures() {
-        MonthChoice choice = new MonthChoice(core, services.exchanges());
+        MonthChoice choice = admin.monthChoice();
         Rulings rulings = new Rulings(
                 core.database(),
                 core.clock(),

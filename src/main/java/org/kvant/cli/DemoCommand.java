@@ -50,7 +50,7 @@ final class DemoCommand implements Runnable {
             scratch.closeFirst(application::close);
             application.startJobs();
             written.join();
-            Demo.load(application.services(), workspace);
+            Demo.load(application, workspace);
             application.finishJobs();
             List<DemoLogin> logins = List.of(
                     new DemoLogin(Demo.VISITOR.id(), Demo.PASSWORD, Message.of("demo.visitor", Demo.VISITOR.name())),

@@ -10,7 +10,6 @@ import org.kvant.app.Application;
 import org.kvant.service.Actor;
 import org.kvant.service.Settings;
 import org.kvant.service.monthend.verify.Finding;
-import org.kvant.service.monthend.verify.Verification;
 import org.kvant.store.DataFolder;
 import org.kvant.text.Message;
 import picocli.CommandLine.Command;
@@ -45,8 +44,7 @@ public final class VerifyCommand implements Callable<Integer> {
         try (ScratchFolder scratch = new ScratchFolder();
                 Application application =
                         Application.open(folder, Settings.DEFAULT.withLimits(limits.limits()), Clock.systemUTC())) {
-            new Verification(application.core(), application.services().exchanges())
-                    .run(Actor.SYSTEM, month, scratch.path(), this::print);
+            application.monthEnd().verification().run(Actor.SYSTEM, month, scratch.path(), this::print);
         }
         return faults == 0 ? 0 : Main.REFUSED;
     }

@@ -10,13 +10,14 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.kvant.app.Application;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Core;
 import org.kvant.service.Services;
 import org.kvant.service.programs.Drafts;
-import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
 import org.kvant.service.trust.CheckFiles;
 import org.kvant.service.upload.Importer;
@@ -62,10 +63,11 @@ public final class Demo {
     }
 
     /** Queues the reports as uploads; they are in the results once the jobs have run. */
-    public static void load(Services services, Path workspace) {
+    public static void load(Application application, Path workspace) {
+        Services services = application.services();
         Core core = services.core();
         MadeUpFirm.ALL.forEach(firm -> core.firms().create(Actor.SYSTEM, firm.id(), firm.name()));
-        announceChange(services);
+        announceChange(application);
         new Importer(core, services.exchanges(), services.uploads())
                 .load(
                         Actor.SYSTEM,
@@ -94,13 +96,15 @@ public final class Demo {
     }
 
     /** A version for next month, so that firms have a notice to read. */
-    private static void announceChange(Services services) {
-        Core core = services.core();
-        Drafts drafts = new Drafts(core, new PublishedPrograms(core, services.exchanges()));
+    private static void announceChange(Application application) {
+        Drafts drafts = application.programs().drafts();
         long draft = drafts.startFrom(Actor.SYSTEM, "brent-gold-silver", 1);
         drafts.save(Actor.SYSTEM, draft, 1, yaml -> yaml.replace("spread: 0.7%", "spread: 0.6%"));
-        LocalDate nextMonth = core.today().plusMonths(1).withDayOfMonth(1);
-        new Publisher(core, services.exchanges(), drafts)
+        LocalDate nextMonth =
+                MoscowTime.today(application.shared().clock()).plusMonths(1).withDayOfMonth(1);
+        application
+                .programs()
+                .publisher()
                 .publish(Actor.SYSTEM, draft, new Publisher.Order(2, nextMonth, "Demo: SILV 0.7% → 0.6%", ""));
     }
 }

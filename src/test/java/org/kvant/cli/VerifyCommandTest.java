@@ -17,7 +17,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
-import org.kvant.service.monthend.closing.Closing;
 import org.kvant.store.DataFolder;
 import org.kvant.store.monthend.Adjustment;
 import org.kvant.store.monthend.AdjustmentStore;
@@ -38,7 +37,7 @@ class VerifyCommandTest {
     void closeJune() {
         portal.clock().set(Instant.parse("2026-07-03T09:00:00Z"));
         exchange = MadeUp.twoFirmsThrough(MadeUp.june(30)).loadInto(portal);
-        new Closing(portal.application().services()).close(Actor.SYSTEM, MadeUp.JUNE);
+        portal.application().monthEnd().closing().close(Actor.SYSTEM, MadeUp.JUNE);
     }
 
     @Test

@@ -20,7 +20,7 @@ class DemoTest {
         Demo.write(folder.resolve("workspace"), folder.resolve("samples"), today);
         try (TestPortal portal = new TestPortal()) {
             portal.clock().set(today.atTime(12, 0).toInstant(MoscowTime.ZONE));
-            Demo.load(portal.application().services(), folder.resolve("workspace"));
+            Demo.load(portal.application(), folder.resolve("workspace"));
             portal.application().finishJobs();
 
             String lastMonth = portal.api(null)

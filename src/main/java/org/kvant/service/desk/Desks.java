@@ -1,16 +1,17 @@
 package org.kvant.service.desk;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.kvant.market.MoscowTime;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
-import org.kvant.service.Services;
+import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
@@ -21,10 +22,11 @@ import org.kvant.store.result.DayStore;
 public final class Desks {
     static final int FIRMS_KEPT = 1_000;
 
-    private final Core core;
+    private final Firms firms;
     private final Months months;
     private final Exchanges exchanges;
     private final DayStore days;
+    private final Clock clock;
     private final MonthCache<String, Own> owns = new MonthCache<>(FIRMS_KEPT);
 
     private record Own(
@@ -33,28 +35,29 @@ public final class Desks {
             List<Caveat> caveats,
             boolean differs) {}
 
-    public Desks(Services services) {
-        core = services.core();
-        months = services.months();
-        exchanges = services.exchanges();
-        days = new DayStore(core.database());
+    public Desks(Firms firms, Months months, Exchanges exchanges, DayStore days, Clock clock) {
+        this.firms = firms;
+        this.months = months;
+        this.exchanges = exchanges;
+        this.days = days;
+        this.clock = clock;
     }
 
     /** For an admin who has named none. */
     public List<Firm> firms(Actor actor) {
         actor.requireAdmin();
-        return core.firms().list(actor);
+        return firms.list(actor);
     }
 
     public Desk open(Actor actor, DeskQuery query) {
         String participant = query.participant();
         String owner = participant == null ? null : ownerOf(participant, query);
-        Firm firm = core.firms().get(actor, actor.actingFor(query.firm() == null ? owner : query.firm()));
+        Firm firm = firms.get(actor, actor.actingFor(query.firm() == null ? owner : query.firm()));
         if (owner != null && !owner.equals(firm.id())) {
             throw new NotFound();
         }
         MonthView view = months.today(monthOf(query).orElseGet(() -> defaultMonth(firm.id())));
-        LocalDate today = Objects.requireNonNullElseGet(view.result().horizon().asOf(), core::today);
+        LocalDate today = Objects.requireNonNullElseGet(view.result().horizon().asOf(), () -> MoscowTime.today(clock));
         Own own = owns.get(view, firm.id(), () -> own(view, firm.id(), today));
         DeskHeader header = new DeskHeader(
                 firm,
@@ -96,7 +99,7 @@ public final class Desks {
 
     /** The current month, or the latest with a report if the current has none. */
     private YearMonth defaultMonth(String firm) {
-        YearMonth current = YearMonth.from(core.today());
+        YearMonth current = YearMonth.from(MoscowTime.today(clock));
         YearMonth latest = days.lastDate(firm).map(this::monthOf).orElse(current);
         return latest.isAfter(current) && !months.today(current).days(firm).isEmpty() ? current : latest;
     }

@@ -12,7 +12,6 @@ import org.kvant.reward.LeagueTable;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.RewardLine;
 import org.kvant.reward.Shortfall;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
 import org.kvant.store.monthend.Adjustment;
 import org.kvant.store.monthend.AdjustmentStore;
@@ -23,8 +22,8 @@ public final class Rewards {
     private final MonthCache<String, List<RewardSheet.Part>> parts = new MonthCache<>(Desks.FIRMS_KEPT);
     private final MonthCache<String, List<Shortfall>> shortfalls = new MonthCache<>(Desks.FIRMS_KEPT);
 
-    public Rewards(Core core) {
-        adjustments = new AdjustmentStore(core.database());
+    public Rewards(AdjustmentStore adjustments) {
+        this.adjustments = adjustments;
     }
 
     public RewardSheet sheet(Desk desk) {

@@ -21,7 +21,6 @@ import org.kvant.reward.Score;
 import org.kvant.reward.Status;
 import org.kvant.reward.Unit;
 import org.kvant.service.NotFound;
-import org.kvant.service.Services;
 import org.kvant.service.measure.Replays;
 import org.kvant.service.trust.Reviews;
 import org.kvant.text.Refusal;
@@ -47,9 +46,9 @@ public final class UnitDetails {
 
     private record Traced(String participant, LocalDate date, String basis) {}
 
-    public UnitDetails(Services services) {
-        replays = services.replays();
-        reviews = services.reviews();
+    public UnitDetails(Replays replays, Reviews reviews) {
+        this.replays = replays;
+        this.reviews = reviews;
     }
 
     public UnitDetail of(Desk desk, Query query) {

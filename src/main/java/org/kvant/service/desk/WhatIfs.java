@@ -1,6 +1,7 @@
 package org.kvant.service.desk;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -23,7 +24,6 @@ import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.projection.Forecast;
 import org.kvant.reward.projection.Projector;
 import org.kvant.service.RateLimit;
-import org.kvant.service.Services;
 import org.kvant.service.measure.Replays;
 import org.kvant.store.result.MeasuredDay;
 
@@ -38,9 +38,9 @@ public final class WhatIfs {
 
     private record Question(String participant, String instrument, QuoteChange adjustment) {}
 
-    public WhatIfs(Services services) {
-        replays = services.replays();
-        limit = new RateLimit(services.core().clock(), REPLAYS_A_MINUTE, Duration.ofMinutes(1));
+    public WhatIfs(Replays replays, Clock clock) {
+        this.replays = replays;
+        limit = new RateLimit(clock, REPLAYS_A_MINUTE, Duration.ofMinutes(1));
     }
 
     /** Empty if the chosen participant has reported nothing for the instrument. */

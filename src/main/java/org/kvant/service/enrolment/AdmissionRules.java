@@ -17,8 +17,8 @@ import org.kvant.program.Enrolments;
 import org.kvant.program.Participant;
 import org.kvant.program.Programs;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
+import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.enrolment.Enrolment;
 import org.kvant.store.enrolment.Grounds;
@@ -30,13 +30,13 @@ import org.kvant.text.Refusal;
 final class AdmissionRules {
     private static final Pattern SAFE_ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,99}");
 
-    private final Core core;
+    private final Firms firms;
     private final Programs programs;
     private final Map<YearMonth, List<LocalDate>> closedDates = new TreeMap<>();
 
     /** For one transaction. */
-    AdmissionRules(Core core, Exchanges exchanges) {
-        this.core = core;
+    AdmissionRules(Firms firms, Exchanges exchanges) {
+        this.firms = firms;
         Exchanges.State state = exchanges.state();
         programs = state.exchange().programs();
         TradingCalendar calendar = state.exchange().market().calendar();
@@ -63,7 +63,7 @@ final class AdmissionRules {
 
     /** Says nothing about any participant that is not among {@code others}. */
     void requireFit(Participant participant, List<Enrolment> others) {
-        List<String> owned = core.firms().accounts(Actor.SYSTEM, participant.firm());
+        List<String> owned = firms.accounts(Actor.SYSTEM, participant.firm());
         if (participant.accounts().isEmpty()) {
             throw new FieldRefusal("accounts", Message.of("enrolment.no-account"));
         }

@@ -8,46 +8,39 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Participant;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
+import org.kvant.service.access.Firms;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.enrolment.Enrolment;
 import org.kvant.store.enrolment.EnrolmentStore;
 import org.kvant.store.enrolment.Grounds;
-import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.text.Message;
 import org.kvant.text.Placed;
 import org.kvant.text.Refusal;
 
 /** An admin's changes to enrolments. Each has the affected dates measured again. */
-public final class Enroller {
-    private final Core core;
-    private final Exchanges exchanges;
-    private final EnrolmentStore store;
-
-    public Enroller(Core core, Exchanges exchanges) {
-        this.core = core;
-        this.exchanges = exchanges;
-        store = new EnrolmentStore(core.database());
-    }
+public record Enroller(
+        Exchanges exchanges, ExchangeChanges changes, EnrolmentStore store, Firms firms, AuditLog audit) {
 
     /** Returns the participant's id. An empty one is made up from the firm and the program. */
     public String create(Actor actor, Enrolment asked) {
         actor.requireAdmin();
-        return core.changes().apply(() -> add(actor, asked, true));
+        return changes.apply(() -> add(actor, asked, true));
     }
 
     /** For all its dates. The firm and the program stay. */
     public void change(Actor actor, Enrolment changed) {
         actor.requireAdmin();
-        core.changes().apply(() -> replace(actor, changed, "enrolment.changed"));
+        changes.apply(() -> replace(actor, changed, "enrolment.changed"));
     }
 
     /** Ends the participant on the day before {@code from}; a new one, whose id is returned, goes on as changed. */
     public String succeed(Actor actor, Enrolment changed, LocalDate from) {
         actor.requireAdmin();
-        return core.changes().apply(() -> {
+        return changes.apply(() -> {
             Enrolment old = find(changed.participant().id());
             LocalDate first = old.participant().from();
             if (!from.isAfter(first) || !old.participant().enrolledOn(from.minusDays(1))) {
@@ -63,7 +56,7 @@ public final class Enroller {
 
     public void end(Actor actor, String id, LocalDate last) {
         actor.requireAdmin();
-        core.changes().apply(() -> {
+        changes.apply(() -> {
             Enrolment old = find(id);
             replace(actor, old.during(old.participant().from(), last), "enrolment.ended");
         });
@@ -72,21 +65,21 @@ public final class Enroller {
     /** For one that was made by mistake. */
     public void delete(Actor actor, String id) {
         actor.requireAdmin();
-        core.changes().apply(() -> {
+        changes.apply(() -> {
             Participant old = find(id).participant();
-            new AdmissionRules(core, exchanges).requireClosedMonthsKept(old, null);
-            if (!new ParticipantStore(core.database()).delete(id)) {
+            new AdmissionRules(firms, exchanges).requireClosedMonthsKept(old, null);
+            if (!store.delete(id)) {
                 throw new Refusal(Message.of("enrolment.has-records", id));
             }
-            core.audit().record(actor, old.firm(), Message.of("enrolment.deleted", id));
+            audit.record(actor, old.firm(), Message.of("enrolment.deleted", id));
         });
     }
 
     /** The rows of a file, with the firms and accounts that they name. A file declares no turnover, so none is tested. */
     public void load(Actor actor, List<Placed<Participant>> listed) {
         actor.requireAdmin();
-        core.changes().apply(() -> {
-            AdmissionRules rules = new AdmissionRules(core, exchanges);
+        changes.apply(() -> {
+            AdmissionRules rules = new AdmissionRules(firms, exchanges);
             Map<String, Enrolment> before = store.all().stream()
                     .collect(Collectors.toMap(old -> old.participant().id(), old -> old));
             Map<String, Enrolment> checked = new HashMap<>(before);
@@ -114,7 +107,7 @@ public final class Enroller {
         if (old == null) {
             AdmissionRules.requireFreeId(row.id(), others);
         }
-        core.firms().ensure(actor, row.firm(), row.accounts());
+        firms.ensure(actor, row.firm(), row.accounts());
         check(rules, old, enrolment, others);
         if (!enrolment.equals(old)) {
             save(actor, enrolment, old == null ? "enrolment.created" : "enrolment.changed");
@@ -125,10 +118,10 @@ public final class Enroller {
     private String add(Actor actor, Enrolment asked, boolean newGrounds) {
         List<Enrolment> others = store.all();
         Participant participant = asked.participant();
-        core.firms().get(actor, participant.firm());
+        firms.get(actor, participant.firm());
         String id = participant.id().isEmpty() ? AdmissionRules.freeId(participant, others) : participant.id();
         AdmissionRules.requireFreeId(id, others);
-        AdmissionRules rules = new AdmissionRules(core, exchanges);
+        AdmissionRules rules = new AdmissionRules(firms, exchanges);
         if (newGrounds) {
             rules.requireGrounds(asked);
         }
@@ -139,7 +132,7 @@ public final class Enroller {
 
     private void replace(Actor actor, Enrolment changed, String deed) {
         Enrolment old = find(changed.participant().id());
-        AdmissionRules rules = new AdmissionRules(core, exchanges);
+        AdmissionRules rules = new AdmissionRules(firms, exchanges);
         // The turnover is tested on admission. A later, stricter version of the program does not undo that.
         if (!changed.grounds().equals(old.grounds())) {
             rules.requireGrounds(changed);
@@ -168,7 +161,7 @@ public final class Enroller {
     private void save(Actor actor, Enrolment enrolment, String deed) {
         store.save(enrolment);
         Participant participant = enrolment.participant();
-        core.audit().record(actor, participant.firm(), Message.of(deed, participant.id(), EnrolmentText.of(enrolment)));
+        audit.record(actor, participant.firm(), Message.of(deed, participant.id(), EnrolmentText.of(enrolment)));
     }
 
     private Enrolment find(String id) {

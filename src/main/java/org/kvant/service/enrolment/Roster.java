@@ -1,5 +1,6 @@
 package org.kvant.service.enrolment;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Instrument;
 import org.kvant.program.Participant;
@@ -16,8 +18,8 @@ import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
 import org.kvant.program.Quantum;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
+import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.access.Firm;
 import org.kvant.store.enrolment.Enrolment;
@@ -26,7 +28,7 @@ import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 
 /** Enrolments as their readers see them: all for an admin, and its own for a firm. */
-public record Roster(Core core, Exchanges exchanges) {
+public record Roster(Exchanges exchanges, EnrolmentStore store, Firms firms, Clock clock) {
     public enum Stage {
         ACTIVE,
         UPCOMING,
@@ -59,24 +61,23 @@ public record Roster(Core core, Exchanges exchanges) {
 
     /** By firm and program, the running ones first. */
     public List<Entry> list(Actor actor) {
-        Map<String, String> names = core.firms().list(actor).stream().collect(Collectors.toMap(Firm::id, Firm::name));
+        Map<String, String> names = firms.list(actor).stream().collect(Collectors.toMap(Firm::id, Firm::name));
         Programs programs = exchanges.current().programs();
-        LocalDate today = core.today();
-        return new EnrolmentStore(core.database())
-                .all().stream()
-                        .filter(enrolment -> actor.sees(enrolment.participant().firm()))
-                        .map(enrolment -> {
-                            Participant of = enrolment.participant();
-                            return new Entry(
-                                    enrolment,
-                                    names.getOrDefault(of.firm(), of.firm()),
-                                    name(programs, of.program()),
-                                    stage(of, today));
-                        })
-                        .sorted(Comparator.comparing(Entry::firmName, String.CASE_INSENSITIVE_ORDER)
-                                .thenComparing(Entry::stage)
-                                .thenComparing(entry -> entry.participant().program()))
-                        .toList();
+        LocalDate today = MoscowTime.today(clock);
+        return store.all().stream()
+                .filter(enrolment -> actor.sees(enrolment.participant().firm()))
+                .map(enrolment -> {
+                    Participant of = enrolment.participant();
+                    return new Entry(
+                            enrolment,
+                            names.getOrDefault(of.firm(), of.firm()),
+                            name(programs, of.program()),
+                            stage(of, today));
+                })
+                .sorted(Comparator.comparing(Entry::firmName, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(Entry::stage)
+                        .thenComparing(entry -> entry.participant().program()))
+                .toList();
     }
 
     public Entry get(Actor actor, String id) {
@@ -89,7 +90,7 @@ public record Roster(Core core, Exchanges exchanges) {
     public List<Program> programs() {
         Programs programs = exchanges.current().programs();
         return programs.ids().stream()
-                .map(id -> programs.nearest(id, core.today()))
+                .map(id -> programs.nearest(id, MoscowTime.today(clock)))
                 .toList();
     }
 
@@ -104,11 +105,11 @@ public record Roster(Core core, Exchanges exchanges) {
             version.program().instruments().forEach(instrument -> instruments.put(instrument.code(), instrument));
             version.program().rows().forEach(row -> quanta.put(row.quantum().number(), row.quantum()));
         }
-        LocalDate start = YearMonth.from(core.today()).plusMonths(1).atDay(1);
+        LocalDate start = YearMonth.from(MoscowTime.today(clock)).plusMonths(1).atDay(1);
         return new Offer(
-                core.firms().get(actor, firm),
+                firms.get(actor, firm),
                 programs.nearest(program, start),
-                core.firms().accounts(actor, firm),
+                firms.accounts(actor, firm),
                 List.copyOf(instruments.values()),
                 List.copyOf(quanta.values()),
                 start);
@@ -125,7 +126,7 @@ public record Roster(Core core, Exchanges exchanges) {
     Bilingual name(Programs programs, String id) {
         return programs.versions(id).isEmpty()
                 ? new Bilingual(id, id)
-                : programs.nearest(id, core.today()).name();
+                : programs.nearest(id, MoscowTime.today(clock)).name();
     }
 
     private static Stage stage(Participant participant, LocalDate today) {

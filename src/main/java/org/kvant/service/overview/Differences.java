@@ -19,30 +19,20 @@ import org.kvant.reward.Horizon;
 import org.kvant.reward.Outcome;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
 import org.kvant.store.result.MeasuredDay;
 
 /** Lays a firm's reports beside the exchange's own, and the two sides of a trade beside each other. */
-public final class Differences {
-
-    private final Core core;
-    private final Months months;
-
-    public Differences(Core core, Months months) {
-        this.core = core;
-        this.months = months;
-    }
+public record Differences(Firms firms, Months months) {
 
     /** With no firm named, all that the actor may see. */
     public Reconciliation of(Actor actor, YearMonth month, String named) {
-        Map<String, Firm> visible = core.firms().list(actor).stream().collect(Collectors.toMap(Firm::id, firm -> firm));
-        List<Firm> firms = named.isEmpty()
-                ? core.firms().list(actor)
-                : List.of(core.firms().get(actor, named));
-        Set<String> ids = firms.stream().map(Firm::id).collect(Collectors.toSet());
+        Map<String, Firm> visible = firms.list(actor).stream().collect(Collectors.toMap(Firm::id, firm -> firm));
+        List<Firm> chosen = named.isEmpty() ? firms.list(actor) : List.of(firms.get(actor, named));
+        Set<String> ids = chosen.stream().map(Firm::id).collect(Collectors.toSet());
         MonthView view = months.today(month);
         List<Reconciliation.Mismatch> mismatches = new ArrayList<>();
         List<LocalDate> cutShort = new ArrayList<>();
@@ -57,7 +47,7 @@ public final class Differences {
             }
         }
         return new Reconciliation(
-                firms.stream()
+                chosen.stream()
                         .map(firm -> compare(view, firm))
                         .filter(dates -> !dates.compared().isEmpty())
                         .sorted(Comparator.comparing(

@@ -18,14 +18,14 @@ import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.PresencePlace;
 import org.kvant.reward.Rating;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
 import org.kvant.text.Bilingual;
 
 /** A program's rankings with every firm named, which only the exchange may see. */
-public record FullRankings(Core core, Months months) {
+public record FullRankings(Firms firms, Months months) {
     /**
      * One program's rankings.
      *
@@ -76,11 +76,11 @@ public record FullRankings(Core core, Months months) {
                 .distinct()
                 .sorted()
                 .toList();
-        Map<String, Firm> firms = core.firms().list(actor).stream().collect(Collectors.toMap(Firm::id, firm -> firm));
+        Map<String, Firm> byId = firms.list(actor).stream().collect(Collectors.toMap(Firm::id, firm -> firm));
         Function<String, Firm> firmOf = field.stream()
                 .collect(Collectors.toMap(
                         ParticipantMonth::id,
-                        each -> firms.get(each.participant().firm())))::get;
+                        each -> byId.get(each.participant().firm())))::get;
         List<Line> lines = new ArrayList<>();
         for (String instrument : instruments.contains(askedInstrument) ? List.of(askedInstrument) : instruments) {
             List<LeagueTable> leagues = result.leagues(program, instrument);

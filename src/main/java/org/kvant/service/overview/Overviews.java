@@ -1,6 +1,7 @@
 package org.kvant.service.overview;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,11 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.kvant.market.MoscowTime;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.ParticipantDay;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
@@ -27,16 +29,9 @@ import org.kvant.store.result.MeasuredDay;
 import org.kvant.text.Bilingual;
 
 /** Builds the admin's overview of a month. */
-public final class Overviews {
-    private final Core core;
-    private final Months months;
+public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentStore, Clock clock) {
 
     private record Part(ParticipantMonth month, ParticipantStatus condition, Overview.Money money) {}
-
-    public Overviews(Core core, Months months) {
-        this.core = core;
-        this.months = months;
-    }
 
     /**
      * Projections are slow for a large exchange, and the month's view keeps those that are done. So a call makes as
@@ -45,11 +40,11 @@ public final class Overviews {
     public Overview of(Actor actor, YearMonth month, Duration patience) {
         actor.requireAdmin();
         MonthView view = months.today(month);
-        Instant deadline = core.clock().instant().plus(patience);
-        List<Adjustment> adjustments = new AdjustmentStore(core.database()).of(month);
-        List<Overview.FirmLine> firms = new ArrayList<>();
+        Instant deadline = clock.instant().plus(patience);
+        List<Adjustment> adjustments = adjustmentStore.of(month);
+        List<Overview.FirmLine> lines = new ArrayList<>();
         Map<String, Overview.ProgramLine> programs = new TreeMap<>();
-        for (Firm firm : core.firms().list(actor)) {
+        for (Firm firm : firms.list(actor)) {
             Map<LocalDate, FirmDay> days = view.days(firm.id()).stream()
                     .map(MeasuredDay::day)
                     .filter(day -> view.result().horizon().sees(day.date()))
@@ -77,17 +72,17 @@ public final class Overviews {
                 }
             }
             if (!parts.isEmpty() || !adjusted.equals(Overview.Money.ZERO)) {
-                firms.add(line(firm, parts, days.values(), adjusted));
+                lines.add(line(firm, parts, days.values(), adjusted));
             }
         }
-        firms.sort(
+        lines.sort(
                 Comparator.comparing((Overview.FirmLine line) -> line.atRisk().isEmpty())
                         .thenComparing(line -> line.unreported().isEmpty())
                         .thenComparing(line -> line.lost().isEmpty()));
         return new Overview(
                 view.result().horizon().isOver(),
                 view.closed().map(ClosedMonth::closedAt).orElse(null),
-                firms,
+                lines,
                 List.copyOf(programs.values()),
                 programs.values().stream()
                         .map(Overview.ProgramLine::money)
@@ -95,12 +90,12 @@ public final class Overviews {
     }
 
     private Part part(MonthView view, ParticipantMonth month, Map<LocalDate, FirmDay> days, Instant deadline) {
-        ParticipantStatus condition = ParticipantStatus.of(month, days, core.today());
+        ParticipantStatus condition = ParticipantStatus.of(month, days, MoscowTime.today(clock));
         BigDecimal earned = view.total(month);
         BigDecimal expected = null;
         if (view.result().horizon().isOver()) {
             expected = earned;
-        } else if (core.clock().instant().isBefore(deadline)) {
+        } else if (clock.instant().isBefore(deadline)) {
             expected = view.forecast(month).total().expected();
         }
         return new Part(

@@ -1,5 +1,6 @@
 package org.kvant.service.programs;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -11,17 +12,14 @@ import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
+import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 
 /** What must be quoted on a date. */
-public final class DaySheets {
+public record DaySheets(Exchanges exchanges, Firms firms, Clock clock) {
     /** Enough to pass the longest holidays. */
     private static final int SESSIONS_SEARCHED = 14;
-
-    private final Core core;
-    private final Exchanges exchanges;
 
     /**
      * One obligation.
@@ -43,15 +41,10 @@ public final class DaySheets {
             @Nullable LocalDate next,
             List<Line> lines) {}
 
-    public DaySheets(Core core, Exchanges exchanges) {
-        this.core = core;
-        this.exchanges = exchanges;
-    }
-
     /** A firm's own participants. An admin gets those of the firm named, or of all. */
     public Sheet ofParticipants(Actor actor, @Nullable LocalDate date, String firm) {
         if (!firm.isEmpty()) {
-            core.firms().get(actor, firm);
+            firms.get(actor, firm);
         }
         return sheet(
                 date,
@@ -89,14 +82,15 @@ public final class DaySheets {
     /** The first session with an obligation that has not ended: today's, until its last quantum is over. */
     private LocalDate nextSession(BiFunction<Exchange, LocalDate, List<Line>> lines) {
         Exchange exchange = exchanges.current();
-        long now = MoscowTime.nanos(LocalDateTime.ofInstant(core.clock().instant(), MoscowTime.ZONE));
-        List<LocalDate> sessions = exchange.market().calendar().sessions().tailMap(core.today(), true).keySet().stream()
-                .limit(SESSIONS_SEARCHED)
-                .toList();
+        long now = MoscowTime.nanos(LocalDateTime.ofInstant(clock.instant(), MoscowTime.ZONE));
+        List<LocalDate> sessions =
+                exchange.market().calendar().sessions().tailMap(MoscowTime.today(clock), true).keySet().stream()
+                        .limit(SESSIONS_SEARCHED)
+                        .toList();
         return sessions.stream()
                 .filter(date -> lines.apply(exchange, date).stream()
                         .anyMatch(line -> line.obligation().endNanos() > now))
                 .findFirst()
-                .orElseGet(() -> sessions.isEmpty() ? core.today() : sessions.get(0));
+                .orElseGet(() -> sessions.isEmpty() ? MoscowTime.today(clock) : sessions.get(0));
     }
 }

@@ -1,5 +1,6 @@
 package org.kvant.service.programs;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -12,10 +13,11 @@ import org.kvant.program.edit.InstrumentEdits;
 import org.kvant.program.edit.ProgramText;
 import org.kvant.program.yaml.ProgramYaml;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
 import org.kvant.store.programs.Draft;
 import org.kvant.store.programs.DraftStore;
 import org.kvant.text.Bilingual;
@@ -23,13 +25,9 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Drafts, for admins. Every change names the revision that it was made against. */
-public final class Drafts {
+public record Drafts(Database database, DraftStore store, PublishedPrograms published, AuditLog audit, Clock clock) {
     private static final Pattern PROGRAM_ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,39}");
     private static final int LONGEST_NAME = 120;
-
-    private final Core core;
-    private final PublishedPrograms catalogue;
-    private final DraftStore store;
 
     /**
      * A draft with its text read.
@@ -52,12 +50,6 @@ public final class Drafts {
         }
     }
 
-    public Drafts(Core core, PublishedPrograms catalogue) {
-        this.core = core;
-        this.catalogue = catalogue;
-        store = new DraftStore(core.database());
-    }
-
     public List<Opened> list(Actor actor) {
         actor.requireAdmin();
         return store.unpublished().stream().map(draft -> open(actor, draft)).toList();
@@ -78,7 +70,7 @@ public final class Drafts {
                 actor,
                 program,
                 version,
-                catalogue.version(actor, program, version).yaml());
+                published.version(actor, program, version).yaml());
     }
 
     /**
@@ -91,13 +83,13 @@ public final class Drafts {
         if (!PROGRAM_ID.matcher(id).matches()) {
             throw new FieldRefusal("id", Message.of("drafts.bad-id"));
         }
-        if (catalogue.list(actor).stream()
+        if (published.list(actor).stream()
                 .anyMatch(entry -> entry.program().id().equals(id))) {
             throw new FieldRefusal("id", Message.of("drafts.id-taken", id));
         }
         String source = copyOf.isEmpty()
                 ? DraftTexts.template()
-                : catalogue.current(actor, copyOf).yaml();
+                : published.current(actor, copyOf).yaml();
         return create(actor, id, null, ProgramText.renamed(source, id, checked(name)));
     }
 
@@ -105,7 +97,7 @@ public final class Drafts {
     public void save(Actor actor, long id, int revision, UnaryOperator<String> edit) {
         Draft seen = at(actor, id, revision);
         String yaml = DraftTexts.normal(edit.apply(seen.yaml()));
-        core.database().write(() -> {
+        database.write(() -> {
             Draft latest = unpublished(actor, id);
             if (latest.yaml().equals(yaml)) {
                 return;
@@ -113,12 +105,9 @@ public final class Drafts {
             if (latest.revision() != revision) {
                 throw new StaleDraft(seen, latest, yaml);
             }
-            store.addRevision(id, revision + 1, yaml, core.clock().instant(), actor.label());
-            core.audit()
-                    .record(
-                            actor,
-                            null,
-                            Message.of("drafts.audit-saved", Long.toString(id), seen.program(), revision + 1));
+            store.addRevision(id, revision + 1, yaml, clock.instant(), actor.label());
+            audit.record(
+                    actor, null, Message.of("drafts.audit-saved", Long.toString(id), seen.program(), revision + 1));
         });
     }
 
@@ -138,10 +127,10 @@ public final class Drafts {
     }
 
     public void discard(Actor actor, long id, int revision) {
-        core.database().write(() -> {
+        database.write(() -> {
             Draft draft = unchanged(actor, id, revision);
             store.delete(id);
-            core.audit().record(actor, null, Message.of("drafts.audit-discarded", Long.toString(id), draft.program()));
+            audit.record(actor, null, Message.of("drafts.audit-discarded", Long.toString(id), draft.program()));
         });
     }
 
@@ -150,7 +139,7 @@ public final class Drafts {
         return store.latest(id).orElseThrow(NotFound::new);
     }
 
-    /** For a deed on the draft as a whole, which must be the one that the admin saw. */
+    /** For an action on the draft as a whole, which must be the one that the admin saw. */
     Draft unchanged(Actor actor, long id, int revision) {
         Draft latest = unpublished(actor, id);
         if (latest.revision() != revision) {
@@ -158,6 +147,10 @@ public final class Drafts {
             throw new StaleDraft(seen, latest, seen.yaml());
         }
         return latest;
+    }
+
+    void markPublished(long id, int version) {
+        store.markPublished(id, version);
     }
 
     private Draft unpublished(Actor actor, long id) {
@@ -171,15 +164,15 @@ public final class Drafts {
     private Opened open(Actor actor, Draft draft) {
         Program base = draft.base() == null
                 ? null
-                : catalogue.version(actor, draft.program(), draft.base()).program();
+                : published.version(actor, draft.program(), draft.base()).program();
         return new Opened(draft, Parsed.of(draft.yaml(), draft.program()), base);
     }
 
     private long create(Actor actor, String program, @Nullable Integer base, String yaml) {
-        return core.database().write(() -> {
+        return database.write(() -> {
             long id = store.create(program, base);
-            store.addRevision(id, 1, DraftTexts.normal(yaml), core.clock().instant(), actor.label());
-            core.audit().record(actor, null, Message.of("drafts.audit-started", Long.toString(id), program));
+            store.addRevision(id, 1, DraftTexts.normal(yaml), clock.instant(), actor.label());
+            audit.record(actor, null, Message.of("drafts.audit-started", Long.toString(id), program));
             return id;
         });
     }

@@ -1,5 +1,6 @@
 package org.kvant.service.programs;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -19,21 +20,17 @@ import org.kvant.program.diff.Change;
 import org.kvant.program.diff.ProgramDiff;
 import org.kvant.program.edit.ProgramText;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.store.Database;
 import org.kvant.store.programs.ProgramStore;
 import org.kvant.store.programs.StoredVersion;
 import org.kvant.text.Bilingual;
 
 /** The published programs. Every user may read them; only admins see withdrawn versions. */
-public final class PublishedPrograms {
+public record PublishedPrograms(Database database, Exchanges exchanges, ProgramStore store, Clock clock) {
     /** How long after its publication or its start a version is news. */
     private static final int NOTICE_DAYS = 31;
-
-    private final Core core;
-    private final Exchanges exchanges;
-    private final ProgramStore store;
 
     /**
      * A program in the list.
@@ -75,12 +72,6 @@ public final class PublishedPrograms {
      */
     public record Notice(Bilingual name, Version version, List<Change> ownChanges) {}
 
-    public PublishedPrograms(Core core, Exchanges exchanges) {
-        this.core = core;
-        this.exchanges = exchanges;
-        store = new ProgramStore(core.database());
-    }
-
     public List<Entry> list(Actor actor) {
         Map<String, List<Version>> byProgram = versions(actor).stream()
                 .collect(Collectors.groupingBy(Version::program, TreeMap::new, Collectors.toList()));
@@ -93,7 +84,7 @@ public final class PublishedPrograms {
                             versions.stream()
                                     .filter(each -> each.validity() == Version.Validity.COMING && !each.equals(current))
                                     .toList(),
-                            participants(actor, current.program(), core.today()));
+                            participants(actor, current.program(), MoscowTime.today(clock)));
                 })
                 .toList();
     }
@@ -103,7 +94,7 @@ public final class PublishedPrograms {
     }
 
     public Details version(Actor actor, String id, int number) {
-        return core.database().read(() -> {
+        return database.read(() -> {
             List<Version> versions = versions(actor, id);
             Version version = versions.stream()
                     .filter(each -> each.number() == number)
@@ -125,13 +116,13 @@ public final class PublishedPrograms {
                     versions,
                     previous,
                     actor.isAdmin() ? List.of() : participants(actor, id, from),
-                    actor.isAdmin() && version.canBeWithdrawn(core.today()));
+                    actor.isAdmin() && version.canBeWithdrawn(MoscowTime.today(clock)));
         });
     }
 
     /** The recent and coming versions of the firm's programs. */
     public List<Notice> notices(Actor actor) {
-        LocalDate since = core.today().minusDays(NOTICE_DAYS);
+        LocalDate since = MoscowTime.today(clock).minusDays(NOTICE_DAYS);
         return versions(actor).stream()
                 .filter(version -> version.validity() == Version.Validity.COMING
                         || version.validity() == Version.Validity.IN_FORCE
@@ -177,7 +168,7 @@ public final class PublishedPrograms {
     }
 
     private List<Version> versions(Actor actor) {
-        return core.database().read(() -> {
+        return database.read(() -> {
             Programs programs = exchanges.current().programs();
             return store.versions().stream()
                     .filter(stored -> actor.isAdmin() || stored.withdrawnAt() == null)
@@ -208,9 +199,9 @@ public final class PublishedPrograms {
         if (!holdsOn.test(from)) {
             return Version.Validity.REPLACED;
         }
-        if (from.isAfter(core.today())) {
+        if (from.isAfter(MoscowTime.today(clock))) {
             return Version.Validity.COMING;
         }
-        return holdsOn.test(core.today()) ? Version.Validity.IN_FORCE : Version.Validity.PAST;
+        return holdsOn.test(MoscowTime.today(clock)) ? Version.Validity.IN_FORCE : Version.Validity.PAST;
     }
 }

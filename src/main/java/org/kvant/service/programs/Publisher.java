@@ -1,5 +1,6 @@
 package org.kvant.service.programs;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Participant;
 import org.kvant.program.Program;
@@ -16,27 +18,30 @@ import org.kvant.program.diff.Change;
 import org.kvant.program.diff.ProgramDiff;
 import org.kvant.program.edit.ProgramText;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.store.Database;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.programs.Draft;
-import org.kvant.store.programs.DraftStore;
 import org.kvant.store.programs.ProgramStore;
 import org.kvant.store.programs.StoredVersion;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Turns a draft into a dated version, and takes back a version that is not yet in force. */
-public final class Publisher {
+public record Publisher(
+        Database database,
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        Drafts drafts,
+        ProgramStore versions,
+        AuditLog audit,
+        Clock clock) {
     private static final int LONGEST_NOTE = 1_000;
-
-    private final Core core;
-    private final Exchanges exchanges;
-    private final Drafts drafts;
-    private final ProgramStore versions;
 
     /**
      * What an admin asks to publish.
@@ -57,18 +62,11 @@ public final class Publisher {
         }
     }
 
-    public Publisher(Core core, Exchanges exchanges, Drafts drafts) {
-        this.core = core;
-        this.exchanges = exchanges;
-        this.drafts = drafts;
-        versions = new ProgramStore(core.database());
-    }
-
     /** The file's own date, or else the first day of the next month. */
     public LocalDate suggestedDate(Drafts.Opened opened) {
         return Optional.ofNullable(opened.parsed().version())
                 .map(ProgramVersion::effectiveFrom)
-                .orElseGet(() -> core.today().plusMonths(1).withDayOfMonth(1));
+                .orElseGet(() -> MoscowTime.today(clock).plusMonths(1).withDayOfMonth(1));
     }
 
     public Warnings warnings(Actor actor, Drafts.Opened opened, LocalDate from) {
@@ -93,7 +91,7 @@ public final class Publisher {
                         date.equals(from) ? "drafts.warn-replaces" : "drafts.warn-superseded", other.number(), date));
             }
         }
-        if (latest != null && !from.isAfter(core.today())) {
+        if (latest != null && !from.isAfter(MoscowTime.today(clock))) {
             warnings.add(Message.of("drafts.warn-past", from));
         }
         opened.parsed().program().ifPresent(program -> {
@@ -116,7 +114,7 @@ public final class Publisher {
     public int publish(Actor actor, long id, Order order) {
         Drafts.Opened opened = drafts.get(actor, id);
         String note = Texts.line("note", order.note(), LONGEST_NOTE);
-        return core.database().write(() -> {
+        return database.write(() -> {
             Optional<StoredVersion> repeated = repeated(drafts.latest(actor, id), order);
             if (repeated.isPresent()) {
                 return repeated.get().number();
@@ -137,22 +135,12 @@ public final class Publisher {
             String yaml = ProgramText.dated(draft.yaml(), null);
             // A stored text that cannot be read would stop the whole portal.
             ProgramText.read(yaml, draft.program());
-            core.changes().apply(() -> {
+            changes.apply(() -> {
                 versions.add(new StoredVersion(
-                        draft.program(),
-                        number,
-                        order.from(),
-                        yaml,
-                        note,
-                        core.clock().instant(),
-                        actor.label(),
-                        null));
-                new DraftStore(core.database()).markPublished(id, number);
-                core.audit()
-                        .record(
-                                actor,
-                                null,
-                                Message.of("drafts.audit-published", draft.program(), number, order.from(), note));
+                        draft.program(), number, order.from(), yaml, note, clock.instant(), actor.label(), null));
+                drafts.markPublished(id, number);
+                audit.record(
+                        actor, null, Message.of("drafts.audit-published", draft.program(), number, order.from(), note));
             });
             return number;
         });
@@ -160,7 +148,7 @@ public final class Publisher {
 
     public void withdraw(Actor actor, String program, int number) {
         actor.requireAdmin();
-        core.database().write(() -> {
+        database.write(() -> {
             StoredVersion version = stored(program)
                     .filter(each -> each.number() == number)
                     .findFirst()
@@ -169,7 +157,7 @@ public final class Publisher {
                 return;
             }
             LocalDate from = version.effectiveFrom();
-            if (from == null || !from.isAfter(core.today())) {
+            if (from == null || !from.isAfter(MoscowTime.today(clock))) {
                 throw new Refusal(Message.of("programs.already-in-force", number));
             }
             requireOpenFrom(from);
@@ -179,9 +167,9 @@ public final class Publisher {
                             .anyMatch(each -> each.program().equals(program))) {
                 throw new Refusal(Message.of("programs.only-version"));
             }
-            core.changes().apply(() -> {
-                versions.withdraw(program, number, core.clock().instant());
-                core.audit().record(actor, null, Message.of("programs.audit-withdrawn", program, number));
+            changes.apply(() -> {
+                versions.withdraw(program, number, clock.instant());
+                audit.record(actor, null, Message.of("programs.audit-withdrawn", program, number));
             });
         });
     }

@@ -1,6 +1,7 @@
 package org.kvant.service.reference;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -13,19 +14,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.kvant.market.Contract;
 import org.kvant.market.Market;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.reference.MarketStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** An admin's corrections of single values. Whatever depended on one is measured again. */
-public record Corrections(Core core, Exchanges exchanges) {
+public record Corrections(
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        MarketStore store,
+        ReferenceWriter writer,
+        AuditLog audit,
+        Clock clock) {
     private static final int LONGEST_SPAN_DAYS = 731;
 
     /** What the dates of a span are given. */
@@ -58,9 +67,9 @@ public record Corrections(Core core, Exchanges exchanges) {
         Map<LocalDate, Session> sessions = new TreeMap<>();
         first.datesUntil(last.plusDays(1))
                 .forEach(date -> schedule.on(date).ifPresent(session -> sessions.put(date, session)));
-        core.changes().apply(() -> {
+        changes.apply(() -> {
             Exchanges.State state = exchanges.state();
-            new CalendarWriter(store(), state).replace(first, last, sessions);
+            writer.replaceSessions(state, first, last, sessions);
             Session was = state.exchange().market().calendar().sessions().get(first);
             corrected(
                     actor,
@@ -78,12 +87,12 @@ public record Corrections(Core core, Exchanges exchanges) {
     public String saveContract(Actor actor, Contract typed, boolean isNew) {
         actor.requireAdmin();
         Contract contract = EntryRules.checked(typed);
-        core.changes().apply(() -> {
+        changes.apply(() -> {
             Optional<Contract> old = exchanges.current().market().contracts().byCode(contract.code());
             if (isNew && old.isPresent()) {
                 throw new FieldRefusal("code", Message.of("reference.contract-exists", contract.code()));
             }
-            store().saveContracts(List.of(contract));
+            store.saveContracts(List.of(contract));
             Message before = old.map(ReferenceText::of).orElseGet(() -> Message.of("reference.no-contract"));
             corrected(actor, Message.of("reference.change", contract.code(), before, ReferenceText.of(contract)));
         });
@@ -92,9 +101,9 @@ public record Corrections(Core core, Exchanges exchanges) {
 
     public void deleteContract(Actor actor, String code) {
         actor.requireAdmin();
-        core.changes().apply(() -> {
+        changes.apply(() -> {
             Contract old = exchanges.current().market().contracts().byCode(code).orElseThrow(NotFound::new);
-            store().deleteContract(code);
+            store.deleteContract(code);
             corrected(
                     actor,
                     Message.of(
@@ -108,7 +117,7 @@ public record Corrections(Core core, Exchanges exchanges) {
     /** Takes the place of both the contract's prices of that date; with neither, removes them. Returns warnings. */
     public List<Message> setPrice(Actor actor, Price typed) {
         actor.requireAdmin();
-        return core.changes().apply(() -> {
+        return changes.apply(() -> {
             Exchanges.State state = exchanges.state();
             put(actor, state.exchange().market(), typed);
             return closedMonthNotes(state, Set.of(typed.date()));
@@ -121,7 +130,7 @@ public record Corrections(Core core, Exchanges exchanges) {
         if (typed.isEmpty()) {
             throw new Refusal(Message.of("reference.nothing-typed"));
         }
-        return core.changes().apply(() -> {
+        return changes.apply(() -> {
             Exchanges.State state = exchanges.state();
             Market market = state.exchange().market();
             for (Price price : typed) {
@@ -149,11 +158,11 @@ public record Corrections(Core core, Exchanges exchanges) {
     }
 
     private void put(Actor actor, Market market, Price typed) {
-        Price price = EntryRules.checked(typed, market, core.today());
+        Price price = EntryRules.checked(typed, market, MoscowTime.today(clock));
         boolean removed = price.settlement() == null && price.intraday() == null;
-        store().deletePrice(price.contract(), price.date());
+        store.deletePrice(price.contract(), price.date());
         if (!removed) {
-            store().mergePrices(List.of(price));
+            store.mergePrices(List.of(price));
         }
         Price old = market.prices().history(price.contract()).get(price.date());
         corrected(
@@ -166,10 +175,6 @@ public record Corrections(Core core, Exchanges exchanges) {
     }
 
     private void corrected(Actor actor, Message change) {
-        core.audit().record(actor, null, Message.of("reference.corrected", change));
-    }
-
-    private MarketStore store() {
-        return new MarketStore(core.database());
+        audit.record(actor, null, Message.of("reference.corrected", change));
     }
 }

@@ -2,6 +2,7 @@ package org.kvant.service.reference;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -11,10 +12,10 @@ import java.util.NavigableSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Market;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.reference.ReportedDates;
 import org.kvant.text.Message;
@@ -23,8 +24,9 @@ import org.kvant.text.Message;
 public final class Gaps {
     private static final int SEARCHES_KEPT = 3;
 
-    private final Core core;
     private final Exchanges exchanges;
+    private final ReportedDates reportedDates;
+    private final Clock clock;
     private final Cache<Search, List<Gap>> searches =
             Caffeine.newBuilder().maximumSize(SEARCHES_KEPT).softValues().build();
 
@@ -47,9 +49,10 @@ public final class Gaps {
         }
     }
 
-    public Gaps(Core core, Exchanges exchanges) {
-        this.core = core;
+    public Gaps(Exchanges exchanges, ReportedDates reportedDates, Clock clock) {
         this.exchanges = exchanges;
+        this.reportedDates = reportedDates;
+        this.clock = clock;
     }
 
     /** With no date, from where the portal's data begins. */
@@ -57,7 +60,7 @@ public final class Gaps {
         actor.requireAdmin();
         Exchanges.State state = exchanges.state();
         Search search = new Search(
-                state.revision(), from == null ? start(state.exchange().market()) : from, core.today());
+                state.revision(), from == null ? start(state.exchange().market()) : from, MoscowTime.today(clock));
         return new Found(search.from(), search.to(), searches.get(search, key -> search(state, key)));
     }
 
@@ -68,11 +71,11 @@ public final class Gaps {
      */
     private LocalDate start(Market market) {
         TradingCalendar calendar = market.calendar();
-        NavigableSet<YearMonth> reported = new ReportedDates(core.database()).months(null, calendar);
+        NavigableSet<YearMonth> reported = reportedDates.months(null, calendar);
         Stream<LocalDate> begun = reported.isEmpty()
                 ? market.prices().all().stream().map(price -> price.date().plusDays(1))
                 : Stream.of(firstDate(reported.first(), calendar));
-        return Stream.concat(begun, Stream.of(firstDate(YearMonth.from(core.today()), calendar)))
+        return Stream.concat(begun, Stream.of(firstDate(YearMonth.from(MoscowTime.today(clock)), calendar)))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
     }

@@ -1,6 +1,7 @@
 package org.kvant.service.reference;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
 import org.kvant.market.Contracts;
 import org.kvant.market.Market;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.Price;
 import org.kvant.market.TradingCalendar;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.exchange.ClosedMonth;
 
 /** The reference data as it stands, for an admin to look through. */
-public record ReferenceLists(Core core, Exchanges exchanges) {
+public record ReferenceLists(Exchanges exchanges, Clock clock) {
     public record CalendarYear(int year, LocalDate today, TradingCalendar calendar, Set<YearMonth> closed) {
         public List<LocalDate> dates() {
             return LocalDate.of(year, 1, 1)
@@ -35,8 +36,8 @@ public record ReferenceLists(Core core, Exchanges exchanges) {
         actor.requireAdmin();
         Exchanges.State state = exchanges.state();
         return new CalendarYear(
-                Objects.requireNonNullElse(year, core.today().getYear()),
-                core.today(),
+                Objects.requireNonNullElse(year, MoscowTime.today(clock).getYear()),
+                MoscowTime.today(clock),
                 state.exchange().market().calendar(),
                 state.closed().stream().map(ClosedMonth::month).collect(Collectors.toSet()));
     }

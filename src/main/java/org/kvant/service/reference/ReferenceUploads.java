@@ -3,37 +3,44 @@ package org.kvant.service.reference;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.Notice;
+import org.kvant.input.ReadOptions;
 import org.kvant.market.Contracts;
 import org.kvant.market.Market;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.Price;
-import org.kvant.market.Session;
 import org.kvant.obligation.Exchange;
 import org.kvant.receipt.LookAlikes;
 import org.kvant.reference.ReferenceData;
 import org.kvant.reference.ReferenceFiles;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
 import org.kvant.service.TooLarge;
-import org.kvant.service.enrolment.Enroller;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.reference.MarketStore;
 import org.kvant.store.reference.ReferenceReceipt;
 import org.kvant.store.reference.ReferenceReceiptStore;
 import org.kvant.text.Message;
 
 /** Takes reference files, whole or not at all, and keeps a receipt of what they did. */
-public record ReferenceUploads(Core core, Exchanges exchanges) {
+public record ReferenceUploads(
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        ReferenceWriter writer,
+        ReferenceReceiptStore store,
+        AuditLog audit,
+        Clock clock,
+        ReadOptions options,
+        long mostBytes) {
     private static final int MOST_FILES = 200;
     private static final int LONGEST_NAME = 255;
 
@@ -48,12 +55,11 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
         List<String> names = files.stream()
                 .map(file -> Texts.line("files", file.name(), LONGEST_NAME))
                 .toList();
-        ReferenceFiles reader = new ReferenceFiles(
-                pricesDate, core.settings().limits().readOptions(core.folder().tmp()));
+        ReferenceFiles reader = new ReferenceFiles(pricesDate, options);
         for (int at = 0; at < files.size(); at++) {
             read(reader, names.get(at), files.get(at));
         }
-        return core.changes().apply(() -> {
+        return changes.apply(() -> {
             Exchanges.State state = exchanges.state();
             Market known = state.exchange().market();
             ReferenceData data = reader.resolve(known.contracts(), known.calendar());
@@ -62,66 +68,52 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
             if (comparison.tallies().isEmpty() && data.notices().isEmpty()) {
                 throw new FieldRefusal("files", Message.of("reference.no-rows"));
             }
-            save(actor, state, data);
+            writer.save(actor, state, data);
             ReferenceReceipt receipt = new ReferenceReceipt(
-                    core.clock().instant(),
+                    clock.instant(),
                     actor.label(),
                     names,
                     comparison.tallies(),
                     comparison.changes(),
                     remarks(state, data, comparison));
-            long id = store().add(receipt);
-            core.audit()
-                    .record(
-                            actor,
-                            null,
-                            Message.of(
-                                    "reference.uploaded",
-                                    String.join(", ", names),
-                                    receipt.added(),
-                                    receipt.overwritten(),
-                                    Long.toString(id)));
+            long id = store.add(receipt);
+            audit.record(
+                    actor,
+                    null,
+                    Message.of(
+                            "reference.uploaded",
+                            String.join(", ", names),
+                            receipt.added(),
+                            receipt.overwritten(),
+                            Long.toString(id)));
             return id;
         });
     }
 
     public ReferenceReceiptStore.Numbered receipt(Actor actor, long id) {
         actor.requireAdmin();
-        return store().find(id).orElseThrow(NotFound::new);
+        return store.find(id).orElseThrow(NotFound::new);
     }
 
     public List<ReferenceReceiptStore.Numbered> receipts(Actor actor, int offset, int limit) {
         actor.requireAdmin();
-        return store().page(offset, limit);
+        return store.page(offset, limit);
     }
 
     public int count(Actor actor) {
         actor.requireAdmin();
-        return store().count();
+        return store.count();
     }
 
     private void read(ReferenceFiles reader, String name, SentFile file) {
-        long most = core.settings().limits().uploadBytes();
-        if (file.bytes() > most) {
-            throw new TooLarge(Message.of("reference.too-large", name, most));
+
+        if (file.bytes() > mostBytes) {
+            throw new TooLarge(Message.of("reference.too-large", name, mostBytes));
         }
         try (InputStream bytes = file.content().get()) {
             reader.add(name, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private void save(Actor actor, Exchanges.State state, ReferenceData data) {
-        MarketStore market = new MarketStore(core.database());
-        NavigableMap<LocalDate, Session> sessions = new TreeMap<>(data.sessions());
-        if (!sessions.isEmpty()) {
-            new CalendarWriter(market, state).replace(sessions.firstKey(), sessions.lastKey(), sessions);
-        }
-        market.saveContracts(data.contracts());
-        market.mergePrices(data.prices());
-        if (!data.participants().isEmpty()) {
-            new Enroller(core, exchanges).load(actor, data.participants());
         }
     }
 
@@ -144,15 +136,12 @@ public record ReferenceUploads(Core core, Exchanges exchanges) {
         }
         if (!data.contracts().isEmpty()) {
             Exchange changed = exchanges.current();
-            remarks.addAll(LookAlikes.inContractList(changed, changed.participants(), List.of(core.today())));
+            remarks.addAll(
+                    LookAlikes.inContractList(changed, changed.participants(), List.of(MoscowTime.today(clock))));
         }
         if (!data.participants().isEmpty()) {
             remarks.add(Message.of("reference.no-turnover-test"));
         }
         return remarks;
-    }
-
-    private ReferenceReceiptStore store() {
-        return new ReferenceReceiptStore(core.database());
     }
 }

@@ -1,5 +1,6 @@
 package org.kvant.service.reference;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Market;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Volatility;
 import org.kvant.program.Instrument;
@@ -18,12 +20,11 @@ import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
 import org.kvant.program.Row;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.text.Bilingual;
 
 /** The periods of high volatility in every contract whose table row grants relief. */
-public record VolatilePeriods(Core core, Exchanges exchanges) {
+public record VolatilePeriods(Exchanges exchanges, Clock clock) {
     /** An instrument that a program watches. */
     public record Watch(Bilingual program, String instrument, Row.Relief relief) {}
 
@@ -50,7 +51,7 @@ public record VolatilePeriods(Core core, Exchanges exchanges) {
         Set<Entry> entries = new LinkedHashSet<>();
         for (ProgramVersion version : exchange.programs().all()) {
             Bilingual name = exchange.programs()
-                    .nearest(version.program().id(), core.today())
+                    .nearest(version.program().id(), MoscowTime.today(clock))
                     .name();
             Set<Watch> seen = new HashSet<>();
             for (Row row : version.program().rows()) {
@@ -63,7 +64,7 @@ public record VolatilePeriods(Core core, Exchanges exchanges) {
                             .forEach(entries::add);
                 }
             }
-            if (isInForce(exchange.programs(), version, core.today())) {
+            if (isInForce(exchange.programs(), version, MoscowTime.today(clock))) {
                 seen.stream().sorted(Comparator.comparing(Watch::instrument)).forEach(watched::add);
             }
         }
@@ -87,7 +88,7 @@ public record VolatilePeriods(Core core, Exchanges exchanges) {
                                 market.calendar()
                                         .tradingDayOf(period.startedOn().plusDays(1))
                                         .orElse(null),
-                                period.endedOn() != null || contract.tradesOn(core.today())
+                                period.endedOn() != null || contract.tradesOn(MoscowTime.today(clock))
                                         ? period.endedOn()
                                         : contract.expiry())));
     }
@@ -95,7 +96,8 @@ public record VolatilePeriods(Core core, Exchanges exchanges) {
     /** Whether the version was in force at any time in the period. */
     private boolean meets(Programs programs, ProgramVersion version, Entry entry) {
         LocalDate start = entry.period().startedOn().plusDays(1);
-        LocalDate end = Collections.max(List.of(start, Objects.requireNonNullElse(entry.last(), core.today())));
+        LocalDate end =
+                Collections.max(List.of(start, Objects.requireNonNullElse(entry.last(), MoscowTime.today(clock))));
         return start.datesUntil(end.plusDays(1)).anyMatch(date -> isInForce(programs, version, date));
     }
 

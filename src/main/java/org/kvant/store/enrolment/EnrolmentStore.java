@@ -41,6 +41,14 @@ public final class EnrolmentStore {
         });
     }
 
+    /** False, with nothing deleted, if an excuse, an adjustment or a dispute names the participant. */
+    public boolean delete(String id) {
+        return database.updateAndGet(sql -> sql.execute("""
+                DELETE FROM participants WHERE id = ? AND id NOT IN (
+                    SELECT participant FROM excuses UNION SELECT participant FROM adjustments
+                    UNION SELECT participant FROM disputes)""", id)) > 0;
+    }
+
     private Map<String, Grounds> grounds() {
         return database.query(sql -> sql.select("SELECT * FROM admission_grounds")
                 .map(row -> Map.entry(

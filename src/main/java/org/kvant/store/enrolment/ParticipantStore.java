@@ -39,12 +39,4 @@ public record ParticipantStore(Database database) {
                 .bind("quantumWords", SpacedList.join(participant.quanta()))
                 .execute());
     }
-
-    /** False, with nothing deleted, if an excuse, an adjustment or a dispute names the participant. */
-    public boolean delete(String id) {
-        return database.updateAndGet(sql -> sql.execute("""
-                DELETE FROM participants WHERE id = ? AND id NOT IN (
-                    SELECT participant FROM excuses UNION SELECT participant FROM adjustments
-                    UNION SELECT participant FROM disputes)""", id)) > 0;
-    }
 }

@@ -28,7 +28,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record CompliancePage(DeskRequests entrance, HeatMaps heatMaps, Projections projections) implements Feature {
+public record CompliancePage(DeskRequests requests, HeatMaps heatMaps, Projections projections) implements Feature {
     public enum Filter {
         ALL,
         MISSES,
@@ -92,7 +92,7 @@ public record CompliancePage(DeskRequests entrance, HeatMaps heatMaps, Projectio
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Tab.COMPLIANCE.path(), Access.SIGNED_IN, entrance.to(Tab.COMPLIANCE, (request, desk) -> {
+        routes.get(Tab.COMPLIANCE.path(), Access.SIGNED_IN, requests.to(Tab.COMPLIANCE, (request, desk) -> {
             if (request.query("instrument").isPresent()) {
                 instrument(request, desk);
             } else {

@@ -11,7 +11,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 
 /** Opens the desk that a request names, and answers for every page when there is nothing to show. */
-record DeskRequests(Desks desks) {
+public record DeskRequests(Desks desks) {
     Desk open(Request request, @Nullable LocalDate date) {
         return desks.open(
                 request.actor(),

@@ -24,7 +24,7 @@ import org.kvant.web.MenuItem;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record MonthPage(DeskRequests entrance, MonthSummaries summaries, Rewards rewards) implements Feature {
+public record MonthPage(DeskRequests requests, MonthSummaries summaries, Rewards rewards) implements Feature {
     private static final int ROWS = 6;
 
     /** The total holds the adjustments. */
@@ -60,7 +60,7 @@ public record MonthPage(DeskRequests entrance, MonthSummaries summaries, Rewards
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Tab.MONTH.path(), Access.SIGNED_IN, entrance.to(Tab.MONTH, this::show));
+        routes.get(Tab.MONTH.path(), Access.SIGNED_IN, requests.to(Tab.MONTH, this::show));
     }
 
     private void show(Request request, Desk desk) {

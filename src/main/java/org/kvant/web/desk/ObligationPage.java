@@ -18,7 +18,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ObligationPage(DeskRequests entrance, UnitDetails details) implements Feature {
+public record ObligationPage(DeskRequests requests, UnitDetails details) implements Feature {
     /** {@code charts} are of spread and size, or none where nothing was measured. */
     public record View(UnitDetail detail, List<Chart> charts) {}
 
@@ -34,7 +34,7 @@ public record ObligationPage(DeskRequests entrance, UnitDetails details) impleme
                 request.query("quantum").asInt(),
                 request.query("expiry").optional(Param::asInt).orElse(1),
                 request.query("rung").optional(Param::asInt).orElse(null));
-        Desk desk = entrance.open(request, query.date());
+        Desk desk = requests.open(request, query.date());
         UnitDetail detail = details.of(desk, query);
         if (!DeskView.exported(request, desk, query.instrument(), () -> switch (request.query("table")
                 .text()) {

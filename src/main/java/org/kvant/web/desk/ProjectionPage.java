@@ -17,7 +17,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ProjectionPage(DeskRequests entrance, Projections projections, MonthSummaries summaries)
+public record ProjectionPage(DeskRequests requests, Projections projections, MonthSummaries summaries)
         implements Feature {
     public record View(MonthSummary.ProgramLine program, List<Projections.Prospect> prospects) {}
 
@@ -27,8 +27,8 @@ public record ProjectionPage(DeskRequests entrance, Projections projections, Mon
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Tab.PROJECTION.path(), Access.SIGNED_IN, entrance.to(Tab.PROJECTION, this::show));
-        routes.get("/projection/course", Access.SIGNED_IN, entrance.to(Tab.PROJECTION, this::course));
+        routes.get(Tab.PROJECTION.path(), Access.SIGNED_IN, requests.to(Tab.PROJECTION, this::show));
+        routes.get("/projection/course", Access.SIGNED_IN, requests.to(Tab.PROJECTION, this::course));
     }
 
     private void show(Request request, Desk desk) {

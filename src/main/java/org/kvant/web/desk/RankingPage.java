@@ -25,7 +25,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record RankingPage(DeskRequests entrance, OwnRankings rankings) implements Feature {
+public record RankingPage(DeskRequests requests, OwnRankings rankings) implements Feature {
     /**
      * One league.
      *
@@ -42,7 +42,7 @@ public record RankingPage(DeskRequests entrance, OwnRankings rankings) implement
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Tab.RANKING.path(), Access.SIGNED_IN, entrance.to(Tab.RANKING, this::show));
+        routes.get(Tab.RANKING.path(), Access.SIGNED_IN, requests.to(Tab.RANKING, this::show));
     }
 
     private void show(Request request, Desk desk) {

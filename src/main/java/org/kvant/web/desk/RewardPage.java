@@ -19,7 +19,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record RewardPage(DeskRequests entrance, Rewards rewards) implements Feature {
+public record RewardPage(DeskRequests requests, Rewards rewards) implements Feature {
     /** The shortfalls are the chosen participant's. */
     public record View(RewardSheet sheet, List<Shortfall> shortfalls) {}
 
@@ -34,8 +34,8 @@ public record RewardPage(DeskRequests entrance, Rewards rewards) implements Feat
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Tab.REWARD.path(), Access.SIGNED_IN, entrance.to(Tab.REWARD, this::show));
-        routes.get("/reward/line", Access.SIGNED_IN, entrance.to(Tab.REWARD, this::explain));
+        routes.get(Tab.REWARD.path(), Access.SIGNED_IN, requests.to(Tab.REWARD, this::show));
+        routes.get("/reward/line", Access.SIGNED_IN, requests.to(Tab.REWARD, this::explain));
     }
 
     private void show(Request request, Desk desk) {

@@ -22,7 +22,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record WhatIfPage(DeskRequests entrance, WhatIfs whatIfs) implements Feature {
+public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feature {
     /** The most ticks, and the most per cent. */
     public static final int MOST = 1_000;
 
@@ -40,7 +40,7 @@ public record WhatIfPage(DeskRequests entrance, WhatIfs whatIfs) implements Feat
 
     @Override
     public void declare(Routes routes) {
-        routes.get(Tab.WHAT_IF.path(), Access.SIGNED_IN, entrance.to(Tab.WHAT_IF, this::show));
+        routes.get(Tab.WHAT_IF.path(), Access.SIGNED_IN, requests.to(Tab.WHAT_IF, this::show));
     }
 
     private void show(Request request, Desk desk) {

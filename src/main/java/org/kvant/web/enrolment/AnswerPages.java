@@ -3,6 +3,7 @@ package org.kvant.web.enrolment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Participant;
+import org.kvant.service.enrolment.JoinAnswers;
 import org.kvant.service.enrolment.JoinRequests;
 import org.kvant.service.enrolment.Roster;
 import org.kvant.store.enrolment.Enrolment;
@@ -15,7 +16,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 /** The admin's answers to applications. */
-public record AnswerPages(Roster roster, JoinRequests requests) implements Feature {
+public record AnswerPages(Roster roster, JoinRequests requests, JoinAnswers answers) implements Feature {
     public static final String PATH = EnrolmentPages.PATH + "/applications";
     private static final int PAGE_SIZE = 50;
 
@@ -58,11 +59,11 @@ public record AnswerPages(Roster roster, JoinRequests requests) implements Featu
         long id = request.path("id").asLong();
         Participant wish = requests.get(request.actor(), id).request().wish().participant();
         Enrolment terms = EnrolmentForm.read(request, request.form("id").text(), wish.firm(), wish.program());
-        EnrolmentPages.saved(request, roster, requests.accept(request.actor(), id, terms));
+        EnrolmentPages.saved(request, roster, answers.accept(request.actor(), id, terms));
     }
 
     private void refuse(Request request) {
-        requests.refuse(
+        answers.refuse(
                 request.actor(),
                 request.path("id").asLong(),
                 request.form("reason").text());

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.program.Participant;
 import org.kvant.program.Program;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.enrolment.JoinRequests;
 import org.kvant.service.enrolment.Roster;
@@ -22,7 +22,7 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 /** The admin's list of enrolments, and the forms that make and change one. */
-public record EnrolmentPages(Core core, Roster roster, Enroller enroller, JoinRequests requests) implements Feature {
+public record EnrolmentPages(Firms firms, Roster roster, Enroller enroller, JoinRequests requests) implements Feature {
     public static final String PATH = "/admin/enrolments";
     private static final int PAGE_SIZE = 100;
 
@@ -86,7 +86,7 @@ public record EnrolmentPages(Core core, Roster roster, Enroller enroller, JoinRe
                 new ListView(
                         pager.slice(entries),
                         pager,
-                        core.firms().list(actor),
+                        firms.list(actor),
                         roster.programs(),
                         firm,
                         program,
@@ -100,7 +100,7 @@ public record EnrolmentPages(Core core, Roster roster, Enroller enroller, JoinRe
         request.render(
                 "enrolment/new",
                 new NewView(
-                        core.firms().list(request.actor()),
+                        firms.list(request.actor()),
                         roster.programs(),
                         firm,
                         program,

@@ -12,7 +12,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-record ClosingApi(Closing closing) implements Feature {
+public record ClosingApi(Closing closing) implements Feature {
     record Issued(String firm, String number, BigDecimal total) {}
 
     record Done(YearMonth month, String status, Instant closedAt, List<Issued> statements, List<String> warnings) {}

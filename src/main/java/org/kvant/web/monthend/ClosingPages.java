@@ -11,6 +11,7 @@ import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.monthend.closing.Check;
 import org.kvant.service.monthend.closing.Closing;
+import org.kvant.service.monthend.closing.ClosingSheets;
 import org.kvant.service.monthend.closing.Register;
 import org.kvant.statement.StatementSummary;
 import org.kvant.text.Message;
@@ -22,7 +23,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 import org.kvant.web.trust.DoubtPages;
 
-public record ClosingPages(Register register, Closing closing) implements Feature {
+public record ClosingPages(Register register, ClosingSheets sheets, Closing closing) implements Feature {
     public record ListView(List<Register.Summary> months) {}
 
     private record Share(StatementSummary summary, String participant, Object what, BigDecimal amount) {}
@@ -83,7 +84,7 @@ public record ClosingPages(Register register, Closing closing) implements Featur
 
     private void show(Request request) {
         YearMonth month = request.path("month").asMonth();
-        Register.Sheet sheet = register.month(request.actor(), month);
+        ClosingSheets.Sheet sheet = sheets.of(request.actor(), month);
         String name = month + (sheet.summary().close() == null ? "-draft" : "");
         if (Export.wanted(request, "participants")) {
             Export.send(request, "payout-lines-" + name, shares(sheet.payouts()));

@@ -9,6 +9,7 @@ import org.kvant.export.ExportTable;
 import org.kvant.obligation.Excuse;
 import org.kvant.service.Actor;
 import org.kvant.service.monthend.dispute.Decisions;
+import org.kvant.service.monthend.dispute.DisputedObligations;
 import org.kvant.service.monthend.dispute.Disputes;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.text.Message;
@@ -21,7 +22,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
-public record DisputePages(Disputes disputes, Decisions decisions) implements Feature {
+public record DisputePages(Disputes disputes, DisputedObligations obligations, Decisions decisions) implements Feature {
     public record ListView(List<Disputes.Listed> rows) {}
 
     /** The worth of an excuse is there only for an admin, and only while there is a miss to excuse. */
@@ -73,7 +74,7 @@ public record DisputePages(Disputes disputes, Decisions decisions) implements Fe
         if (existing.isPresent() && request.refusal().isEmpty()) {
             request.redirect("/disputes/" + existing.get().id());
         } else {
-            request.render("monthend/newDispute", disputes.disputable(request.actor(), subject));
+            request.render("monthend/newDispute", obligations.disputable(request.actor(), subject));
         }
     }
 

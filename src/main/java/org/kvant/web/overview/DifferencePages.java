@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.obligation.Obligation;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.overview.Differences;
 import org.kvant.service.overview.MonthChoice;
 import org.kvant.service.overview.Reconciliation;
@@ -24,7 +24,7 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 /** For a firm its own differences; for an admin those of one firm or of all. */
-public record DifferencePages(Core core, MonthChoice choice, Differences differences) implements Feature {
+public record DifferencePages(Firms firms, MonthChoice choice, Differences differences) implements Feature {
     public static final String PATH = "/differences";
     private static final int PAGE_SIZE = 100;
 
@@ -73,8 +73,7 @@ public record DifferencePages(Core core, MonthChoice choice, Differences differe
                     PAGE_SIZE,
                     trades ? found.mismatches().size() : found.divergences().size());
             request.render(
-                    "overview/differences",
-                    new View(chosen, core.firms().list(request.actor()), firm, found, trades, pager));
+                    "overview/differences", new View(chosen, firms.list(request.actor()), firm, found, trades, pager));
         }
     }
 

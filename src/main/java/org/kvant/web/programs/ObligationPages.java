@@ -22,7 +22,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ObligationPages(DaySheets sheets, PublishedPrograms catalogue, Firms firms) implements Feature {
+public record ObligationPages(DaySheets sheets, PublishedPrograms published, Firms firms) implements Feature {
     /**
      * The page of a date.
      *
@@ -115,7 +115,7 @@ public record ObligationPages(DaySheets sheets, PublishedPrograms catalogue, Fir
         Page page = request.page();
         List<Choice> choices = new ArrayList<>();
         choices.add(new Choice("", page.t(request.actor().isAdmin() ? "duties.of-participants" : "duties.own")));
-        catalogue.list(request.actor()).stream()
+        published.list(request.actor()).stream()
                 .filter(entry -> entry.current().validity() != Version.Validity.WITHDRAWN)
                 .forEach(entry -> choices.add(
                         new Choice(entry.program().id(), page.t(entry.program().name()))));

@@ -17,7 +17,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 /** The list of programs and drafts, where a draft begins, and the firms' notices. */
-public record ProgramPages(PublishedPrograms catalogue, Drafts drafts) implements Feature {
+public record ProgramPages(PublishedPrograms published, Drafts drafts) implements Feature {
     public record View(List<PublishedPrograms.Entry> programs, List<Drafts.Opened> drafts, List<Choice> sources) {}
 
     @Override
@@ -35,7 +35,7 @@ public record ProgramPages(PublishedPrograms catalogue, Drafts drafts) implement
         routes.get(
                 "/notices",
                 Access.SIGNED_IN,
-                request -> request.render("programs/notices", catalogue.notices(request.actor())));
+                request -> request.render("programs/notices", published.notices(request.actor())));
     }
 
     @Override
@@ -46,7 +46,7 @@ public record ProgramPages(PublishedPrograms catalogue, Drafts drafts) implement
 
     private void list(Request request) {
         Actor actor = request.actor();
-        List<PublishedPrograms.Entry> programs = catalogue.list(actor);
+        List<PublishedPrograms.Entry> programs = published.list(actor);
         List<Drafts.Opened> open = actor.isAdmin() ? drafts.list(actor) : List.of();
         if (Export.wanted(request, "drafts")) {
             Export.send(request, "drafts", ProgramExports.drafts(open));

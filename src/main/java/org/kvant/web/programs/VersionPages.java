@@ -18,7 +18,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 /** One version of a program, by default the one in force. */
-public record VersionPages(PublishedPrograms catalogue, Publisher publisher, Impacts impacts) implements Feature {
+public record VersionPages(PublishedPrograms published, Publisher publisher, Impacts impacts) implements Feature {
     public enum Tab {
         CHANGES,
         TABLES,
@@ -39,7 +39,7 @@ public record VersionPages(PublishedPrograms catalogue, Publisher publisher, Imp
                 Access.SIGNED_IN,
                 request -> show(
                         request,
-                        catalogue.current(request.actor(), request.path("id").text()),
+                        published.current(request.actor(), request.path("id").text()),
                         Tab.TABLES));
         routes.get("/programs/{id}/versions/{number}", Access.SIGNED_IN, this::version);
         routes.get("/programs/{id}/versions/{number}/yaml", Access.SIGNED_IN, this::download);
@@ -47,7 +47,7 @@ public record VersionPages(PublishedPrograms catalogue, Publisher publisher, Imp
     }
 
     private PublishedPrograms.Details details(Request request) {
-        return catalogue.version(
+        return published.version(
                 request.actor(),
                 request.path("id").text(),
                 request.path("number").asInt());

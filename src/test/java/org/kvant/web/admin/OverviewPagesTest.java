@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.kvant.reward.Exact;
 import org.kvant.service.Actor;
 import org.kvant.service.overview.Overview;
-import org.kvant.service.overview.Overviews;
 import org.kvant.service.result.MonthView;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
@@ -101,9 +100,7 @@ class OverviewPagesTest {
 
     @Test
     void aProjectionNotYetMadeIsMissingAndNotZero() {
-        Overview hurried = new Overviews(
-                        PORTAL.core(), PORTAL.application().services().months())
-                .of(Actor.SYSTEM, MadeUp.JUNE, Duration.ZERO);
+        Overview hurried = PORTAL.application().admin().overviews().of(Actor.SYSTEM, MadeUp.JUNE, Duration.ZERO);
 
         assertThat(hurried.total().projected()).isNull();
         assertThat(hurried.total().earned()).isPositive();

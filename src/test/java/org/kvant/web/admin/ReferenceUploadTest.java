@@ -187,7 +187,6 @@ class ReferenceUploadTest {
             byte[] bytes = named[at + 1].getBytes(StandardCharsets.UTF_8);
             files.add(new ReferenceUploads.SentFile(named[at], bytes.length, () -> new ByteArrayInputStream(bytes)));
         }
-        new ReferenceUploads(PORTAL.core(), PORTAL.application().services().exchanges())
-                .load(Actor.SYSTEM, files, null);
+        PORTAL.application().admin().referenceUploads().load(Actor.SYSTEM, files, null);
     }
 }

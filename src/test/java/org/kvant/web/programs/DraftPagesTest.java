@@ -15,13 +15,11 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kvant.app.ProgramWiring;
 import org.kvant.program.yaml.ProgramTexts;
 import org.kvant.service.Actor;
 import org.kvant.service.Forbidden;
-import org.kvant.service.Services;
 import org.kvant.service.programs.Drafts;
-import org.kvant.service.programs.Impacts;
-import org.kvant.service.programs.PublishedPrograms;
 import org.kvant.service.programs.Publisher;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
@@ -190,10 +188,9 @@ class DraftPagesTest {
 
     @Test
     void theServicesKeepAFirmOutOfDrafts() {
-        Services services = PORTAL.application().services();
-        PublishedPrograms catalogue = new PublishedPrograms(PORTAL.core(), services.exchanges());
-        Drafts drafts = new Drafts(PORTAL.core(), catalogue);
-        Publisher publisher = new Publisher(PORTAL.core(), services.exchanges(), drafts);
+        ProgramWiring programs = PORTAL.application().programs();
+        Drafts drafts = programs.drafts();
+        Publisher publisher = programs.publisher();
         long id = drafts.startFrom(Actor.SYSTEM, "metals", 1);
         Actor firm = Actor.of(PORTAL.trader("alder"));
 
@@ -206,7 +203,7 @@ class DraftPagesTest {
                         () -> drafts.discard(firm, id, 1),
                         () -> publisher.publish(firm, id, new Publisher.Order(1, MadeUp.june(30), "x", "")),
                         () -> publisher.withdraw(firm, "metals", 1),
-                        () -> new Impacts(services, drafts, catalogue).ofDraft(firm, id, 1, MadeUp.JUNE)))
+                        () -> programs.impacts().ofDraft(firm, id, 1, MadeUp.JUNE)))
                 .allSatisfy(deed -> assertThatThrownBy(deed::run).isInstanceOf(Forbidden.class));
         assertThat(PORTAL.signedIn(PORTAL.trader("alder")).get("/programs").body())
                 .doesNotContain("/admin/");

@@ -1,5 +1,6 @@
 package org.kvant.service.monthend.closing;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -8,17 +9,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.kvant.market.MoscowTime;
 import org.kvant.replay.DayMatches;
 import org.kvant.reward.Outcome;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.Status;
 import org.kvant.service.Actor;
-import org.kvant.service.Services;
+import org.kvant.service.job.Jobs;
 import org.kvant.service.measure.MonthWork;
 import org.kvant.service.monthend.closing.Check.Topic;
 import org.kvant.service.monthend.closing.Check.Verdict;
 import org.kvant.service.monthend.statement.StatementSummaries;
 import org.kvant.service.result.MonthView;
+import org.kvant.service.result.Months;
+import org.kvant.service.trust.Reviews;
 import org.kvant.store.job.Job;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
@@ -29,18 +33,31 @@ import org.kvant.trust.Doubt;
 import org.kvant.trust.Review;
 
 /** What stands between a month and its close. */
-record Checklist(Services services, MonthView view, Review review, MonthWork.Pending work) {
+public record Checklist(
+        Months months,
+        Reviews reviews,
+        StatementSummaries summaries,
+        Jobs jobs,
+        DisputeStore disputes,
+        Clock clock,
+        boolean confirmedOnly) {
     private static final int MOST_FINDINGS = 50;
     private static final int MOST_DATES = 6;
 
-    /** Once the last session has passed, on the month as a close would make it final. */
-    static Checklist of(Services services, YearMonth month, MonthWork.Pending work) {
-        MonthView view = services.months().closing(month);
+    /** The figures that the checks are made on. */
+    record Snapshot(MonthView view, Review review, MonthWork.Pending work) {}
+
+    /** Once the last session has passed, of the month as a close would make it final. */
+    Snapshot snapshot(YearMonth month, MonthWork.Pending work) {
+        MonthView view = months.closing(month);
         // A month that the first release closed has no review.
-        Review review = services.reviews()
-                .of(view, new StatementSummaries(services.core()).firms(view))
-                .orElse(new Review(List.of(), List.of(), List.of()));
-        return new Checklist(services, view, review, work);
+        Review review = reviews.of(view, summaries.firms(view)).orElse(new Review(List.of(), List.of(), List.of()));
+        return new Snapshot(view, review, work);
+    }
+
+    /** A view stays the same object until something that it is made of changes, another close included. */
+    boolean isCurrent(MonthView view) {
+        return months.over(view.month()).equals(view);
     }
 
     static boolean passed(List<LocalDate> sessions, LocalDate today) {
@@ -48,86 +65,87 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
     }
 
     /** The gravest first. */
-    List<Check> all() {
+    List<Check> all(Snapshot snapshot) {
+        MonthView view = snapshot.view();
         return Stream.of(
-                        sessions(),
-                        measurable(),
-                        jobs(),
-                        reports(),
-                        tradeReports(),
+                        sessions(view),
+                        measurable(view),
+                        work(snapshot.work()),
+                        reports(view),
+                        byParticipant(view, Topic.TRADE_REPORTS, ParticipantMonth::datesWithoutTrades),
                         stoppedJobs(),
-                        disputes(),
-                        mismatches(),
-                        doubts(),
-                        unconfirmed())
+                        openDisputes(view),
+                        mismatches(view),
+                        check(
+                                Topic.DOUBTS,
+                                Verdict.WARNS,
+                                snapshot.review().doubts().size(),
+                                Stream.empty()),
+                        unconfirmed(snapshot.review()))
                 .sorted(Comparator.comparing(Check::verdict).reversed())
                 .toList();
     }
 
     /** What a close goes ahead despite: a sentence for each check that warns, and for each doubt, costliest first. */
-    List<Message> warnings() {
+    List<Message> warnings(Snapshot snapshot) {
         return Stream.concat(
-                        review.doubts().stream().map(this::describe),
-                        all().stream()
+                        snapshot.review().doubts().stream().map(this::describe),
+                        all(snapshot).stream()
                                 .filter(check -> check.verdict() == Verdict.WARNS && check.topic() != Topic.DOUBTS)
                                 .map(Check::reason))
                 .toList();
     }
 
-    private Check doubts() {
-        return check(Topic.DOUBTS, Verdict.WARNS, review.doubts().size(), Stream.empty());
-    }
-
     private Message describe(Doubt doubt) {
         return Message.of(
                 "trust.warning",
-                name(doubt.firm()),
+                summaries.firmName(doubt.firm()),
                 doubt.title(),
                 new Argument.Roubles(doubt.worth()),
                 doubt.findings().get(0));
     }
 
     /** A firm's word can move a rival's prize without earning anything itself. */
-    private Check unconfirmed() {
+    private Check unconfirmed(Review review) {
         List<Message> findings = new ArrayList<>();
         for (Backing backing : review.backings()) {
             if (backing.unconfirmed().amount().signum() != 0) {
                 findings.add(Message.of(
                         "trust.unconfirmed-of",
-                        name(backing.firm()),
+                        summaries.firmName(backing.firm()),
                         new Argument.Roubles(backing.unconfirmed().amount())));
             } else if (!backing.rivals().isEmpty()) {
-                findings.add(Message.of("trust.moves-rivals", name(backing.firm())));
+                findings.add(Message.of("trust.moves-rivals", summaries.firmName(backing.firm())));
             }
         }
-        boolean blocks = services.core().settings().confirmedOnly();
+
         return findings.isEmpty()
                 ? new Check(Topic.UNCONFIRMED, Verdict.CLEAR, Message.of("closing.clear.unconfirmed"), List.of())
                 : new Check(
                         Topic.UNCONFIRMED,
-                        blocks ? Verdict.BLOCKS : Verdict.NOTES,
+                        confirmedOnly ? Verdict.BLOCKS : Verdict.NOTES,
                         Message.of("closing.found.unconfirmed", new Argument.Roubles(review.unconfirmed())),
-                        blocks ? findings.stream().limit(MOST_FINDINGS).toList() : List.of());
+                        confirmedOnly ? findings.stream().limit(MOST_FINDINGS).toList() : List.of());
     }
 
-    private Check sessions() {
+    private Check sessions(MonthView view) {
         List<LocalDate> dates = view.dates();
         if (dates.isEmpty()) {
             return new Check(Topic.SESSIONS, Verdict.BLOCKS, Message.of("closing.no-sessions"), List.of());
         }
         LocalDate last = dates.get(dates.size() - 1);
-        return passed(dates, services.core().today())
+        return passed(dates, MoscowTime.today(clock))
                 ? new Check(Topic.SESSIONS, Verdict.CLEAR, Message.of("closing.clear.sessions", last), List.of())
                 : new Check(Topic.SESSIONS, Verdict.BLOCKS, Message.of("closing.found.sessions", last), List.of());
     }
 
-    private Check jobs() {
+    private Check work(MonthWork.Pending work) {
         return work.bearing().isEmpty() && work.unread() > 0
                 ? new Check(Topic.JOBS, Verdict.NOTES, Message.of("closing.unread", work.unread()), List.of())
                 : check(Topic.JOBS, Verdict.BLOCKS, work.bearing().size(), Stream.empty());
     }
 
-    private Check measurable() {
+    private Check measurable(MonthView view) {
         List<Outcome> unknown = view.result().participants().stream()
                 .flatMap(ParticipantMonth::outcomes)
                 .filter(outcome -> outcome.status() == Status.NOT_MEASURABLE)
@@ -140,20 +158,17 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
     }
 
     /** Today's report is not due yet. */
-    private Check reports() {
+    private Check reports(MonthView view) {
         return byParticipant(
+                view,
                 Topic.REPORTS,
                 month -> month.datesWith(status -> status == Status.NO_REPORT || status == Status.AWAITED).stream()
-                        .filter(services.core().today()::isAfter)
+                        .filter(MoscowTime.today(clock)::isAfter)
                         .toList());
     }
 
-    private Check tradeReports() {
-        return byParticipant(Topic.TRADE_REPORTS, ParticipantMonth::datesWithoutTrades);
-    }
-
     private Check stoppedJobs() {
-        List<Job> stopped = services.jobs().list(Actor.SYSTEM).stream()
+        List<Job> stopped = jobs.list(Actor.SYSTEM).stream()
                 .filter(job -> job.state() == Job.State.STOPPED)
                 .toList();
         return check(
@@ -163,9 +178,9 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
                 stopped.stream().map(Job::error).filter(Objects::nonNull));
     }
 
-    private Check disputes() {
-        List<Dispute> open = new DisputeStore(services.core().database())
-                .of(view.month()).stream().filter(Dispute::open).toList();
+    private Check openDisputes(MonthView view) {
+        List<Dispute> open =
+                disputes.of(view.month()).stream().filter(Dispute::open).toList();
         return check(
                 Topic.DISPUTES,
                 Verdict.WARNS,
@@ -173,12 +188,12 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
                 open.stream()
                         .map(dispute -> Message.of(
                                 "closing.finding",
-                                name(dispute.firm()),
+                                summaries.firmName(dispute.firm()),
                                 dispute.subject().participant(),
                                 Dispute.describe(dispute.subject()))));
     }
 
-    private Check mismatches() {
+    private Check mismatches(MonthView view) {
         List<DayMatches> days =
                 view.matches().stream().filter(day -> day.mismatchCount() > 0).toList();
         return check(
@@ -188,13 +203,16 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
                 days.stream().map(day -> Message.of("closing.mismatches-on", day.date(), day.mismatchCount())));
     }
 
-    private Check byParticipant(Topic topic, Function<ParticipantMonth, List<LocalDate>> lacking) {
+    private Check byParticipant(MonthView view, Topic topic, Function<ParticipantMonth, List<LocalDate>> lacking) {
         List<Message> findings = new ArrayList<>();
         for (ParticipantMonth month : view.result().participants()) {
             List<LocalDate> dates = lacking.apply(month);
             if (!dates.isEmpty()) {
-                findings.add(
-                        Message.of("closing.finding", name(month.participant().firm()), month.id(), listed(dates)));
+                findings.add(Message.of(
+                        "closing.finding",
+                        summaries.firmName(month.participant().firm()),
+                        month.id(),
+                        listed(dates)));
             }
         }
         return check(topic, Verdict.WARNS, findings.size(), findings.stream());
@@ -219,9 +237,5 @@ record Checklist(Services services, MonthView view, Review review, MonthWork.Pen
                         ifFound,
                         Message.of("closing.found." + topic.code(), count),
                         findings.limit(MOST_FINDINGS).toList());
-    }
-
-    private String name(String firm) {
-        return services.core().firms().get(Actor.SYSTEM, firm).name();
     }
 }

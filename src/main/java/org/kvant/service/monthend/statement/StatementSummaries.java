@@ -1,6 +1,7 @@
 package org.kvant.service.monthend.statement;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.Status;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.result.MonthView;
 import org.kvant.statement.StatementSummary;
 import org.kvant.statement.Wording;
@@ -21,17 +22,20 @@ import org.kvant.store.monthend.DisputeStore;
 import org.kvant.text.Message;
 
 /** Draws up first pages. For services only: it checks no permission. */
-public record StatementSummaries(Core core) {
+public record StatementSummaries(Firms firms, AdjustmentStore adjustmentStore, DisputeStore disputeStore, Clock clock) {
     /** The firms that a month has a statement for, in order. */
     public List<String> firms(MonthView view) {
         return Stream.concat(
                         view.result().participants().stream()
                                 .map(month -> month.participant().firm()),
-                        new AdjustmentStore(core.database())
-                                .of(view.month()).stream().map(Adjustment::firm))
+                        adjustmentStore.of(view.month()).stream().map(Adjustment::firm))
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    public String firmName(String firm) {
+        return firms.get(Actor.SYSTEM, firm).name();
     }
 
     public StatementSummary draft(MonthView view, String firm) {
@@ -40,14 +44,14 @@ public record StatementSummaries(Core core) {
                 : view.dates();
         return new StatementSummary(
                 null,
-                core.clock().instant(),
+                clock.instant(),
                 new StatementSummary.Period(
                         view.month(),
                         dates.get(0),
                         dates.get(dates.size() - 1),
                         view.result().horizon().asOf()),
                 firm,
-                core.firms().get(Actor.SYSTEM, firm).name(),
+                firmName(firm),
                 view.result().participantsOf(firm).stream()
                         .map(month -> service(month, view.total(month)))
                         .toList(),
@@ -56,11 +60,10 @@ public record StatementSummaries(Core core) {
     }
 
     public List<StatementSummary.Adjusted> adjustments(YearMonth month, String firm) {
-        List<Adjustment> made = new AdjustmentStore(core.database())
-                .of(month).stream()
-                        .filter(adjustment -> adjustment.firm().equals(firm))
-                        .toList();
-        List<Dispute> disputes = made.isEmpty() ? List.of() : new DisputeStore(core.database()).of(month);
+        List<Adjustment> made = adjustmentStore.of(month).stream()
+                .filter(adjustment -> adjustment.firm().equals(firm))
+                .toList();
+        List<Dispute> disputes = made.isEmpty() ? List.of() : disputeStore.of(month);
         return made.stream()
                 .map(adjustment -> new StatementSummary.Adjusted(
                         adjustment.id(),

@@ -2,6 +2,7 @@ package org.kvant.service.monthend.statement;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +10,11 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kvant.market.MoscowTime;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
-import org.kvant.service.Services;
+import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.result.MonthView;
 import org.kvant.statement.DocumentFormat;
 import org.kvant.statement.Statement;
 import org.kvant.statement.StatementSummary;
@@ -22,18 +22,18 @@ import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
-import org.kvant.trust.Review;
 
 /** A firm's statements: a draft of an open month, the final ones of a closed month. */
 public final class Statements {
     private static final int DRAFTS_WITH_TOTALS = 2;
 
-    private final Services services;
-    private final Core core;
+    private final Exchanges exchanges;
+    private final Firms firms;
     private final StatementStore store;
-    private final StatementSummaries summaries;
+    private final DraftStatements drafts;
+    private final Clock clock;
     // One document at a time, so that a rush at the month's end cannot exhaust the heap.
-    private final Lock press = new ReentrantLock(true);
+    private final Lock rendering = new ReentrantLock(true);
 
     /** With no number, the latest statement is meant. */
     public record Order(
@@ -52,7 +52,7 @@ public final class Statements {
     /**
      * A row of a firm's list.
      *
-     * @param cover absent from an older draft, whose month is not calculated for a list
+     * @param summary absent from an older draft, whose month is not calculated for a list
      * @param superseded whether a correcting statement follows it
      */
     public record Listed(YearMonth month, @Nullable StatementSummary summary, boolean superseded) {
@@ -73,21 +73,22 @@ public final class Statements {
         }
     }
 
-    public Statements(Services services) {
-        this.services = services;
-        core = services.core();
-        store = new StatementStore(core.database());
-        summaries = new StatementSummaries(core);
+    public Statements(Exchanges exchanges, Firms firms, StatementStore store, DraftStatements drafts, Clock clock) {
+        this.exchanges = exchanges;
+        this.firms = firms;
+        this.store = store;
+        this.drafts = drafts;
+        this.clock = clock;
     }
 
     /** Newest first. */
     public List<Listed> list(Actor actor) {
         String firm = actor.ownFirm();
-        Exchanges.State state = services.exchanges().state();
+        Exchanges.State state = exchanges.state();
         List<YearMonth> months = Periods.of(
                 state.exchange().market().calendar(),
                 state.exchange().participantsOf(firm),
-                core.today(),
+                MoscowTime.today(clock),
                 state.closed().stream().map(ClosedMonth::month).toList());
         List<Listed> rows = new ArrayList<>();
         for (YearMonth month : months) {
@@ -98,19 +99,18 @@ public final class Statements {
                 }
             } else {
                 boolean recent = months.indexOf(month) < DRAFTS_WITH_TOTALS;
-                rows.add(new Listed(
-                        month, recent ? summaries.draft(services.months().today(month), firm) : null, false));
+                rows.add(new Listed(month, recent ? drafts.summary(month, firm) : null, false));
             }
         }
         return rows;
     }
 
     public Document document(Actor actor, Order order) {
-        String firm = core.firms().get(actor, actor.actingFor(order.firm())).id();
-        if (order.number() == null
-                && services.exchanges().state().closed(order.month()).isEmpty()) {
+        String firm = firms.get(actor, actor.actingFor(order.firm())).id();
+        if (order.number() == null && exchanges.state().closed(order.month()).isEmpty()) {
             return new Document(
-                    fileName("draft-" + order.month(), firm, order), render(() -> draft(order.month(), firm), order));
+                    fileName("draft-" + order.month(), firm, order),
+                    render(() -> drafts.whole(order.month(), firm), order));
         }
         StatementSummary summary = store.of(order.month(), firm).stream()
                 .filter(each -> order.number() == null || order.number().equals(each.number()))
@@ -126,21 +126,12 @@ public final class Statements {
         return new Document(fileName(number, firm, order), content);
     }
 
-    private Statement draft(YearMonth month, String firm) {
-        MonthView view = services.months().today(month);
-        if (!summaries.firms(view).contains(firm)) {
-            throw new NotFound();
-        }
-        Review review = services.reviews().of(view, List.of(firm)).orElseThrow(NotFound::new);
-        return new Statement(summaries.draft(view, firm), new Details(services.replays(), view, review).of(firm));
-    }
-
     private byte[] render(Supplier<Statement> statement, Order order) {
-        press.lock();
+        rendering.lock();
         try {
             return order.format().render(statement.get(), order.language());
         } finally {
-            press.unlock();
+            rendering.unlock();
         }
     }
 

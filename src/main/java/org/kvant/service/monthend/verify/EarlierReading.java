@@ -31,7 +31,7 @@ import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /** Measures a month that an earlier edition of the readers closed, and tells what their corrections change in it. */
-record EarlierReading(
+public record EarlierReading(
         UploadStore uploads, DayStore days, MatchStore matches, Tapes tapes, int mostOrders, Path scratch) {
     /**
      * @param asClosed with the stored measurements in place of those that a correction has changed

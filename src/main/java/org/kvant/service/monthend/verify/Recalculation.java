@@ -16,10 +16,10 @@ import org.kvant.obligation.Exchange;
 import org.kvant.reward.Horizon;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.RewardLine;
-import org.kvant.service.Core;
 import org.kvant.service.measure.Replays;
 import org.kvant.statement.Detail;
 import org.kvant.statement.StatementSummary;
+import org.kvant.store.Database;
 import org.kvant.store.exchange.ClosedMonthStore;
 import org.kvant.store.monthend.Adjustment;
 import org.kvant.store.monthend.AdjustmentStore;
@@ -29,17 +29,23 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Measures a closed month anew, and lays it against every final statement. */
-record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMonth month) {
-    Finding under(Exchange frozen) {
-        StatementStore store = new StatementStore(core.database());
+public record Recalculation(
+        Database database,
+        StatementStore store,
+        AdjustmentStore adjustmentStore,
+        ClosedMonthStore closedMonths,
+        Replays replays,
+        EarlierReading earlier) {
+    Finding of(YearMonth month, Exchange frozen) {
+
         List<Adjustment> adjustments = new ArrayList<>();
         Map<String, List<StatementSummary>> issued = new TreeMap<>();
         // One read, for an admin may be issuing a correction.
-        core.database().read(() -> {
+        database.read(() -> {
             store.of(month)
                     .forEach(summary -> issued.computeIfAbsent(summary.firm(), firm -> new ArrayList<>())
                             .add(summary));
-            return adjustments.addAll(new AdjustmentStore(core.database()).of(month));
+            return adjustments.addAll(adjustmentStore.of(month));
         });
         Message checked = Message.of(
                 "verify.month",
@@ -47,21 +53,17 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
                 issued.size(),
                 new Argument.Roubles(StatementSummary.sum(issued.values().stream()
                         .map(summaries -> latest(summaries).total()))));
-        int edition = new ClosedMonthStore(core.database()).readersEdition(month);
+        int edition = closedMonths.readersEdition(month);
         try {
             if (edition == Correction.READERS_EDITION) {
                 return new Finding(
                         checked,
-                        faults(
-                                replays.month(frozen, month, Horizon.OVER, program -> true),
-                                store,
-                                issued,
-                                adjustments));
+                        faults(replays.month(frozen, month, Horizon.OVER, program -> true), issued, adjustments));
             }
             EarlierReading.Results results = earlier.of(frozen, month, edition);
-            List<Message> faults = faults(results.asClosed(), store, issued, adjustments);
+            List<Message> faults = faults(results.asClosed(), issued, adjustments);
             List<Message> explained = new ArrayList<>(results.corrections());
-            faults(results.today(), store, issued, adjustments).stream()
+            faults(results.today(), issued, adjustments).stream()
                     .filter(difference -> !faults.contains(difference))
                     .forEach(explained::add);
             return new Finding(checked, faults, explained);
@@ -72,10 +74,8 @@ record Recalculation(Core core, Replays replays, EarlierReading earlier, YearMon
     }
 
     private List<Message> faults(
-            MonthResult result,
-            StatementStore store,
-            Map<String, List<StatementSummary>> issued,
-            List<Adjustment> adjustments) {
+            MonthResult result, Map<String, List<StatementSummary>> issued, List<Adjustment> adjustments) {
+        YearMonth month = result.month();
         List<Message> faults = new ArrayList<>();
         result.participants().stream()
                 .map(participant -> participant.participant().firm())

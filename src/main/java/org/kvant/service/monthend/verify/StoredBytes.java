@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.kvant.service.Core;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.Upload;
@@ -21,12 +20,10 @@ import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Message;
 
 /** Compares what is stored with the hashes taken when it was stored. */
-record StoredBytes(Core core) {
+public record StoredBytes(UploadStore uploadStore, FileStore files, StatementStore statements) {
     Finding uploads() {
         Map<String, Upload> byHash = new TreeMap<>();
-        new UploadStore(core.database())
-                .page(null, 0, Integer.MAX_VALUE)
-                .forEach(upload -> byHash.put(upload.sha256(), upload));
+        uploadStore.page(null, 0, Integer.MAX_VALUE).forEach(upload -> byHash.put(upload.sha256(), upload));
         return new Finding(
                 Message.of("verify.files", byHash.size()),
                 byHash.values().stream()
@@ -35,12 +32,12 @@ record StoredBytes(Core core) {
     }
 
     Finding documents() {
-        StatementStore store = new StatementStore(core.database());
-        List<StatementStore.Kept> kept = store.documents();
+
+        List<StatementStore.Kept> kept = statements.documents();
         return new Finding(
                 Message.of("verify.documents", kept.size()),
                 kept.stream()
-                        .filter(document -> !store.intact(document))
+                        .filter(document -> !statements.intact(document))
                         .map(document -> Message.of(
                                 "verify.document-changed",
                                 document.number(),
@@ -52,7 +49,7 @@ record StoredBytes(Core core) {
     private Optional<Message> fault(Upload upload) {
         Message file = Message.of("verify.file", Long.toString(upload.id()), upload.name(), upload.sha256());
         MessageDigest digest = DigestUtils.getSha256Digest();
-        try (InputStream bytes = new DigestInputStream(new FileStore(core.folder()).open(upload.sha256()), digest)) {
+        try (InputStream bytes = new DigestInputStream(files.open(upload.sha256()), digest)) {
             bytes.transferTo(OutputStream.nullOutputStream());
         } catch (IOException | UncheckedIOException e) {
             return Optional.of(Message.of("verify.file-unreadable", file, Objects.requireNonNullElse(e.getCause(), e)));

@@ -11,15 +11,30 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.kvant.market.Session;
 import org.kvant.market.TradingCalendar;
+import org.kvant.reference.ReferenceData;
+import org.kvant.service.Actor;
+import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.reference.MarketStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
-/** Changes the calendar within a transaction of {@link Exchanges#change}. */
-record CalendarWriter(MarketStore store, Exchanges.State state) {
+/** Stores reference data, within a change of the exchange. The state is the one that the change began with. */
+public record ReferenceWriter(MarketStore store, Enroller enroller) {
+    void save(Actor actor, Exchanges.State state, ReferenceData data) {
+        NavigableMap<LocalDate, Session> sessions = new TreeMap<>(data.sessions());
+        if (!sessions.isEmpty()) {
+            replaceSessions(state, sessions.firstKey(), sessions.lastKey(), sessions);
+        }
+        store.saveContracts(data.contracts());
+        store.mergePrices(data.prices());
+        if (!data.participants().isEmpty()) {
+            enroller.load(actor, data.participants());
+        }
+    }
+
     /** From the first date to the last, these are then the only sessions. */
-    void replace(LocalDate first, LocalDate last, Map<LocalDate, Session> sessions) {
+    void replaceSessions(Exchanges.State state, LocalDate first, LocalDate last, Map<LocalDate, Session> sessions) {
         TradingCalendar before = state.exchange().market().calendar();
         NavigableMap<LocalDate, Session> after = new TreeMap<>(before.sessions());
         after.subMap(first, true, last, true).clear();
