@@ -13,94 +13,50 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kvant.service.Core;
-import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.access.Firms;
-import org.kvant.service.access.Tokens;
-import org.kvant.service.access.UserSessions;
-import org.kvant.service.access.Users;
-import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.ShippedPrograms;
 import org.kvant.service.job.Workers;
-import org.kvant.service.overview.MonthChoice;
 import org.kvant.service.result.ResultFiles;
-import org.kvant.service.trust.CheckFiles;
-import org.kvant.service.trust.Rulings;
 import org.kvant.service.upload.Progress;
-import org.kvant.service.upload.Uploads;
 import org.kvant.store.DataFolder;
 import org.kvant.text.Refusal;
 import org.kvant.web.Feature;
+import org.kvant.web.Guard;
 import org.kvant.web.Portal;
-import org.kvant.web.access.AccessFeatures;
+import org.kvant.web.Site;
 import org.kvant.web.access.DemoLogin;
+import org.kvant.web.access.Probes;
 import org.kvant.web.job.JobPages;
 import org.kvant.web.result.ResultApi;
-import org.kvant.web.trust.CheckApi;
-import org.kvant.web.trust.CheckPages;
-import org.kvant.web.trust.DoubtPages;
-import org.kvant.web.upload.UploadFeatures;
 
 /** Kvant on one data folder. */
 public final class Application implements AutoCloseable {
     private static final Duration SERVER_CHECK = Duration.ofMillis(100);
 
+    private final PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Progress progress = new Progress();
+    private final Stores stores;
+    private final AccessWiring access;
     private final SharedServices shared;
+    private final UploadWiring uploads;
     private final ProgramWiring programs;
     private final AdminWiring admin;
     private final MonthEndWiring monthEnd;
-    private final Core core;
-    private final Services services;
+
     private final Closeable claim;
     private @Nullable Portal portal;
     private @Nullable Workers workers;
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
         this.claim = claim;
-        Stores stores = Stores.open(folder);
-        AuditLog audit = new AuditLog(stores.audit(), clock);
-        Firms firms = new Firms(stores.database(), stores.firms(), stores.participants(), audit);
-        shared = SharedServices.of(settings, clock, stores, audit, firms);
+        stores = Stores.open(folder);
+        access = AccessWiring.of(stores, settings, clock);
+        shared = SharedServices.of(settings, clock, stores, access.audit(), access.firms());
+        uploads = UploadWiring.of(shared, progress);
         new ShippedPrograms(clock, stores.programs(), shared.changes()).addMissing();
         programs = ProgramWiring.of(shared);
         admin = AdminWiring.of(shared);
         monthEnd = MonthEndWiring.of(shared);
-        core = new Core(
-                folder,
-                stores.database(),
-                clock,
-                settings,
-                new PrometheusMeterRegistry(PrometheusConfig.DEFAULT),
-                audit,
-                firms,
-                new Users(stores.database(), stores.users(), firms, audit),
-                new UserSessions(stores.sessions(), clock, settings.web()),
-                new Tokens(stores.database(), clock, stores.tokens(), firms, audit),
-                shared.changes(),
-                shared.freezer());
-        Progress progress = new Progress();
-        services = new Services(
-                core,
-                shared.jobs(),
-                shared.exchanges(),
-                shared.tapes(),
-                progress,
-                new Uploads(core, shared.jobs(), shared.exchanges(), progress),
-                shared.months(),
-                shared.replays(),
-                shared.days(),
-                shared.reviews(),
-                new CheckFiles(
-                        stores.database(),
-                        clock,
-                        stores.checks(),
-                        shared.exchanges(),
-                        shared.changes(),
-                        audit,
-                        settings.limits(),
-                        folder.tmp()),
-                shared.monthWork());
     }
 
     /** For a command that may work beside a running server. */
@@ -120,6 +76,14 @@ public final class Application implements AutoCloseable {
         }
     }
 
+    public AccessWiring access() {
+        return access;
+    }
+
+    public UploadWiring uploads() {
+        return uploads;
+    }
+
     public SharedServices shared() {
         return shared;
     }
@@ -136,59 +100,51 @@ public final class Application implements AutoCloseable {
         return monthEnd;
     }
 
-    public Core core() {
-        return core;
-    }
-
     public Portal portal() {
         return Objects.requireNonNull(portal, "Not serving");
-    }
-
-    public Services services() {
-        return services;
     }
 
     /** Only for the folder's server; {@link #serve} does it too. */
     public void startJobs() {
         if (workers == null) {
-            workers = services.startWorkers();
+            workers = startWorkers();
         }
     }
 
     public void serve(String host, int port, List<DemoLogin> demoLogins) {
-        List<Feature> features = new ArrayList<>(AccessFeatures.of(core, demoLogins));
-
-        features.add(new ResultApi(new ResultFiles(services.months())));
-        features.addAll(UploadFeatures.of(services));
+        List<Feature> features = new ArrayList<>();
+        features.add(new ResultApi(new ResultFiles(shared.months())));
+        features.addAll(uploads.features(shared, admin.monthChoice()));
         features.addAll(DeskWiring.features(shared));
         features.addAll(programs.features());
         features.addAll(admin.features());
-        features.add(new JobPages(core, services.jobs()));
+        features.add(new JobPages(shared.jobs(), shared.firms()));
         features.addAll(monthEnd.features());
-        features.addAll(trustFeatures());
         startJobs();
-        portal = Portal.start(core, features, host, port);
+        portal = portalWith(demoLogins, features).start(host, port);
     }
 
-    private List<Feature> trustFeatures() {
-        MonthChoice choice = admin.monthChoice();
-        Rulings rulings = new Rulings(
-                core.database(),
-                core.clock(),
-                shared.reviews(),
-                shared.stores().rulings(),
-                shared.exchanges(),
-                shared.changes(),
-                shared.audit());
-        return List.of(
-                new CheckApi(services.checks()),
-                new CheckPages(services.checks(), services.reviews(), choice, core.firms()),
-                new DoubtPages(services.reviews(), rulings, choice));
+    /** Sign-in, administration of access and the probes, with these features besides. */
+    public Portal portalWith(List<DemoLogin> demoLogins, List<Feature> others) {
+        Settings settings = shared.settings();
+        DataFolder folder = stores.folder();
+        List<Feature> features = new ArrayList<>(access.features(stores, shared.clock(), demoLogins));
+        features.add(new Probes(stores.database(), metrics, folder.root()));
+        features.addAll(others);
+        Site site = Site.of(settings, shared.clock(), access.sessions(), access.firms(), features);
+        return new Portal(site, new Guard(access.tokens(), shared.clock(), settings), metrics, folder.tmp(), features);
+    }
+
+    private Workers startWorkers() {
+        int count = shared.settings().workers();
+        JobWiring work = JobWiring.of(shared, progress);
+        return new Workers(
+                stores.database(), shared.jobs(), stores.jobs(), stores.uploads(), metrics, count, work::run);
     }
 
     /** Returns once the queue is empty. If no server holds the folder, this process does the work. */
     public void finishJobs() {
-        while (!services.jobs().awaitIdle(SERVER_CHECK)) {
+        while (!shared.jobs().awaitIdle(SERVER_CHECK)) {
             if (workers == null) {
                 workUnlessServed();
             }
@@ -198,13 +154,13 @@ public final class Application implements AutoCloseable {
     private void workUnlessServed() {
         Closeable lock;
         try {
-            lock = core.folder().claimForServer();
+            lock = stores.folder().claimForServer();
         } catch (Refusal served) {
             return;
         }
-        Workers own = services.startWorkers();
+        Workers own = startWorkers();
         try {
-            services.jobs().awaitIdle(ChronoUnit.CENTURIES.getDuration());
+            shared.jobs().awaitIdle(ChronoUnit.CENTURIES.getDuration());
         } finally {
             own.close();
             release(lock);
@@ -219,7 +175,8 @@ public final class Application implements AutoCloseable {
         if (workers != null) {
             workers.close();
         }
-        core.close();
+        metrics.close();
+        stores.close();
         release(claim);
     }
 

@@ -3,7 +3,6 @@ package org.kvant.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -44,8 +43,8 @@ final class DemoCommand implements Runnable {
             DataFolder folder = DataFolder.create(scratch.path().resolve("data"));
             Path workspace = scratch.path().resolve("workspace");
             Path samples = new Samples(folder).of(Demo.VISITOR.id());
-            CompletableFuture<Void> written = CompletableFuture.runAsync(
-                    () -> Demo.write(workspace, samples, LocalDate.ofInstant(clock.instant(), MoscowTime.ZONE)));
+            CompletableFuture<Void> written =
+                    CompletableFuture.runAsync(() -> Demo.write(workspace, samples, MoscowTime.today(clock)));
             Application application = Application.openAsServer(folder.root(), Settings.DEFAULT, clock);
             scratch.closeFirst(application::close);
             application.startJobs();

@@ -6,11 +6,10 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kvant.app.Application;
+import org.kvant.app.UploadWiring;
 import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
-import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.upload.Importer;
 import org.kvant.store.upload.Upload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,12 +43,11 @@ final class ImportCommand implements Callable<Integer> {
         }
         try (Application application =
                 Application.open(data.folder, Settings.DEFAULT.withLimits(limits.limits()), Clock.systemUTC())) {
-            Services services = application.services();
-            List<Upload> queued = new Importer(services.core(), services.exchanges(), services.uploads())
-                    .load(Actor.SYSTEM, workspace);
+            UploadWiring wiring = application.uploads();
+            List<Upload> queued = wiring.importer().load(Actor.SYSTEM, workspace);
             application.finishJobs();
             List<Upload> rejected = queued.stream()
-                    .map(upload -> services.uploads().get(Actor.SYSTEM, upload.id()))
+                    .map(upload -> wiring.uploads().get(Actor.SYSTEM, upload.id()))
                     .filter(upload -> upload.status() != Upload.Status.ACCEPTED)
                     .toList();
             PrintWriter out = spec.commandLine().getOut();

@@ -1,11 +1,11 @@
 package org.kvant.cli;
 
 import java.time.Clock;
-import org.kvant.app.Application;
+import org.kvant.app.AccessWiring;
+import org.kvant.app.Stores;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.Settings;
-import org.kvant.service.access.UserAdmin;
+import org.kvant.service.access.UserAccess;
 import org.kvant.store.DataFolder;
 import org.kvant.store.access.User;
 import org.kvant.text.Message;
@@ -36,13 +36,13 @@ final class ResetCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Core core = Application.open(DataFolder.existing(data.folder).root(), Settings.DEFAULT, Clock.systemUTC())
-                .core()) {
-            User user = core.users().list(Actor.SYSTEM).stream()
+        try (Stores stores = Stores.open(DataFolder.existing(data.folder))) {
+            AccessWiring access = AccessWiring.of(stores, Settings.DEFAULT, Clock.systemUTC());
+            User user = access.users().list(Actor.SYSTEM).stream()
                     .filter(any -> any.login().equalsIgnoreCase(login))
                     .findAny()
                     .orElseThrow(() -> new Refusal(Message.of("users.unknown", login)));
-            UserAdmin admin = new UserAdmin(core);
+            UserAccess admin = access.userAccess();
             String path = admin.resetPassword(Actor.SYSTEM, user.id()).path();
             if (secondFactor) {
                 admin.removeTotp(Actor.SYSTEM, user.id());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.kvant.app.Application;
 import org.kvant.service.Settings;
-import org.kvant.service.access.PasswordLinks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +46,7 @@ final class ServeCommand implements Runnable {
     public void run() {
         Settings settings = options.settings();
         try (Application application = Application.openAsServer(data.folder, settings, Clock.systemUTC())) {
-            Optional<String> firstAdmin = new PasswordLinks(application.core()).forFirstAdmin();
+            Optional<String> firstAdmin = application.access().links().forFirstAdmin();
             application.serve(host, port, List.of());
             String direct = "http://" + hostInUrl() + ":" + application.portal().port();
             PrintWriter out = spec.commandLine().getOut();

@@ -2,10 +2,11 @@ package org.kvant.cli;
 
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
-import org.kvant.app.Application;
+import org.kvant.app.AccessWiring;
+import org.kvant.app.Stores;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.Settings;
+import org.kvant.service.access.Tokens;
 import org.kvant.store.DataFolder;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -39,9 +40,10 @@ final class TokenCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Core core = Application.open(DataFolder.create(data.folder).root(), Settings.DEFAULT, Clock.systemUTC())
-                .core()) {
-            spec.commandLine().getOut().println(core.tokens().create(Actor.SYSTEM, holder.firm, name));
+        try (Stores stores = Stores.open(DataFolder.create(data.folder))) {
+            Tokens tokens =
+                    AccessWiring.of(stores, Settings.DEFAULT, Clock.systemUTC()).tokens();
+            spec.commandLine().getOut().println(tokens.create(Actor.SYSTEM, holder.firm, name));
         }
     }
 }

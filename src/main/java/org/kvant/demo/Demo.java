@@ -10,17 +10,17 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.kvant.app.AccessWiring;
 import org.kvant.app.Application;
+import org.kvant.app.SharedServices;
+import org.kvant.input.ReadOptions;
 import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
-import org.kvant.service.Services;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.Publisher;
 import org.kvant.service.trust.CheckFiles;
-import org.kvant.service.upload.Importer;
 
 /** Fills an empty portal with last month and this one, up to yesterday. */
 public final class Demo {
@@ -64,22 +64,17 @@ public final class Demo {
 
     /** Queues the reports as uploads; they are in the results once the jobs have run. */
     public static void load(Application application, Path workspace) {
-        Services services = application.services();
-        Core core = services.core();
-        MadeUpFirm.ALL.forEach(firm -> core.firms().create(Actor.SYSTEM, firm.id(), firm.name()));
+        AccessWiring access = application.access();
+        SharedServices shared = application.shared();
+        MadeUpFirm.ALL.forEach(firm -> access.firms().create(Actor.SYSTEM, firm.id(), firm.name()));
         announceChange(application);
-        new Importer(core, services.exchanges(), services.uploads())
-                .load(
-                        Actor.SYSTEM,
-                        Workspace.read(
-                                workspace,
-                                core.settings()
-                                        .limits()
-                                        .readOptions(core.folder().tmp())));
-        loadChecks(services.checks(), workspace.resolve(CHECKS));
-        core.users().createWithPassword(Actor.SYSTEM, null, ADMIN, "Demo admin", PASSWORD);
+        ReadOptions reading =
+                shared.settings().limits().readOptions(shared.stores().folder().tmp());
+        application.uploads().importer().load(Actor.SYSTEM, Workspace.read(workspace, reading));
+        loadChecks(application.uploads().checks(), workspace.resolve(CHECKS));
+        access.users().createWithPassword(Actor.SYSTEM, null, ADMIN, "Demo admin", PASSWORD);
         for (MadeUpFirm firm : List.of(VISITOR, RIVAL)) {
-            core.users().createWithPassword(Actor.SYSTEM, firm.id(), firm.id(), "Demo trader", PASSWORD);
+            access.users().createWithPassword(Actor.SYSTEM, firm.id(), firm.id(), "Demo trader", PASSWORD);
         }
     }
 

@@ -1,29 +1,32 @@
 package org.kvant.web;
 
 import io.javalin.http.Context;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.Forbidden;
 import org.kvant.service.RateLimit;
+import org.kvant.service.Settings;
 import org.kvant.service.TooLarge;
 import org.kvant.service.access.Secrets;
+import org.kvant.service.access.Tokens;
 import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
 
 /** Applies a route's access rule, and the CSRF check, before its handler runs. */
-final class Guard {
+public final class Guard {
     private static final String BEARER = "Bearer ";
 
-    private final Core core;
+    private final Tokens tokens;
+    private final Settings settings;
     private final RateLimit firmRequests;
 
-    Guard(Core core) {
-        this.core = core;
-        firmRequests =
-                new RateLimit(core.clock(), core.settings().web().firmRequestsPerMinute(), Duration.ofMinutes(1));
+    public Guard(Tokens tokens, Clock clock, Settings settings) {
+        this.tokens = tokens;
+        this.settings = settings;
+        firmRequests = new RateLimit(clock, settings.web().firmRequestsPerMinute(), Duration.ofMinutes(1));
     }
 
     /** False when the request has been answered with a redirect. */
@@ -45,7 +48,7 @@ final class Guard {
     private Actor tokenHolder(Context context) {
         String header = Objects.toString(context.header("Authorization"), "");
         Optional<Actor> holder = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                ? core.tokens().authenticate(header.substring(BEARER.length()).strip())
+                ? tokens.authenticate(header.substring(BEARER.length()).strip())
                 : Optional.empty();
         if (holder.isEmpty()) {
             context.header("WWW-Authenticate", "Bearer");
@@ -94,7 +97,7 @@ final class Guard {
         if (access == Access.PUBLIC && context.isMultipart()) {
             return false;
         }
-        if (context.isMultipart() && context.req().getContentLengthLong() > Portal.largestMultipart(core.settings())) {
+        if (context.isMultipart() && context.req().getContentLengthLong() > Portal.largestMultipart(settings)) {
             throw new TooLarge(Message.of("portal.too-large-detail"));
         }
         if (given == null && (context.isFormUrlencoded() || context.isMultipartFormData())) {

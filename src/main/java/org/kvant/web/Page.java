@@ -67,7 +67,7 @@ public final class Page {
         User user = user();
         return user == null || user.firm() == null
                 ? t("portal.exchange")
-                : site.core().firms().get(Actor.of(user), user.firm()).name();
+                : site.firms().get(Actor.of(user), user.firm()).name();
     }
 
     public String theme() {

@@ -10,13 +10,14 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
 import io.javalin.util.JavalinException;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jetty.server.handler.GracefulHandler;
-import org.kvant.service.Core;
 import org.kvant.service.Settings;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -35,27 +36,26 @@ public final class Portal implements AutoCloseable {
     private final List<Route> routes;
     private final Javalin server;
 
-    private Portal(Core core, List<Feature> features) {
-        site = Site.of(core, features);
+    public Portal(Site site, Guard guard, MeterRegistry metrics, Path scratch, List<Feature> features) {
+        this.site = site;
         Routes declared = new Routes();
         features.forEach(feature -> feature.declare(declared));
         routes = declared.all();
         server = Javalin.create(config -> {
-            configureServer(config, core);
+            configureServer(config, scratch);
             serveAssets(config);
-            addRoutes(config, new Guard(core));
+            addRoutes(config, guard, new RequestLog(metrics));
         });
     }
 
     /** Port 0 takes any free one. */
-    public static Portal start(Core core, List<Feature> features, String host, int port) {
-        Portal portal = new Portal(core, features);
+    public Portal start(String host, int port) {
         try {
-            portal.server.start(host, port);
+            server.start(host, port);
         } catch (JavalinBindException e) {
             throw new Refusal(Message.of("portal.cannot-listen", host + ":" + port));
         }
-        return portal;
+        return this;
     }
 
     public int port() {
@@ -90,15 +90,15 @@ public final class Portal implements AutoCloseable {
         return settings.limits().uploadBytes() + LARGEST_FORM_BYTES;
     }
 
-    private static void configureServer(JavalinConfig config, Core core) {
+    private void configureServer(JavalinConfig config, Path scratch) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.defaultContentType = "text/plain; charset=utf-8";
         config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(GZIP_LEVEL));
         config.http.maxRequestSize = LARGEST_FORM_BYTES;
-        long largest = largestMultipart(core.settings());
-        config.jetty.multipartConfig.cacheDirectory(core.folder().tmp().toString());
+        long largest = largestMultipart(site.settings());
+        config.jetty.multipartConfig.cacheDirectory(scratch.toString());
         config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
         config.jetty.multipartConfig.maxFileSize(largest, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxTotalRequestSize(largest, SizeUnit.BYTES);
@@ -119,11 +119,10 @@ public final class Portal implements AutoCloseable {
                 }));
     }
 
-    private void addRoutes(JavalinConfig config, Guard guard) {
-        RequestLog log = new RequestLog(site.core().metrics());
+    private void addRoutes(JavalinConfig config, Guard guard, RequestLog log) {
         config.routes.before(context -> {
             RequestLog.begin(context);
-            SecurityHeaders.set(context, site.core().settings().web().secure());
+            SecurityHeaders.set(context, site.settings().web().secure());
         });
         config.requestLogger.http((context, millis) -> log.end(requestOf(context), millis));
         for (Route route : routes) {

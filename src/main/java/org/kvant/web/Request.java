@@ -34,7 +34,7 @@ public final class Request {
     Request(Context context, Site site) {
         this.context = context;
         this.site = site;
-        visitor = new Visitor(context, site.core());
+        visitor = new Visitor(context, site.sessions(), site.settings().web().secure());
     }
 
     /** For what is not wrapped here: the body as a stream, uploaded files, headers, the status. */
@@ -133,12 +133,12 @@ public final class Request {
     }
 
     public String address() {
-        return ClientAddress.of(context, site.core().settings().web().trustedProxies());
+        return ClientAddress.of(context, site.settings().web().trustedProxies());
     }
 
     /** The full URL of a path, to be passed on to someone else. */
     public String absolute(String path) {
-        return site.core().settings().web().url(context.scheme() + "://" + context.host(), path);
+        return site.settings().web().url(context.scheme() + "://" + context.host(), path);
     }
 
     /** Who was let in, for the log. */

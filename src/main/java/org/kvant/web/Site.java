@@ -4,10 +4,13 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import org.kvant.service.Core;
+import org.kvant.service.Settings;
+import org.kvant.service.access.Firms;
+import org.kvant.service.access.UserSessions;
 
 /**
  * What all requests share.
@@ -15,16 +18,20 @@ import org.kvant.service.Core;
  * @param flashes by the visitor's CSRF token
  * @param assetVersion new at each start, so that browsers may cache styles and scripts for good
  */
-record Site(
-        Core core,
+public record Site(
+        Settings settings,
+        UserSessions sessions,
+        Firms firms,
         TemplateEngine templates,
         List<MenuItem> menu,
         Cache<String, List<Flash>> flashes,
         String assetVersion) {
 
-    static Site of(Core core, List<Feature> features) {
+    public static Site of(Settings settings, Clock clock, UserSessions sessions, Firms firms, List<Feature> features) {
         return new Site(
-                core,
+                settings,
+                sessions,
+                firms,
                 TemplateEngine.createPrecompiled(ContentType.Html),
                 features.stream()
                         .flatMap(feature -> feature.menu().stream())
@@ -34,6 +41,6 @@ record Site(
                         .maximumSize(10_000)
                         .expireAfterWrite(Duration.ofMinutes(5))
                         .build(),
-                Long.toString(core.clock().millis(), Character.MAX_RADIX));
+                Long.toString(clock.millis(), Character.MAX_RADIX));
     }
 }

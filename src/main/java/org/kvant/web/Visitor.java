@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.kvant.service.Core;
 import org.kvant.service.access.Secrets;
+import org.kvant.service.access.UserSessions;
 import org.kvant.store.access.UserSession;
 import org.kvant.text.Language;
 
@@ -27,14 +27,16 @@ public final class Visitor {
     private static final int YEAR_SECONDS = 365 * 24 * 3600;
 
     private final Context context;
-    private final Core core;
+    private final UserSessions sessions;
+    private final boolean secure;
     private @Nullable String secret;
     private @Nullable UserSession session;
     private boolean lookedUp;
 
-    Visitor(Context context, Core core) {
+    Visitor(Context context, UserSessions sessions, boolean secure) {
         this.context = context;
-        this.core = core;
+        this.sessions = sessions;
+        this.secure = secure;
         secret = context.cookie(cookieName(SESSION));
     }
 
@@ -42,14 +44,14 @@ public final class Visitor {
     public Optional<UserSession> session() {
         if (!lookedUp && secret != null) {
             lookedUp = true;
-            session = core.sessions().resume(secret).orElse(null);
+            session = sessions.resume(secret).orElse(null);
         }
         return Optional.ofNullable(session);
     }
 
     /** Ends the present session, if any, and takes up the one with this secret. */
     public void switchSession(String newSecret) {
-        session().ifPresent(core.sessions()::end);
+        session().ifPresent(sessions::end);
         secret = newSecret;
         session = null;
         lookedUp = false;
@@ -111,12 +113,12 @@ public final class Visitor {
     }
 
     private void setCookie(String name, String value, int seconds) {
-        boolean secure = core.settings().web().secure();
+
         context.cookie(new Cookie(cookieName(name), value, "/", seconds, secure, true, null, SameSite.LAX));
     }
 
     // The prefix keeps a neighbouring host from planting the cookie.
     private String cookieName(String name) {
-        return core.settings().web().secure() ? "__Host-" + name : name;
+        return secure ? "__Host-" + name : name;
     }
 }

@@ -30,10 +30,8 @@ import org.kvant.program.Participant;
 import org.kvant.program.Programs;
 import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
-import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.upload.Importer;
-import org.kvant.service.upload.Uploads;
+import org.kvant.service.upload.Submission;
 import org.kvant.testing.TestPortal;
 
 /** A hundred firms with twelve share futures each, in all quanta: 25 rivals in every league. */
@@ -79,16 +77,21 @@ final class Crowd {
     void store(Path workspace, Path data) throws IOException {
         madeUp.writeReference(workspace);
         try (Application application = Application.open(data, Settings.DEFAULT, Clock.systemUTC())) {
-            Services services = application.services();
-            new Importer(services.core(), services.exchanges(), services.uploads())
+
+            application
+                    .uploads()
+                    .importer()
                     .load(Actor.SYSTEM, Workspace.read(workspace, Settings.Limits.DEFAULT.readOptions(workspace)));
             for (YearMonth month = first; !month.isAfter(shownMonth()); month = month.plusMonths(1)) {
-                Uploads.Submission submission =
-                        new Uploads.Submission(null, true, false, month + ".zip", null, List.of());
-                services.uploads().take(Actor.SYSTEM, submission, new ByteArrayInputStream(reports(month)), -1);
+                Submission submission = new Submission(null, true, false, month + ".zip", null, List.of());
+                application
+                        .uploads()
+                        .submissions()
+                        .take(Actor.SYSTEM, submission, new ByteArrayInputStream(reports(month)), -1);
             }
             IntStream.range(0, FIRMS)
-                    .forEach(index -> services.core()
+                    .forEach(index -> application
+                            .access()
                             .users()
                             .createWithPassword(
                                     Actor.SYSTEM, firm(index), firm(index), "Made-up trader", TestPortal.PASSWORD));

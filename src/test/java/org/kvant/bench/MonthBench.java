@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.stream.Stream;
+import org.kvant.app.SharedServices;
 import org.kvant.obligation.Exchange;
 import org.kvant.reward.Horizon;
-import org.kvant.service.Services;
 import org.kvant.service.Settings;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
@@ -32,7 +32,7 @@ final class MonthBench {
             // Each question is new, since the answers are kept.
             Iterator<Integer> ticks = Stream.iterate(1, more -> more + 1).iterator();
             Pairs.repeat("a what-if in one instrument", () -> Pairs.seconds(() -> whatIf(trader, ticks.next())));
-            Services services = portal.application().services();
+            SharedServices services = portal.shared();
             Exchange exchange = services.exchanges().state().exchange();
             Pairs.repeat(
                     "the replay of a change preview, in all twelve",

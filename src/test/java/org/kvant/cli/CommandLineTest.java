@@ -105,7 +105,7 @@ class CommandLineTest {
                             "import",
                             MadeUp.twoFirmsThrough(june(30)).write(scratch),
                             "--data",
-                            portal.core().folder().root()))
+                            portal.stores().folder().root()))
                     .isZero();
 
             assertThat(portal.api(null)

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
 import org.kvant.store.DataFolder;
 import org.kvant.store.monthend.Adjustment;
-import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
 import picocli.CommandLine;
@@ -44,12 +43,12 @@ class VerifyCommandTest {
     void anIntactFolderPassesWhateverHasChangedSinceTheClose() throws IOException {
         portal.api("alder").get("/api/v1/months/2026-06/statement.xlsx");
         exchange.price("MAGN-6.26", "100").loadReferenceInto(portal);
-        DataFolder.empty(portal.core().folder().cache());
+        DataFolder.empty(portal.stores().folder().cache());
 
         assertThat(verify()).isZero();
         assertThat(out.toString()).contains("4 stored files", "1 kept document", "2026-06 recalculated: 2 firms");
         assertThat(err.toString()).isEmpty();
-        assertThat(portal.core().folder().cache()).isEmptyDirectory();
+        assertThat(portal.stores().folder().cache()).isEmptyDirectory();
         assertThat(stored(exchange.ordersOf("alder"))).exists();
     }
 
@@ -84,7 +83,8 @@ class VerifyCommandTest {
 
     @Test
     void anAdjustmentThatNoStatementShowsFails() {
-        new AdjustmentStore(portal.core().database())
+        portal.stores()
+                .adjustments()
                 .add(new Adjustment(
                         0,
                         MadeUp.JUNE,
@@ -107,12 +107,12 @@ class VerifyCommandTest {
 
     private Path stored(String content) {
         String sha256 = DigestUtils.sha256Hex(content);
-        return portal.core().folder().files().resolve(sha256.substring(0, 2)).resolve(sha256 + ".zst");
+        return portal.stores().folder().files().resolve(sha256.substring(0, 2)).resolve(sha256 + ".zst");
     }
 
     private int verify(String... options) {
         String[] arguments = Stream.concat(
-                        Stream.of("--data", portal.core().folder().root().toString()), Stream.of(options))
+                        Stream.of("--data", portal.stores().folder().root().toString()), Stream.of(options))
                 .toArray(String[]::new);
         return new CommandLine(new VerifyCommand())
                 .setOut(new PrintWriter(out, true))

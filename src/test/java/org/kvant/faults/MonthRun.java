@@ -59,7 +59,7 @@ final class MonthRun {
             portal.clock().set(Instant.now());
             month.loadReferenceInto(portal);
             for (String firm : List.of("alder", "birch", "")) {
-                tokens.put(firm, portal.core().tokens().create(Actor.SYSTEM, firm.isEmpty() ? null : firm, "test"));
+                tokens.put(firm, portal.access().tokens().create(Actor.SYSTEM, firm.isEmpty() ? null : firm, "test"));
             }
             Client signedIn = portal.signedIn(portal.admin());
             draft = Drafting.withSpread(signedIn, "0.3").url();

@@ -18,7 +18,6 @@ import org.kvant.app.Application;
 import org.kvant.cli.Main;
 import org.kvant.service.Settings;
 import org.kvant.store.Backup;
-import org.kvant.store.result.DayStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
@@ -79,7 +78,7 @@ class CorrectedReadersTest {
     @Test
     void aCorrectionExcusesNoChangeOfTheStoredMeasurements() {
         try (Application application = Application.open(data, Settings.DEFAULT, Clock.systemUTC())) {
-            new DayStore(application.core().database()).delete("resend", MadeUp.june(30));
+            application.shared().stores().days().delete("resend", MadeUp.june(30));
         }
         assertThat(verify()).isEqualTo(1);
         assertThat(err.toString()).contains("resend-1, SILVM, fixed");

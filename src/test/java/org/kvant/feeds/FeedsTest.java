@@ -91,7 +91,7 @@ class FeedsTest {
 
         Client script = PORTAL.api(firm);
         StringBuilder states = new StringBuilder();
-        for (Upload upload : PORTAL.application().services().uploads().list(Actor.SYSTEM, firm, 0, 9)) {
+        for (Upload upload : PORTAL.application().uploads().uploads().list(Actor.SYSTEM, firm, 0, 9)) {
             assertThat(upload.status()).as("%s: %s", feed, upload.error()).isEqualTo(Upload.Status.ACCEPTED);
             states.append(script.get("/api/v1/uploads/" + upload.id()).body());
         }
@@ -119,7 +119,7 @@ class FeedsTest {
                 .findFirst()
                 .orElseThrow());
         long id = PORTAL.application()
-                .services()
+                .uploads()
                 .uploads()
                 .list(Actor.SYSTEM, firm, 0, 1)
                 .get(0)

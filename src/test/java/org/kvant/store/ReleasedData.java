@@ -28,7 +28,7 @@ public final class ReleasedData {
                         folder.resolve(answer),
                         portal.api("alder").get(MONTH + answer + "?lang=ru").bytes());
             }
-            Backup.write(portal.core().folder(), folder.resolve("backup"));
+            Backup.write(portal.stores().folder(), folder.resolve("backup"));
         }
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(Path.of(arguments[0])));
                 Stream<Path> files = Files.walk(folder)) {

@@ -16,9 +16,7 @@ import org.kvant.bundled.ShippedCalendar;
 import org.kvant.market.TradingCalendar;
 import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
-import org.kvant.service.Services;
 import org.kvant.service.Settings;
-import org.kvant.service.upload.Importer;
 
 /**
  * A small made-up exchange on the 2026 calendar, written as a workspace. A firm has one account, its id in capitals,
@@ -203,11 +201,11 @@ public final class MadeUp {
     }
 
     public static void load(Path workspace, TestPortal portal) {
-        Services services = portal.application().services();
+
         Workspace read = Workspace.read(
                 workspace,
-                Settings.Limits.DEFAULT.readOptions(portal.core().folder().tmp()));
-        new Importer(services.core(), services.exchanges(), services.uploads()).load(Actor.SYSTEM, read);
+                Settings.Limits.DEFAULT.readOptions(portal.stores().folder().tmp()));
+        portal.application().uploads().importer().load(Actor.SYSTEM, read);
         portal.application().finishJobs();
     }
 
@@ -237,7 +235,7 @@ public final class MadeUp {
 
     private static Path scratch(TestPortal portal) {
         try {
-            return Files.createTempDirectory(portal.core().folder().tmp(), "workspace");
+            return Files.createTempDirectory(portal.stores().folder().tmp(), "workspace");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.kvant.app.AccessWiring;
 import org.kvant.app.Application;
 import org.kvant.app.SharedServices;
 import org.kvant.app.Stores;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.Settings;
 import org.kvant.store.Backup;
 import org.kvant.store.DataFolder;
@@ -65,7 +65,7 @@ public final class TestPortal implements AutoCloseable {
     /** What it holds now, as a data folder of its own. */
     public void copyDataTo(Path target) {
         Path backup = target.resolveSibling(target.getFileName() + "-backup");
-        Backup.write(core().folder(), backup);
+        Backup.write(stores().folder(), backup);
         Backup.restore(backup, target);
     }
 
@@ -77,12 +77,12 @@ public final class TestPortal implements AutoCloseable {
         return application.shared();
     }
 
-    public Stores stores() {
-        return shared().stores();
+    public AccessWiring access() {
+        return application.access();
     }
 
-    public Core core() {
-        return application.core();
+    public Stores stores() {
+        return shared().stores();
     }
 
     public MovableClock clock() {
@@ -95,7 +95,7 @@ public final class TestPortal implements AutoCloseable {
 
     /** Makes the firm if it is missing. */
     public void firm(String id, String... accounts) {
-        core().firms().ensure(Actor.SYSTEM, id, List.of(accounts));
+        access().firms().ensure(Actor.SYSTEM, id, List.of(accounts));
     }
 
     /** Makes the user, and the firm, if missing. The password is {@link #PASSWORD}; a null firm means an admin. */
@@ -103,10 +103,10 @@ public final class TestPortal implements AutoCloseable {
         if (firm != null) {
             firm(firm);
         }
-        return core().users().list(Actor.SYSTEM).stream()
+        return access().users().list(Actor.SYSTEM).stream()
                 .filter(user -> user.login().equals(login))
                 .findAny()
-                .orElseGet(() -> core().users().createWithPassword(Actor.SYSTEM, firm, login, "Test user", PASSWORD));
+                .orElseGet(() -> access().users().createWithPassword(Actor.SYSTEM, firm, login, "Test user", PASSWORD));
     }
 
     /** The user {@code admin}. */
@@ -129,7 +129,7 @@ public final class TestPortal implements AutoCloseable {
 
     /** With a new token of this firm, or with an admin's when the firm is null. */
     public Client api(String firm) {
-        return anonymous().header("Authorization", "Bearer " + core().tokens().create(Actor.SYSTEM, firm, "test"));
+        return anonymous().header("Authorization", "Bearer " + access().tokens().create(Actor.SYSTEM, firm, "test"));
     }
 
     @Override

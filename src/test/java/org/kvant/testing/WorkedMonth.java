@@ -22,7 +22,7 @@ public final class WorkedMonth {
     /** June is left open, on 5 July. */
     public static void fill(TestPortal portal) {
         portal.clock().set(Instant.parse("2026-07-05T09:00:00Z"));
-        portal.core().firms().create(Actor.SYSTEM, "alder", "Firm " + SECRET);
+        portal.access().firms().create(Actor.SYSTEM, "alder", "Firm " + SECRET);
         MadeUp month = MadeUp.twoFirmsThrough(june(30))
                 .active("alder", "MAGN-6.26", june(2), "12:00", 1, "7777.78")
                 .trade("alder", "2026-06-02T12:00:00,ALDER,MAGN-6.26,77,1,2,buy,10000,7,0,0,limit")
@@ -43,7 +43,7 @@ public final class WorkedMonth {
         portal.application().finishJobs();
 
         Client alder = portal.signedIn(portal.trader("alder"));
-        portal.core().tokens().create(Actor.SYSTEM, "alder", SECRET);
+        portal.access().tokens().create(Actor.SYSTEM, "alder", SECRET);
         Client admin = portal.signedIn(portal.admin());
         Drafting.withSpread(admin, "0.45");
         assertThat(List.of(

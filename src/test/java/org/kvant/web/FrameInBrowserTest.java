@@ -3,7 +3,6 @@ package org.kvant.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
@@ -14,7 +13,6 @@ import org.kvant.testing.TestPortal;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
-import org.kvant.web.access.AccessFeatures;
 import org.kvant.web.access.DemoLogin;
 
 /** What the layout and its script give every feature, under the content security policy. */
@@ -52,9 +50,9 @@ class FrameInBrowserTest {
 
     private static Portal start() {
         DemoLogin demo = new DemoLogin(PORTAL.admin().login(), TestPortal.PASSWORD, Message.of("users.exchange-admin"));
-        List<Feature> features = new ArrayList<>(AccessFeatures.of(PORTAL.core(), List.of(demo)));
-        features.add(new Busy());
-        return Portal.start(PORTAL.core(), features, "127.0.0.1", 0);
+        return PORTAL.application()
+                .portalWith(List.of(demo), List.of(new Busy()))
+                .start("127.0.0.1", 0);
     }
 
     @Test
@@ -97,9 +95,9 @@ class FrameInBrowserTest {
                 .find("[data-confirm] button")
                 .click();
         BROWSER.driver().switchTo().alert().dismiss();
-        assertThat(PORTAL.core().firms().accounts(Actor.SYSTEM, "alder")).containsExactly("A1");
+        assertThat(PORTAL.access().firms().accounts(Actor.SYSTEM, "alder")).containsExactly("A1");
         BROWSER.follow("[data-confirm] button");
-        assertThat(PORTAL.core().firms().accounts(Actor.SYSTEM, "alder")).isEmpty();
+        assertThat(PORTAL.access().firms().accounts(Actor.SYSTEM, "alder")).isEmpty();
     }
 
     @Test

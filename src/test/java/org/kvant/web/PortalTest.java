@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -23,7 +22,6 @@ import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
 import org.kvant.text.Refusal;
-import org.kvant.web.access.AccessFeatures;
 
 /** The frame, through a feature made for the purpose. */
 class PortalTest {
@@ -59,9 +57,7 @@ class PortalTest {
     private final Client client = clientOf(SERVER);
 
     private static Portal start(Feature feature) {
-        List<Feature> features = new ArrayList<>(AccessFeatures.of(PORTAL.core(), List.of()));
-        features.add(feature);
-        return Portal.start(PORTAL.core(), features, "127.0.0.1", 0);
+        return PORTAL.application().portalWith(List.of(), List.of(feature)).start("127.0.0.1", 0);
     }
 
     private static Client clientOf(Portal server) {
@@ -201,7 +197,8 @@ class PortalTest {
 
     @Test
     void aTakenPortIsRefusedPlainly() {
-        assertThatThrownBy(() -> Portal.start(PORTAL.core(), List.of(), "127.0.0.1", SERVER.port()))
+        assertThatThrownBy(() ->
+                        PORTAL.application().portalWith(List.of(), List.of()).start("127.0.0.1", SERVER.port()))
                 .isInstanceOf(Refusal.class);
     }
 

@@ -76,7 +76,7 @@ class RivalTest {
     private String seenBy(String firm, String method) throws IOException {
         Client user = portal.signedIn(portal.trader(firm));
         Client script = new Client(portal::url)
-                .header("Authorization", "Bearer " + portal.core().tokens().create(Actor.SYSTEM, firm, "sweep"));
+                .header("Authorization", "Bearer " + portal.access().tokens().create(Actor.SYSTEM, firm, "sweep"));
         StringBuilder seen = new StringBuilder();
         for (Route route : portal.application().portal().routes()) {
             if (!FOR_FIRMS.contains(route.access()) || !route.method().equals(method)) {

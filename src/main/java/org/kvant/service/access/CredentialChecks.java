@@ -1,13 +1,15 @@
 package org.kvant.service.access;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Semaphore;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.RateLimit;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
 import org.kvant.store.access.SecondFactorStore;
 import org.kvant.store.access.User;
 import org.kvant.store.access.UserStore;
@@ -21,7 +23,9 @@ public final class CredentialChecks {
     // Of no password. It is checked when there is no real hash, so that the answer takes as long.
     private static final String DECOY = "$argon2id$v=19$m=19456,t=2,p=1$" + "A".repeat(22) + "$" + "A".repeat(43);
 
-    private final Core core;
+    private final Database database;
+    private final Clock clock;
+    private final AuditLog audit;
     private final UserStore users;
     private final SecondFactorStore factors;
     // One address regains guesses more slowly than a login does, and so cannot lock its owner out.
@@ -32,14 +36,17 @@ public final class CredentialChecks {
     // The limits are read inside this turn, so that guesses sent all at once cannot slip past them.
     private final Semaphore turn = new Semaphore(2, true);
 
-    public CredentialChecks(Core core) {
-        this.core = core;
-        users = new UserStore(core.database());
-        factors = new SecondFactorStore(core.database());
-        byLoginAndAddress = new RateLimit(core.clock(), 5, Duration.ofMinutes(5));
-        byLogin = new RateLimit(core.clock(), 30, Duration.ofMinutes(10));
-        byAddress = new RateLimit(core.clock(), 50, Duration.ofMinutes(10));
-        codes = new RateLimit(core.clock(), 5, Duration.ofMinutes(15));
+    public CredentialChecks(
+            Database database, Clock clock, UserStore users, SecondFactorStore factors, AuditLog audit) {
+        this.database = database;
+        this.clock = clock;
+        this.users = users;
+        this.factors = factors;
+        this.audit = audit;
+        byLoginAndAddress = new RateLimit(clock, 5, Duration.ofMinutes(5));
+        byLogin = new RateLimit(clock, 30, Duration.ofMinutes(10));
+        byAddress = new RateLimit(clock, 50, Duration.ofMinutes(10));
+        codes = new RateLimit(clock, 5, Duration.ofMinutes(15));
     }
 
     /** The enabled user with this login and password. */
@@ -72,7 +79,7 @@ public final class CredentialChecks {
     void requireCode(User user, String typed) {
         codes.take(user.login());
         OptionalLong step = factors.secret(user.id())
-                .map(secret -> Totp.stepOf(secret, typed, core.clock().instant()))
+                .map(secret -> Totp.stepOf(secret, typed, clock.instant()))
                 .orElse(OptionalLong.empty());
         if (!(step.isPresent() ? factors.useStep(user.id(), step.getAsLong()) : useRecoveryCode(user, typed))) {
             LOG.info("Wrong second factor for {}", user.login());
@@ -82,10 +89,10 @@ public final class CredentialChecks {
     }
 
     private boolean useRecoveryCode(User user, String typed) {
-        return core.database().write(() -> {
+        return database.write(() -> {
             boolean used = factors.useRecoveryCode(user.id(), RecoveryCodes.hash(typed));
             if (used) {
-                core.audit().record(Actor.of(user), user.firm(), Message.of("signin.recovery-code-used"));
+                audit.record(Actor.of(user), user.firm(), Message.of("signin.recovery-code-used"));
             }
             return used;
         });

@@ -1,9 +1,11 @@
 package org.kvant.service.access;
 
+import java.time.Clock;
 import java.util.List;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
 import org.kvant.store.access.SecondFactorStore;
 import org.kvant.store.access.User;
 import org.kvant.store.access.UserSession;
@@ -12,24 +14,20 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** What users do to their own sign-in. Each change asks for the password again, and ends their other sessions. */
-public final class OwnAccount {
-    private final Core core;
-    private final CredentialChecks proofs;
-    private final UserStore users;
-    private final SecondFactorStore factors;
+public record OwnAccount(
+        Database database,
+        Clock clock,
+        CredentialChecks credentials,
+        UserStore users,
+        SecondFactorStore factors,
+        UserSessions sessions,
+        AuditLog audit) {
 
     /** The session that asks, with its password typed again. */
     public record Owner(UserSession session, String password, String address) {
         User user() {
             return session.user();
         }
-    }
-
-    public OwnAccount(Core core, CredentialChecks proofs) {
-        this.core = core;
-        this.proofs = proofs;
-        users = new UserStore(core.database());
-        factors = new SecondFactorStore(core.database());
     }
 
     public int recoveryCodesLeft(UserSession session) {
@@ -52,7 +50,7 @@ public final class OwnAccount {
         if (owner.user().totpEnabled() || !Totp.isSecret(secret)) {
             throw new Refusal(Message.of("portal.stale-form"));
         }
-        long step = Totp.stepOf(secret, code, core.clock().instant())
+        long step = Totp.stepOf(secret, code, clock.instant())
                 .orElseThrow(() -> new FieldRefusal("code", Message.of("signin.wrong-code")));
         List<String> recovery = RecoveryCodes.fresh();
         change(owner, Message.of("account.totp-enabled"), () -> {
@@ -65,7 +63,7 @@ public final class OwnAccount {
     /** Someone of whom a second factor is required must then set up a new one, as when changing phones. */
     public void disableTotp(Owner owner, String code) {
         confirm(owner);
-        proofs.requireCode(owner.user(), code);
+        credentials.requireCode(owner.user(), code);
         change(
                 owner,
                 Message.of("account.totp-disabled"),
@@ -74,7 +72,7 @@ public final class OwnAccount {
 
     public List<String> renewRecoveryCodes(Owner owner, String code) {
         confirm(owner);
-        proofs.requireCode(owner.user(), code);
+        credentials.requireCode(owner.user(), code);
         List<String> recovery = RecoveryCodes.fresh();
         change(owner, Message.of("account.recovery-renewed"), () -> store(owner.user(), recovery));
         return recovery;
@@ -91,17 +89,18 @@ public final class OwnAccount {
     }
 
     private void confirm(Owner owner) {
-        if (proofs.byPassword(owner.user().login(), owner.password(), owner.address())
+        if (credentials
+                .byPassword(owner.user().login(), owner.password(), owner.address())
                 .isEmpty()) {
             throw new FieldRefusal("current", Message.of("account.wrong-password"));
         }
     }
 
     private void change(Owner owner, Message what, Runnable change) {
-        core.database().write(() -> {
+        database.write(() -> {
             change.run();
-            core.sessions().endOthers(owner.session());
-            core.audit().record(Actor.of(owner.user()), owner.user().firm(), what);
+            sessions.endOthers(owner.session());
+            audit.record(Actor.of(owner.user()), owner.user().firm(), what);
         });
     }
 }

@@ -1,10 +1,12 @@
 package org.kvant.service.access;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
 import org.kvant.store.access.LinkStore;
 import org.kvant.store.access.LinkStore.Link;
 import org.kvant.store.access.User;
@@ -13,19 +15,16 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** One-time links by which people choose their own password. A user has at most one, the latest. */
-public final class PasswordLinks {
+public record PasswordLinks(
+        Database database,
+        Clock clock,
+        LinkStore store,
+        UserStore userStore,
+        Users users,
+        UserSessions sessions,
+        AuditLog audit) {
     public static final Duration LIFE = Duration.ofDays(2);
     public static final String PATH = "/welcome";
-
-    private final Core core;
-    private final LinkStore store;
-    private final UserStore users;
-
-    public PasswordLinks(Core core) {
-        this.core = core;
-        store = new LinkStore(core.database());
-        users = new UserStore(core.database());
-    }
 
     /** The path of a link that creates an admin, as long as no admin can sign in. */
     public Optional<String> forFirstAdmin() {
@@ -34,7 +33,7 @@ public final class PasswordLinks {
 
     /** Refuses a link that is used, expired or replaced. */
     public Link open(String key) {
-        return store.find(Secrets.hash(key), core.clock().instant())
+        return store.find(Secrets.hash(key), clock.instant())
                 .filter(link -> link.user() != null || !hasAdmin())
                 .orElseThrow(() -> new Refusal(Message.of("users.dead-link")));
     }
@@ -45,11 +44,11 @@ public final class PasswordLinks {
         }
         Passwords.requireStrong(password, Users.normalise(login));
         String hash = Passwords.hash(password);
-        core.database().write(() -> {
+        database.write(() -> {
             open(key);
             store.deleteOf(null);
-            users.setPasswordHash(
-                    core.users().create(Actor.SYSTEM, null, login, name).id(), hash);
+            userStore.setPasswordHash(
+                    users.create(Actor.SYSTEM, null, login, name).id(), hash);
         });
     }
 
@@ -61,23 +60,29 @@ public final class PasswordLinks {
         }
         Passwords.requireStrong(password, user.login());
         String hash = Passwords.hash(password);
-        core.database().write(() -> {
+        database.write(() -> {
             open(key);
             cancel(user);
-            users.setPasswordHash(user.id(), hash);
-            core.sessions().endAll(user);
-            core.audit().record(Actor.of(user), user.firm(), Message.of("users.password-chosen"));
+            userStore.setPasswordHash(user.id(), hash);
+            sessions.endAll(user);
+            audit.record(Actor.of(user), user.firm(), Message.of("users.password-chosen"));
         });
     }
 
     /** Gives the link's path. */
     String issue(@Nullable Long user) {
         String key = Secrets.fresh();
-        core.database().write(() -> {
+        database.write(() -> {
             store.deleteOf(user);
-            store.add(Secrets.hash(key), user, core.clock().instant().plus(LIFE));
+            store.add(Secrets.hash(key), user, clock.instant().plus(LIFE));
         });
         return PATH + "?key=" + key;
+    }
+
+    /** Voids the password, so that only the link, whose path it gives, lets the user in again. */
+    String replacePassword(User user) {
+        userStore.setPasswordHash(user.id(), null);
+        return issue(user.id());
     }
 
     void cancel(User user) {
@@ -85,6 +90,6 @@ public final class PasswordLinks {
     }
 
     private boolean hasAdmin() {
-        return users.all().stream().anyMatch(user -> user.firm() == null && user.hasPassword() && !user.disabled());
+        return userStore.all().stream().anyMatch(user -> user.firm() == null && user.hasPassword() && !user.disabled());
     }
 }

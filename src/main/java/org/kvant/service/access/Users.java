@@ -2,6 +2,7 @@ package org.kvant.service.access;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
@@ -17,7 +18,7 @@ import org.kvant.text.Message;
 /** The people who sign in. Where a firm is null, an exchange admin is meant. */
 public record Users(Database database, UserStore store, Firms firms, AuditLog audit) {
     private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{1,119}");
-    static final int LONGEST_NAME = 200;
+    private static final int LONGEST_NAME = 200;
 
     public List<User> list(Actor actor) {
         actor.requireAdmin();
@@ -37,6 +38,51 @@ public record Users(Database database, UserStore store, Firms firms, AuditLog au
             store.setPasswordHash(id, hash);
             return get(actor, id);
         });
+    }
+
+    public Message enable(Actor actor, long id) {
+        return change(actor, id, user -> {
+            store.setDisabled(id, false);
+            return Message.of("users.enabled", user.login());
+        });
+    }
+
+    public Message rename(Actor actor, long id, String typedName) {
+        return change(actor, id, user -> {
+            String name = Texts.line("name", typedName, LONGEST_NAME);
+            store.rename(id, name);
+            return Message.of("users.renamed", user.login(), name);
+        });
+    }
+
+    public Message requireTotp(Actor actor, long id, boolean required) {
+        return change(actor, id, user -> {
+            store.setTotpRequired(id, required);
+            return required
+                    ? Message.of("users.totp-required", user.login())
+                    : Message.of("users.totp-waived", user.login());
+        });
+    }
+
+    public void requireTotpOfAll(Actor actor) {
+        database.write(() -> list(actor).stream()
+                .filter(user -> !user.totpRequired())
+                .forEach(user -> requireTotp(actor, user.id(), true)));
+    }
+
+    /** One transaction with its audit entry, which the change gives. */
+    Message change(Actor actor, long id, Function<User, Message> change) {
+        return database.write(() -> {
+            User user = get(actor, id);
+            Message what = change.apply(user);
+            audit.record(actor, user.firm(), what);
+            return what;
+        });
+    }
+
+    Message disable(User user) {
+        store.setDisabled(user.id(), true);
+        return Message.of("users.disabled", user.login());
     }
 
     User create(Actor actor, @Nullable String firm, String typedLogin, String typedName) {

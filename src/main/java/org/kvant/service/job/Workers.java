@@ -1,5 +1,6 @@
 package org.kvant.service.job;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.kvant.service.Core;
+import org.kvant.store.Database;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
 import org.kvant.store.upload.Upload;
@@ -30,7 +31,9 @@ public final class Workers implements AutoCloseable {
     private static final Duration BACK_OFF = Duration.ofSeconds(1);
     private static final Duration SHUTDOWN = Duration.ofSeconds(10);
 
-    private final Core core;
+    private final Database database;
+    private final UploadStore uploads;
+    private final MeterRegistry metrics;
     private final Jobs jobs;
     private final JobStore store;
     private final Consumer<Job> handler;
@@ -38,23 +41,33 @@ public final class Workers implements AutoCloseable {
     private final AtomicInteger running = new AtomicInteger();
     private volatile boolean closing;
 
-    public Workers(Core core, Jobs jobs, Consumer<Job> handler) {
-        this.core = core;
+    /** One more worker than {@code count} is kept for the exchange's files. */
+    public Workers(
+            Database database,
+            Jobs jobs,
+            JobStore store,
+            UploadStore uploads,
+            MeterRegistry metrics,
+            int count,
+            Consumer<Job> handler) {
+        this.database = database;
+        this.uploads = uploads;
+        this.metrics = metrics;
         this.jobs = jobs;
         this.handler = handler;
-        store = new JobStore(core.database());
+        this.store = store;
         store.requeueRunning();
         for (Job.State state : Job.State.values()) {
-            core.metrics().gauge("kvant.jobs", Tags.of("state", state.name()), store, queue -> (double)
+            metrics.gauge("kvant.jobs", Tags.of("state", state.name()), store, queue -> (double)
                     queue.all().stream().filter(job -> job.state() == state).count());
         }
-        threads = Executors.newFixedThreadPool(core.settings().workers() + 1, work -> {
+        threads = Executors.newFixedThreadPool(count + 1, work -> {
             Thread thread = new Thread(work, "job");
             thread.setDaemon(true);
             return thread;
         });
-        int mostHeavy = Math.max(1, core.settings().workers() - 1);
-        for (int worker = 0; worker < core.settings().workers(); worker++) {
+        int mostHeavy = Math.max(1, count - 1);
+        for (int worker = 0; worker < count; worker++) {
             threads.execute(() -> work(() -> store.nextOfFirms(System.currentTimeMillis(), mostHeavy)));
         }
         threads.execute(() -> work(() -> store.nextOfExchange(System.currentTimeMillis())));
@@ -86,7 +99,7 @@ public final class Workers implements AutoCloseable {
             if (!expected && queue.get().isEmpty()) {
                 return Optional.empty();
             }
-            return core.database().write(() -> {
+            return database.write(() -> {
                 Optional<Job> next = queue.get();
                 next.ifPresent(job -> store.start(job.id()));
                 return next;
@@ -108,8 +121,7 @@ public final class Workers implements AutoCloseable {
             }
             handler.accept(job);
             store.finish(job.id());
-            core.metrics()
-                    .timer("kvant.job.duration", "kind", job.kind().name())
+            metrics.timer("kvant.job.duration", "kind", job.kind().name())
                     .record(Duration.ofNanos(System.nanoTime() - began));
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             // A job cut short by a shutdown is taken up again at the next start.
@@ -126,7 +138,7 @@ public final class Workers implements AutoCloseable {
     private void recordUntilStored(Job job, Throwable failure, boolean alone) throws InterruptedException {
         while (!closing) {
             try {
-                core.database().write(() -> record(job, failure, alone));
+                database.write(() -> record(job, failure, alone));
                 return;
             } catch (RuntimeException | OutOfMemoryError e) {
                 Thread.sleep(BACK_OFF.toMillis());
@@ -146,13 +158,12 @@ public final class Workers implements AutoCloseable {
         long notBefore = System.currentTimeMillis() + BACK_OFF.toMillis() * (job.failures() + 1);
         store.fail(job.id(), stop ? Job.State.STOPPED : Job.State.WAITING, notBefore, error);
         if (stop && job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
-            new UploadStore(core.database())
-                    .setStatus(
-                            job.upload(),
-                            Upload.Status.REJECTED,
-                            exhausted.isPresent()
-                                    ? Message.of("job.upload-exhausted", error)
-                                    : Message.of("job.upload-failed"));
+            uploads.setStatus(
+                    job.upload(),
+                    Upload.Status.REJECTED,
+                    exhausted.isPresent()
+                            ? Message.of("job.upload-exhausted", error)
+                            : Message.of("job.upload-failed"));
         }
     }
 

@@ -1,12 +1,14 @@
 package org.kvant.service.upload;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.NotFound;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
 import org.kvant.store.upload.MappingStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
@@ -16,16 +18,26 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** How a sender's own tables are read. A firm's mappings are its own; admins share the exchange's. */
-public record Mappings(Core core, Uploads uploads) {
+public record Mappings(
+        Database database,
+        Clock clock,
+        MappingStore store,
+        UploadStore uploads,
+        Submissions submissions,
+        AuditLog audit) {
     public List<MappingStore.Saved> list(Actor actor) {
-        return store().of(actor.firm());
+        return store.of(actor.firm());
+    }
+
+    public MappingStore.Saved get(Actor actor, long id) {
+        return list(actor).stream().filter(each -> each.id() == id).findFirst().orElseThrow(NotFound::new);
     }
 
     /** Present if the upload was rejected as a table that needs a mapping, and the actor may give one. */
     public Optional<TablePreview> preview(Actor actor, long upload) {
-        Upload rejected = uploads.get(actor, upload);
+        Upload rejected = Uploads.visibleTo(actor, uploads.find(upload));
         return rejected.status() == Upload.Status.REJECTED && (actor.isAdmin() || !rejected.fromExchange())
-                ? new UploadStore(core.database()).preview(upload)
+                ? uploads.preview(upload)
                 : Optional.empty();
     }
 
@@ -35,35 +47,32 @@ public record Mappings(Core core, Uploads uploads) {
         preview.validate(mapping).stream().findFirst().ifPresent(problem -> {
             throw new Refusal(problem);
         });
-        Upload rejected = uploads.get(actor, upload);
+        Upload rejected = Uploads.visibleTo(actor, uploads.find(upload));
         String owner = rejected.fromExchange() ? null : rejected.firm();
-        return core.database().write(() -> {
+        return database.write(() -> {
             save(owner, preview.file(), undated(mapping));
-            core.audit().record(actor, owner, Message.of("upload.mapping-saved", preview.file()));
-            return uploads.again(actor, upload, List.of(mapping)).upload();
+            audit.record(actor, owner, Message.of("upload.mapping-saved", preview.file()));
+            return submissions.again(actor, upload, List.of(mapping)).upload();
         });
     }
 
     /** Files already read with it stay as they are. */
     public void delete(Actor actor, long id) {
-        core.database().write(() -> {
-            MappingStore.Saved saved = list(actor).stream()
-                    .filter(each -> each.id() == id)
-                    .findFirst()
-                    .orElseThrow(NotFound::new);
-            store().delete(id);
-            core.audit().record(actor, actor.firm(), Message.of("upload.mapping-deleted", saved.name()));
+        database.write(() -> {
+            MappingStore.Saved saved = get(actor, id);
+            store.delete(id);
+            audit.record(actor, actor.firm(), Message.of("upload.mapping-deleted", saved.name()));
         });
     }
 
     /** Takes the place of a mapping of the same table. */
     void save(@Nullable String owner, String name, ColumnMapping mapping) {
-        store().of(owner).stream()
+        store.of(owner).stream()
                 .filter(saved -> mapping.headings().isEmpty()
                         ? saved.mapping().equals(mapping)
                         : saved.mapping().headings().equals(mapping.headings()))
-                .forEach(saved -> store().delete(saved.id()));
-        store().add(owner, name, mapping, core.clock().instant());
+                .forEach(saved -> store.delete(saved.id()));
+        store.add(owner, name, mapping, clock.instant());
     }
 
     private static ColumnMapping undated(ColumnMapping of) {
@@ -78,9 +87,5 @@ public record Mappings(Core core, Uploads uploads) {
                 of.account(),
                 of.contract(),
                 of.contracts());
-    }
-
-    private MappingStore store() {
-        return new MappingStore(core.database());
     }
 }

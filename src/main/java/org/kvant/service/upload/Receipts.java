@@ -18,7 +18,7 @@ import org.kvant.obligation.Exchange;
 import org.kvant.receipt.Notices;
 import org.kvant.receipt.RowTally;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.FirmFiles;
 import org.kvant.service.measure.Tapes;
@@ -33,8 +33,9 @@ import org.kvant.text.Refusal;
 public final class Receipts {
     private static final int CONTRACTS_KEPT = 20_000;
 
-    private final Core core;
-    private final Uploads uploads;
+    private final DayStore days;
+    private final Firms firms;
+    private final UploadStore uploads;
     private final Exchanges exchanges;
     private final Tapes tapes;
 
@@ -45,16 +46,17 @@ public final class Receipts {
     /** All that the notices of a firm's files together depend on. */
     private record Joined(long exchangeRevision, String firm, LocalDate date, List<Long> uploads, String contract) {}
 
-    public Receipts(Core core, Uploads uploads, Exchanges exchanges, Tapes tapes) {
-        this.core = core;
+    public Receipts(UploadStore uploads, DayStore days, Firms firms, Exchanges exchanges, Tapes tapes) {
         this.uploads = uploads;
+        this.days = days;
+        this.firms = firms;
         this.exchanges = exchanges;
         this.tapes = tapes;
     }
 
     /** Empty unless the upload is accepted. */
     public Optional<Receipt> of(Actor actor, long id) {
-        Upload upload = uploads.get(actor, id);
+        Upload upload = Uploads.visibleTo(actor, uploads.find(id));
         if (upload.status() != Upload.Status.ACCEPTED) {
             return Optional.empty();
         }
@@ -67,7 +69,7 @@ public final class Receipts {
 
     private Receipt receipt(Actor actor, Upload upload) {
         Contents contents = tapes.of(upload).tape().contents();
-        Map<String, String> owners = upload.firm() == null ? core.firms().firmsByAccount(actor) : Map.of();
+        Map<String, String> owners = upload.firm() == null ? firms.firmsByAccount(actor) : Map.of();
         Map<LocalDate, Map<String, List<RowCount>>> grouped = contents.rows().stream()
                 .collect(Collectors.groupingBy(
                         RowCount::date,
@@ -80,11 +82,10 @@ public final class Receipts {
         contents.notices().forEach(notices::add);
         grouped.forEach((date, byFirm) -> byFirm.forEach((firm, counts) -> {
             tally(upload, firm, date, counts, tally).forEach(notices::add);
-            new DayStore(core.database())
-                    .of(firm, date, date).stream()
-                            .flatMap(measured -> measured.day().warnings().stream())
-                            .filter(warning -> warning.source().equals(Long.toString(upload.id())))
-                            .forEach(notices::add);
+            days.of(firm, date, date).stream()
+                    .flatMap(measured -> measured.day().warnings().stream())
+                    .filter(warning -> warning.source().equals(Long.toString(upload.id())))
+                    .forEach(notices::add);
         }));
         tally.notices().forEach(notices::add);
         return new Receipt(
@@ -104,10 +105,9 @@ public final class Receipts {
     private List<Notice> tally(Upload upload, String firm, LocalDate date, List<RowCount> counts, RowTally tally) {
         long revision = exchanges.state().revision();
         // The exchange's receipt does not depend on what a firm has sent.
-        List<Upload> accepted = new UploadStore(core.database())
-                .accepted(date).stream()
-                        .filter(other -> other.speaksFor(firm) && (other.fromExchange() || !upload.fromExchange()))
-                        .toList();
+        List<Upload> accepted = uploads.accepted(date).stream()
+                .filter(other -> other.speaksFor(firm) && (other.fromExchange() || !upload.fromExchange()))
+                .toList();
         List<Long> ids = accepted.stream().map(Upload::id).toList();
         FirmFiles files = new FirmFiles(exchanges.on(date), firm, date, accepted, tapes);
         Set<Contract> used = new LinkedHashSet<>();

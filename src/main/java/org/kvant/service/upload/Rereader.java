@@ -1,27 +1,17 @@
 package org.kvant.service.upload;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Set;
-import org.kvant.service.Actor;
-import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.ExchangeChanges;
-import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.Tapes;
 import org.kvant.store.Database;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
-import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Reads the accepted uploads again with a new edition of the readers, and has the open months measured from them. */
 public record Rereader(
-        Database database,
-        UploadStore store,
-        Tapes tapes,
-        Exchanges exchanges,
-        ExchangeChanges changes,
-        AuditLog audit) {
+        Database database, UploadStore store, Tapes tapes, Acceptance acceptance, ExchangeChanges changes) {
     public void run() {
         for (Upload upload : store.accepted()) {
             try {
@@ -34,30 +24,22 @@ public record Rereader(
     }
 
     private void update(Upload upload, Tapes.Parsed parsed) {
-        Set<LocalDate> reach = parsed.tape().dates(exchanges.current().market().calendar());
+        Set<LocalDate> reach = acceptance.reach(parsed.tape());
         whileAccepted(
                 upload, () -> store.accept(upload.id(), reach, parsed.tape().datesWithRows()));
     }
 
     /** One that only closed months rest on stays accepted, as their statements say. */
     private void reject(Upload upload, Refusal refusal) {
-        List<LocalDate> dates = store.datesReached(upload.id());
-        if (dates.isEmpty()
-                || dates.stream().anyMatch(date -> exchanges.closedMonthOf(date).isEmpty())) {
-            whileAccepted(upload, () -> {
-                store.setStatus(upload.id(), Upload.Status.REJECTED, refusal.message());
-                audit.record(
-                        Actor.SYSTEM,
-                        upload.firm(),
-                        Message.of("upload.rejected", upload.name(), Long.toString(upload.id())));
-            });
+        if (!acceptance.reachesOnlyClosedMonths(upload)) {
+            whileAccepted(upload, () -> acceptance.reject(upload, refusal));
         }
     }
 
     /** Its sender may have withdrawn it during the reading. */
     private void whileAccepted(Upload upload, Runnable change) {
         database.write(() -> {
-            if (store.find(upload.id()).orElseThrow().status() == Upload.Status.ACCEPTED) {
+            if (store.get(upload.id()).status() == Upload.Status.ACCEPTED) {
                 change.run();
             }
         });

@@ -1,11 +1,10 @@
 package org.kvant.web.access;
 
 import java.util.List;
-import org.kvant.service.Core;
-import org.kvant.service.access.CredentialChecks;
 import org.kvant.service.access.OwnAccount;
 import org.kvant.service.access.OwnAccount.Owner;
 import org.kvant.service.access.Totp;
+import org.kvant.service.access.UserSessions;
 import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -15,18 +14,11 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 /** One's own password, second factor and sessions. */
-public final class AccountPages implements Feature {
-    private final Core core;
-    private final OwnAccount account;
+public record AccountPages(OwnAccount account, UserSessions sessions) implements Feature {
 
     public record View(UserSession session, List<UserSession> sessions, int recoveryCodesLeft) {}
 
     public record SetupView(String secret, QrCode code, boolean required) {}
-
-    AccountPages(Core core, CredentialChecks proofs) {
-        this.core = core;
-        account = new OwnAccount(core, proofs);
-    }
 
     @Override
     public void declare(Routes routes) {
@@ -41,8 +33,7 @@ public final class AccountPages implements Feature {
     private void show(Request request) {
         UserSession session = session(request);
         request.render(
-                "access/account",
-                new View(session, core.sessions().alongside(session), account.recoveryCodesLeft(session)));
+                "access/account", new View(session, sessions.alongside(session), account.recoveryCodesLeft(session)));
     }
 
     private void changePassword(Request request) {

@@ -4,8 +4,10 @@ import java.util.List;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.FieldRefusal;
+import org.kvant.service.access.Firms;
+import org.kvant.service.access.Users;
+import org.kvant.store.Database;
 import org.kvant.store.access.Firm;
 import org.kvant.store.access.User;
 import org.kvant.text.Message;
@@ -18,20 +20,13 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
-public final class FirmPages implements Feature {
-    private final Core core;
-    private final UserPages users;
+public record FirmPages(Database database, Firms firms, Users users, UserPages userPages) implements Feature {
 
     public record Row(Firm firm, List<String> accounts) {}
 
     public record ListView(List<Row> rows) {}
 
     public record FirmView(Firm firm, List<String> accounts, List<User> users) {}
-
-    FirmPages(Core core, UserPages users) {
-        this.users = users;
-        this.core = core;
-    }
 
     @Override
     public List<MenuItem> menu() {
@@ -49,16 +44,15 @@ public final class FirmPages implements Feature {
         routes.form(
                 "/admin/firms/{id}/users",
                 Access.ADMIN,
-                request -> users.invite(request, firm(request).id()),
+                request -> userPages.invite(request, firm(request).id()),
                 this::show);
     }
 
     private void list(Request request) {
         Actor actor = request.actor();
-        List<Row> rows = core.database()
-                .read(() -> core.firms().list(actor).stream()
-                        .map(firm -> new Row(firm, core.firms().accounts(actor, firm.id())))
-                        .toList());
+        List<Row> rows = database.read(() -> firms.list(actor).stream()
+                .map(firm -> new Row(firm, firms.accounts(actor, firm.id())))
+                .toList());
         if (Export.wanted(request)) {
             Export.send(request, "firms", table(rows));
         } else {
@@ -67,11 +61,8 @@ public final class FirmPages implements Feature {
     }
 
     private void create(Request request) {
-        Firm firm = core.firms()
-                .create(
-                        request.actor(),
-                        request.form("id").text(),
-                        request.form("name").text());
+        Firm firm = firms.create(
+                request.actor(), request.form("id").text(), request.form("name").text());
         request.flash(Message.of("firms.created", firm.name()));
         request.redirect(url(firm.id()));
     }
@@ -79,8 +70,8 @@ public final class FirmPages implements Feature {
     private void show(Request request) {
         Actor actor = request.actor();
         Firm firm = firm(request);
-        List<String> accounts = core.firms().accounts(actor, firm.id());
-        List<User> staff = core.users().list(actor).stream()
+        List<String> accounts = firms.accounts(actor, firm.id());
+        List<User> staff = users.list(actor).stream()
                 .filter(user -> firm.id().equals(user.firm()))
                 .toList();
         if (Export.wanted(request, "users")) {
@@ -98,11 +89,7 @@ public final class FirmPages implements Feature {
     }
 
     private void rename(Request request) {
-        core.firms()
-                .rename(
-                        request.actor(),
-                        firm(request).id(),
-                        request.form("name").text());
+        firms.rename(request.actor(), firm(request).id(), request.form("name").text());
         saved(request);
     }
 
@@ -111,16 +98,13 @@ public final class FirmPages implements Feature {
         if (accounts.words().isEmpty()) {
             throw new FieldRefusal("accounts", Message.of("portal.required"));
         }
-        core.firms().addAccounts(request.actor(), firm(request).id(), accounts.words());
+        firms.addAccounts(request.actor(), firm(request).id(), accounts.words());
         saved(request);
     }
 
     private void removeAccount(Request request) {
-        core.firms()
-                .removeAccount(
-                        request.actor(),
-                        firm(request).id(),
-                        request.query("account").text());
+        firms.removeAccount(
+                request.actor(), firm(request).id(), request.query("account").text());
         saved(request);
     }
 
@@ -130,7 +114,7 @@ public final class FirmPages implements Feature {
     }
 
     private Firm firm(Request request) {
-        return core.firms().get(request.actor(), request.path("id").raw());
+        return firms.get(request.actor(), request.path("id").raw());
     }
 
     public static String url(String firm) {

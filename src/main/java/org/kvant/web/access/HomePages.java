@@ -8,7 +8,7 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 /** The way in, and the switches of language and theme. */
-final class HomePages implements Feature {
+public final class HomePages implements Feature {
     @Override
     public void declare(Routes routes) {
         routes.get("/", Access.SIGNED_IN, HomePages::home);

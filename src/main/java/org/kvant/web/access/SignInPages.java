@@ -2,8 +2,6 @@ package org.kvant.web.access;
 
 import java.util.List;
 import java.util.Optional;
-import org.kvant.service.Core;
-import org.kvant.service.access.CredentialChecks;
 import org.kvant.service.access.SignIn;
 import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
@@ -13,16 +11,9 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
-public final class SignInPages implements Feature {
-    private final SignIn signIn;
-    private final List<DemoLogin> demoLogins;
+public record SignInPages(SignIn signIn, List<DemoLogin> demoLogins) implements Feature {
 
     public record View(String next, List<DemoLogin> demoLogins) {}
-
-    SignInPages(Core core, CredentialChecks proofs, List<DemoLogin> demoLogins) {
-        signIn = new SignIn(core, proofs);
-        this.demoLogins = demoLogins;
-    }
 
     @Override
     public void declare(Routes routes) {

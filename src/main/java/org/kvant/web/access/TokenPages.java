@@ -4,7 +4,8 @@ import java.util.List;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
+import org.kvant.service.access.Tokens;
 import org.kvant.store.access.Firm;
 import org.kvant.store.access.Token;
 import org.kvant.text.Message;
@@ -14,14 +15,9 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public final class TokenPages implements Feature {
-    private final Core core;
+public record TokenPages(Tokens tokens, Firms firms) implements Feature {
 
     public record View(List<Token> tokens, List<Firm> firms, String uploadUrl) {}
-
-    TokenPages(Core core) {
-        this.core = core;
-    }
 
     @Override
     public void declare(Routes routes) {
@@ -31,13 +27,13 @@ public final class TokenPages implements Feature {
     }
 
     private void list(Request request) {
-        List<Token> tokens = core.tokens().list(request.actor());
+        List<Token> listed = tokens.list(request.actor());
         if (Export.wanted(request)) {
-            Export.send(request, "tokens", table(tokens));
+            Export.send(request, "tokens", table(listed));
         } else {
             request.render(
                     "access/tokens",
-                    new View(tokens, core.firms().list(request.actor()), request.absolute("/api/v1/uploads")));
+                    new View(listed, firms.list(request.actor()), request.absolute("/api/v1/uploads")));
         }
     }
 
@@ -46,12 +42,12 @@ public final class TokenPages implements Feature {
         String firm = actor.isAdmin() ? FirmChoices.picked(request) : actor.ownFirm();
         request.reveal(
                 Message.of("tokens.keep"),
-                core.tokens().create(actor, firm, request.form("name").text()));
+                tokens.create(actor, firm, request.form("name").text()));
         request.redirect("/tokens");
     }
 
     private void revoke(Request request) {
-        Token token = core.tokens().revoke(request.actor(), request.path("id").asLong());
+        Token token = tokens.revoke(request.actor(), request.path("id").asLong());
         request.flash(Message.of("tokens.revoked", token.name()));
         request.redirect("/tokens");
     }

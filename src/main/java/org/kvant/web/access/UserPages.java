@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.access.PasswordLinks;
-import org.kvant.service.access.UserAdmin;
-import org.kvant.service.access.UserAdmin.Invitation;
+import org.kvant.service.access.UserAccess;
+import org.kvant.service.access.UserAccess.Invitation;
+import org.kvant.service.access.Users;
 import org.kvant.store.access.Firm;
 import org.kvant.store.access.User;
 import org.kvant.text.Message;
@@ -20,16 +21,9 @@ import org.kvant.web.MenuItem;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public final class UserPages implements Feature {
-    private final Core core;
-    private final UserAdmin admin;
+public record UserPages(Users users, UserAccess access, Firms firms) implements Feature {
 
     public record ListView(List<User> users, List<Firm> firms) {}
-
-    UserPages(Core core) {
-        this.core = core;
-        admin = new UserAdmin(core);
-    }
 
     @Override
     public List<MenuItem> menu() {
@@ -44,12 +38,12 @@ public final class UserPages implements Feature {
         routes.get("/admin/users/{id}", Access.ADMIN, this::show);
         routes.form("/admin/users/{id}/name", Access.ADMIN, this::rename, this::show);
         routes.form("/admin/users/{id}/reset", Access.ADMIN, this::resetPassword, this::show);
-        button(routes, "disable", admin::disable);
-        button(routes, "enable", admin::enable);
-        button(routes, "end-sessions", admin::endSessions);
-        button(routes, "require-two-factor", (actor, id) -> admin.requireTotp(actor, id, true));
-        button(routes, "waive-two-factor", (actor, id) -> admin.requireTotp(actor, id, false));
-        button(routes, "remove-two-factor", admin::removeTotp);
+        button(routes, "disable", access::disable);
+        button(routes, "enable", users::enable);
+        button(routes, "end-sessions", access::endSessions);
+        button(routes, "require-two-factor", (actor, id) -> users.requireTotp(actor, id, true));
+        button(routes, "waive-two-factor", (actor, id) -> users.requireTotp(actor, id, false));
+        button(routes, "remove-two-factor", access::removeTotp);
     }
 
     private void button(Routes routes, String action, BiFunction<Actor, Long, Message> change) {
@@ -61,18 +55,18 @@ public final class UserPages implements Feature {
     }
 
     private void list(Request request) {
-        List<User> users = core.users().list(request.actor());
+        List<User> all = users.list(request.actor());
         if (Export.wanted(request)) {
-            Export.send(request, "users", table(users));
+            Export.send(request, "users", table(all));
         } else {
-            request.render("access/users", new ListView(users, core.firms().list(request.actor())));
+            request.render("access/users", new ListView(all, firms.list(request.actor())));
         }
     }
 
     void invite(Request request, @Nullable String firm) {
         reveal(
                 request,
-                admin.invite(
+                access.invite(
                         request.actor(),
                         firm,
                         request.form("login").text(),
@@ -81,23 +75,23 @@ public final class UserPages implements Feature {
     }
 
     private void requireTotpOfAll(Request request) {
-        admin.requireTotpOfAll(request.actor());
+        users.requireTotpOfAll(request.actor());
         request.flash(Message.of("users.totp-required-of-all"));
         request.redirect("/admin/users");
     }
 
     private void show(Request request) {
-        request.render("access/user", core.users().get(request.actor(), id(request)));
+        request.render("access/user", users.get(request.actor(), id(request)));
     }
 
     private void rename(Request request) {
         done(
                 request,
-                admin.rename(request.actor(), id(request), request.form("name").text()));
+                users.rename(request.actor(), id(request), request.form("name").text()));
     }
 
     private void resetPassword(Request request) {
-        reveal(request, admin.resetPassword(request.actor(), id(request)));
+        reveal(request, access.resetPassword(request.actor(), id(request)));
     }
 
     private static void reveal(Request request, Invitation invitation) {

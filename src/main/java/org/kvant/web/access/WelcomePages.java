@@ -1,7 +1,6 @@
 package org.kvant.web.access;
 
 import org.jspecify.annotations.Nullable;
-import org.kvant.service.Core;
 import org.kvant.service.access.PasswordLinks;
 import org.kvant.store.access.User;
 import org.kvant.text.Message;
@@ -12,15 +11,10 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 /** Where a one-time link leads. Opening it uses nothing up, for mail scanners open links too. */
-public final class WelcomePages implements Feature {
-    private final PasswordLinks links;
+public record WelcomePages(PasswordLinks links) implements Feature {
 
     /** With no user, the form creates the first admin. */
     public record View(String action, @Nullable User user) {}
-
-    WelcomePages(Core core) {
-        links = new PasswordLinks(core);
-    }
 
     @Override
     public void declare(Routes routes) {

@@ -4,7 +4,8 @@ import java.util.List;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
+import org.kvant.service.audit.AuditLog;
 import org.kvant.store.access.Firm;
 import org.kvant.store.audit.AuditEntry;
 import org.kvant.store.audit.AuditQuery;
@@ -19,17 +20,11 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public final class AuditPages implements Feature {
+public record AuditPages(AuditLog audit, Firms firms) implements Feature {
     private static final int PAGE_ROWS = 50;
     private static final int MOST_EXPORTED = 50_000;
 
-    private final Core core;
-
     public record View(AuditQuery query, List<AuditEntry> entries, Pager pager, List<Firm> firms) {}
-
-    public AuditPages(Core core) {
-        this.core = core;
-    }
 
     @Override
     public List<MenuItem> menu() {
@@ -48,16 +43,15 @@ public final class AuditPages implements Feature {
                 request.query("firm").optional(Param::text).orElse(null),
                 request.query("from").optional(Param::asDate).orElse(null),
                 request.query("to").optional(Param::asDate).orElse(null));
-        long total = core.audit().count(actor, query);
+        long total = audit.count(actor, query);
         if (!Export.wanted(request)) {
             Pager pager = Pager.of(request, PAGE_ROWS, total);
-            List<AuditEntry> entries = core.audit().search(actor, query, pager.offset(), pager.size());
-            request.render(
-                    "audit/audit", new View(query, entries, pager, core.firms().list(actor)));
+            List<AuditEntry> entries = audit.search(actor, query, pager.offset(), pager.size());
+            request.render("audit/audit", new View(query, entries, pager, firms.list(actor)));
         } else if (total > MOST_EXPORTED) {
             throw new Refusal(Message.of("audit.too-many", total, MOST_EXPORTED));
         } else {
-            Export.send(request, "audit", table(core.audit().search(actor, query, 0, MOST_EXPORTED)));
+            Export.send(request, "audit", table(audit.search(actor, query, 0, MOST_EXPORTED)));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.job.Jobs;
 import org.kvant.store.access.Firm;
 import org.kvant.store.job.Job;
@@ -23,7 +23,7 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 /** The queue of background work, where an admin deals with the jobs that have stopped. */
-public record JobPages(Core core, Jobs jobs) implements Feature {
+public record JobPages(Jobs jobs, Firms firms) implements Feature {
     public static final String PATH = "/admin/jobs";
     private static final int PAGE_SIZE = 100;
 
@@ -48,7 +48,7 @@ public record JobPages(Core core, Jobs jobs) implements Feature {
     }
 
     private void list(Request request) {
-        Map<String, Message> names = core.firms().list(request.actor()).stream()
+        Map<String, Message> names = firms.list(request.actor()).stream()
                 .collect(Collectors.toMap(Firm::id, firm -> Message.of("overview.subject", firm.name())));
         List<Line> lines = jobs.list(request.actor()).stream()
                 .sorted(Comparator.comparing(Job::state).reversed())

@@ -44,10 +44,7 @@ public record MappingPages(Mappings mappings) implements Feature {
 
     private void download(Request request) {
         long id = request.path("id").asLong();
-        MappingStore.Saved saved = mappings.list(request.actor()).stream()
-                .filter(each -> each.id() == id)
-                .findFirst()
-                .orElseThrow(NotFound::new);
+        MappingStore.Saved saved = mappings.get(request.actor(), id);
         Export.download(
                 request,
                 "mapping-" + id + ".json",

@@ -9,6 +9,7 @@ import org.kvant.service.Actor;
 import org.kvant.service.upload.Mappings;
 import org.kvant.service.upload.Receipt;
 import org.kvant.service.upload.Receipts;
+import org.kvant.service.upload.Submissions;
 import org.kvant.service.upload.Uploads;
 import org.kvant.store.upload.Upload;
 import org.kvant.text.Message;
@@ -18,7 +19,8 @@ import org.kvant.web.Feature;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ReceiptPages(Uploads uploads, Receipts receipts, Mappings mappings) implements Feature {
+public record ReceiptPages(Uploads uploads, Submissions submissions, Receipts receipts, Mappings mappings)
+        implements Feature {
     /** {@code own} if the viewer may withdraw or replace it. */
     public record View(UploadRow row, @Nullable Receipt receipt, boolean own, boolean mappable) {}
 
@@ -60,20 +62,22 @@ public record ReceiptPages(Uploads uploads, Receipts receipts, Mappings mappings
 
     private void withdraw(Request request) {
         long id = request.path("id").asLong();
-        uploads.withdraw(request.actor(), id);
+        submissions.withdraw(request.actor(), id);
         request.redirect("/uploads/" + id);
     }
 
     private void declareComplete(Request request) {
         request.redirect("/uploads/"
-                + uploads.declareComplete(request.actor(), request.path("id").asLong())
+                + submissions
+                        .declareComplete(request.actor(), request.path("id").asLong())
                         .upload()
                         .id());
     }
 
     private void again(Request request) {
         request.redirect("/uploads/"
-                + uploads.again(request.actor(), request.path("id").asLong(), List.of())
+                + submissions
+                        .again(request.actor(), request.path("id").asLong(), List.of())
                         .upload()
                         .id());
     }

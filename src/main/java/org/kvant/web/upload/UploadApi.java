@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.service.upload.Receipt;
 import org.kvant.service.upload.Receipts;
+import org.kvant.service.upload.Submission;
+import org.kvant.service.upload.Submissions;
 import org.kvant.service.upload.Uploads;
 import org.kvant.store.upload.Upload;
 import org.kvant.text.Language;
@@ -15,7 +17,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record UploadApi(Uploads uploads, Receipts receipts) implements Feature {
+public record UploadApi(Uploads uploads, Submissions submissions, Receipts receipts) implements Feature {
     /** In place of a firm's id: the exchange's file of many firms. */
     public static final String MANY_FIRMS = "*";
 
@@ -40,17 +42,17 @@ public record UploadApi(Uploads uploads, Receipts receipts) implements Feature {
     }
 
     /** The request's body is the file. The upload page sends its files the same way. */
-    public static Uploads.Taken take(Uploads uploads, Request request) {
+    public static Submissions.Taken take(Submissions submissions, Request request) {
         Actor actor = request.actor();
         String named = request.query("firm").text();
-        Uploads.Submission submission = new Uploads.Submission(
+        Submission submission = new Submission(
                 actor.isAdmin() && named.equals(MANY_FIRMS) ? null : actor.actingFor(named),
                 actor.isAdmin(),
                 request.query("complete").isTrue(),
                 request.query("name").text(),
                 request.query("replaces").optional(Param::asLong).orElse(null),
                 List.of());
-        return uploads.take(
+        return submissions.take(
                 actor,
                 submission,
                 request.context().bodyInputStream(),
@@ -58,14 +60,14 @@ public record UploadApi(Uploads uploads, Receipts receipts) implements Feature {
     }
 
     private void receive(Request request) {
-        Upload upload = take(uploads, request).upload();
+        Upload upload = take(submissions, request).upload();
         request.context().status(202).header("Location", "/api/v1/uploads/" + upload.id());
         request.json(state(request.actor(), upload));
     }
 
     private void withdraw(Request request) {
         long id = request.path("id").asLong();
-        uploads.withdraw(request.actor(), id);
+        submissions.withdraw(request.actor(), id);
         request.context().status(202);
         request.json(state(request.actor(), uploads.get(request.actor(), id)));
     }

@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
+import org.kvant.service.access.Firms;
 import org.kvant.service.upload.Mappings;
 import org.kvant.service.upload.Samples;
+import org.kvant.service.upload.Submissions;
 import org.kvant.service.upload.Uploads;
 import org.kvant.store.access.Firm;
 import org.kvant.store.upload.MappingStore;
@@ -20,7 +21,8 @@ import org.kvant.web.Pager;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record UploadPages(Core core, Uploads uploads, Mappings mappings) implements Feature {
+public record UploadPages(Uploads uploads, Submissions submissions, Mappings mappings, Samples samples, Firms firms)
+        implements Feature {
     private static final int PAGE_SIZE = 25;
     private static final int MOST_EXPORTED = 20_000;
 
@@ -66,12 +68,11 @@ public record UploadPages(Core core, Uploads uploads, Mappings mappings) impleme
         List<UploadRow> rows = uploads.list(actor, firm, pager.offset(), pager.size()).stream()
                 .map(upload -> new UploadRow(upload, uploads.processing(upload)))
                 .toList();
-        List<String> samples = new Samples(core.folder())
-                .names(actor).stream()
-                        .filter(name -> rows.stream()
-                                .noneMatch(row -> row.upload().name().equals(name)))
-                        .toList();
-        View view = new View(rows, pager, core.firms().list(actor), firm, samples, mappings.list(actor));
+        List<String> unsent = samples.names(actor).stream()
+                .filter(name ->
+                        rows.stream().noneMatch(row -> row.upload().name().equals(name)))
+                .toList();
+        View view = new View(rows, pager, firms.list(actor), firm, unsent, mappings.list(actor));
         if (export) {
             Export.send(request, "uploads", table(view));
         } else {
@@ -81,15 +82,14 @@ public record UploadPages(Core core, Uploads uploads, Mappings mappings) impleme
 
     /** The page's script sends each file as a request of its own, so that none is spooled to disk twice. */
     private void receive(Request request) {
-        Uploads.Taken taken = UploadApi.take(uploads, request);
+        Submissions.Taken taken = UploadApi.take(submissions, request);
         Message note = Message.of(taken.repeated() ? "upload.repeated" : "upload.received");
         request.json(new Sent("/uploads/" + taken.upload().id(), request.page().t(note)));
     }
 
     private void sample(Request request) {
         String name = request.path("name").raw();
-        Export.download(
-                request, name, "text/csv; charset=utf-8", new Samples(core.folder()).read(request.actor(), name));
+        Export.download(request, name, "text/csv; charset=utf-8", samples.read(request.actor(), name));
     }
 
     private static ExportTable table(View view) {

@@ -2,6 +2,7 @@ package org.kvant.service.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,35 +13,36 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kvant.app.Application;
+import org.kvant.app.Stores;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.Settings;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.DataFolder;
 import org.kvant.store.job.Job;
-import org.kvant.store.job.JobStore;
-import org.kvant.store.upload.UploadStore;
 
 class WorkersTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private Core core;
+    private Stores stores;
     private Jobs jobs;
     private Workers workers;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        core = Application.open(folder, Settings.DEFAULT, Clock.systemUTC()).core();
-        jobs = new Jobs(core.database(), new JobStore(core.database()), new UploadStore(core.database()), core.audit());
+        stores = Stores.open(DataFolder.create(folder));
+        jobs = new Jobs(
+                stores.database(), stores.jobs(), stores.uploads(), new AuditLog(stores.audit(), Clock.systemUTC()));
     }
 
     @AfterEach
     void close() {
         workers.close();
-        core.close();
+        stores.close();
     }
 
     @Test
@@ -49,7 +51,7 @@ class WorkersTest {
         jobs.add(Job.Kind.REMEASURE, "alder", null, false);
         jobs.add(Job.Kind.WITHDRAW_UPLOAD, "alder", null, false);
 
-        workers = new Workers(core, jobs, job -> {
+        workers = start(job -> {
             tried.add(job.kind());
             if (job.kind() == Job.Kind.REMEASURE) {
                 throw new IllegalStateException("broken");
@@ -73,7 +75,7 @@ class WorkersTest {
         List.of("alder", "birch", "cedar").forEach(firm -> jobs.add(Job.Kind.REMEASURE, firm, null, true));
         jobs.add(Job.Kind.REMEASURE, "elm", null, false);
 
-        workers = new Workers(core, jobs, job -> {
+        workers = start(job -> {
             started.add(job.firm());
             release.acquireUninterruptibly();
         });
@@ -88,7 +90,7 @@ class WorkersTest {
     void aJobThatFillsTheHeapByItselfStopsAtOnceWithThatCause() {
         jobs.add(Job.Kind.REMEASURE, "alder", null, false);
         jobs.add(Job.Kind.WITHDRAW_UPLOAD, "alder", null, false);
-        workers = new Workers(core, jobs, job -> {
+        workers = start(job -> {
             if (job.kind() == Job.Kind.REMEASURE) {
                 throw new IllegalStateException(new OutOfMemoryError("Java heap space"));
             }
@@ -108,7 +110,7 @@ class WorkersTest {
         CountDownLatch done = new CountDownLatch(1);
         Semaphore release = new Semaphore(0);
         List.of("alder", "birch", "cedar").forEach(firm -> jobs.add(Job.Kind.REMEASURE, firm, null, false));
-        workers = new Workers(core, jobs, job -> {
+        workers = start(job -> {
             (job.firm() == null ? done : busy).countDown();
             release.acquireUninterruptibly();
         });
@@ -123,12 +125,23 @@ class WorkersTest {
     @Test
     void aJobLeftRunningByADeadProcessIsTakenUpAgain() {
         jobs.add(Job.Kind.REMEASURE, "alder", null, true);
-        new JobStore(core.database()).start(1);
+        stores.jobs().start(1);
         List<Job> done = new CopyOnWriteArrayList<>();
 
-        workers = new Workers(core, jobs, done::add);
+        workers = start(done::add);
         jobs.awaitIdle(PATIENCE);
 
         assertThat(done).extracting(Job::firm).containsExactly("alder");
+    }
+
+    private Workers start(Consumer<Job> handler) {
+        return new Workers(
+                stores.database(),
+                jobs,
+                stores.jobs(),
+                stores.uploads(),
+                new SimpleMeterRegistry(),
+                Settings.DEFAULT.workers(),
+                handler);
     }
 }

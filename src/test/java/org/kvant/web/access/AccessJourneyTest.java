@@ -39,7 +39,7 @@ class AccessJourneyTest {
     }
 
     private void createTheFirstAdmin() {
-        PasswordLinks links = new PasswordLinks(portal.core());
+        PasswordLinks links = portal.access().links();
         String link = links.forFirstAdmin().orElseThrow();
         browser.open(link).type("[name=name]", "Duty admin").type("[name=login]", "admin");
         browser.type("[name=password]", PASSWORD)
@@ -103,7 +103,7 @@ class AccessJourneyTest {
         browser.type("[name=code]", Totp.code(secret, portal.clock().instant())).follow("main .btn-primary");
 
         browser.open("/tokens").type("[name=name]", "ночная загрузка").follow("main .btn-primary");
-        assertThat(portal.core().tokens().authenticate(browser.text(".secret code")))
+        assertThat(portal.access().tokens().authenticate(browser.text(".secret code")))
                 .isPresent();
         check("tokens");
     }

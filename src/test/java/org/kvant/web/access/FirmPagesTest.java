@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.kvant.program.Participant;
 import org.kvant.service.Actor;
 import org.kvant.store.audit.AuditQuery;
-import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -65,7 +64,8 @@ class FirmPagesTest {
     void anAccountThatWasEverEnrolledStays() {
         PORTAL.firm("cedar", "KEPT");
         LocalDate start = LocalDate.of(2026, 1, 5);
-        new ParticipantStore(PORTAL.core().database())
+        PORTAL.stores()
+                .participants()
                 .save(new Participant(
                         "cedar-metals",
                         "cedar",
@@ -101,9 +101,9 @@ class FirmPagesTest {
     @Test
     void theAuditLogIsPagedAndCutAtMoscowsMidnight() {
         PORTAL.clock().advance(Duration.ofHours(12));
-        PORTAL.core().database().write(() -> {
+        PORTAL.stores().database().write(() -> {
             for (int number = 1; number <= 51; number++) {
-                PORTAL.core()
+                PORTAL.access()
                         .audit()
                         .record(Actor.SYSTEM, null, Message.of("portal.actor-user", "deed-" + number + "."));
             }
@@ -151,10 +151,10 @@ class FirmPagesTest {
     }
 
     private static long auditEntries() {
-        return PORTAL.core().audit().count(Actor.SYSTEM, AuditQuery.ALL);
+        return PORTAL.access().audit().count(Actor.SYSTEM, AuditQuery.ALL);
     }
 
     private static List<String> accounts(String firm) {
-        return PORTAL.core().firms().accounts(Actor.SYSTEM, firm);
+        return PORTAL.access().firms().accounts(Actor.SYSTEM, firm);
     }
 }

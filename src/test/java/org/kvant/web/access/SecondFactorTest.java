@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Totp;
-import org.kvant.service.access.UserAdmin;
 import org.kvant.store.access.User;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
@@ -107,7 +106,8 @@ class SecondFactorTest {
 
     @Test
     void aPasswordResetDoesNotGetRoundIt() {
-        String link = new UserAdmin(PORTAL.core())
+        String link = PORTAL.access()
+                .userAccess()
                 .resetPassword(Actor.SYSTEM, user.id())
                 .path();
         Client client = PORTAL.anonymous();

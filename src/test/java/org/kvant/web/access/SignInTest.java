@@ -11,7 +11,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kvant.store.access.User;
-import org.kvant.store.access.UserStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -67,7 +66,7 @@ class SignInTest {
         var started = PORTAL.clock().instant();
         PORTAL.clock().advance(Duration.ofMinutes(1));
         client.get("/account");
-        assertThat(PORTAL.core()
+        assertThat(PORTAL.access()
                         .sessions()
                         .resume(client.cookies().get("kvant-session"))
                         .orElseThrow()
@@ -150,9 +149,7 @@ class SignInTest {
                         .status())
                 .isEqualTo(422);
         elsewhere.signIn(changer.login(), fresh);
-        assertThat(new UserStore(PORTAL.core().database())
-                        .passwordHash(changer.id())
-                        .orElseThrow())
+        assertThat(PORTAL.stores().users().passwordHash(changer.id()).orElseThrow())
                 .startsWith("$argon2id$v=19$m=19456,t=2,p=1$");
 
         client.post("/account/sessions/end", "current", fresh);

@@ -9,11 +9,11 @@ import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.kvant.app.AccessWiring;
 import org.kvant.service.Actor;
-import org.kvant.service.Core;
 import org.kvant.service.Forbidden;
 import org.kvant.service.NotFound;
-import org.kvant.service.access.UserAdmin;
+import org.kvant.service.access.UserAccess;
 import org.kvant.store.access.Token;
 import org.kvant.store.access.User;
 import org.kvant.store.audit.AuditQuery;
@@ -25,7 +25,7 @@ class UserPagesTest {
     @AutoClose
     static final TestPortal PORTAL = new TestPortal();
 
-    private final Core core = PORTAL.core();
+    private final AccessWiring access = PORTAL.access();
     private final Client admin = PORTAL.signedIn(PORTAL.admin());
 
     @Test
@@ -87,14 +87,14 @@ class UserPagesTest {
         User user = PORTAL.trader("cedar");
         Client session = PORTAL.signedIn(user);
         String own = session.follow(session.post("/tokens", "name", "own")).secret();
-        String firms = core.tokens().create(Actor.SYSTEM, "cedar", "nightly");
+        String firms = access.tokens().create(Actor.SYSTEM, "cedar", "nightly");
         act(user, "disable");
         assertThat(session.get("/account").status()).isEqualTo(303);
         assertThat(session.post("/login", "login", user.login(), "password", PASSWORD)
                         .body())
                 .contains("password is wrong");
-        assertThat(core.tokens().authenticate(own)).isEmpty();
-        assertThat(core.tokens().authenticate(firms)).isPresent();
+        assertThat(access.tokens().authenticate(own)).isEmpty();
+        assertThat(access.tokens().authenticate(firms)).isPresent();
         act(user, "enable");
         assertThat(session.get("/account").status()).isEqualTo(303);
         session.signIn(user.login(), PASSWORD);
@@ -117,32 +117,33 @@ class UserPagesTest {
         Client fir = PORTAL.signedIn(PORTAL.trader("fir"));
         String secret = elm.follow(elm.post("/tokens", "name", "elm's script", "firm", "*"))
                 .secret();
-        assertThat(core.tokens().authenticate(secret).orElseThrow().firm()).isEqualTo("elm");
-        Token token = core.tokens().list(Actor.of(PORTAL.trader("elm"))).get(0);
+        assertThat(access.tokens().authenticate(secret).orElseThrow().firm()).isEqualTo("elm");
+        Token token = access.tokens().list(Actor.of(PORTAL.trader("elm"))).get(0);
         assertThat(elm.get("/tokens").body()).contains("elm's script").doesNotContain(secret);
         assertThat(fir.get("/tokens").body() + fir.get("/tokens?export=csv").body())
                 .doesNotContain("elm's");
         assertThat(fir.post("/tokens/" + token.id() + "/revoke").status()).isEqualTo(404);
         assertThat(elm.post("/tokens/" + token.id() + "/revoke").status()).isEqualTo(303);
-        assertThat(core.tokens().authenticate(secret)).isEmpty();
+        assertThat(access.tokens().authenticate(secret)).isEmpty();
     }
 
     @Test
     void servicesCheckPermissionThemselves() {
         User user = PORTAL.trader("hazel");
         Actor firm = Actor.of(user);
-        UserAdmin users = new UserAdmin(core);
+        UserAccess users = access.userAccess();
         assertThat(List.<ThrowingCallable>of(
                         () -> users.invite(firm, "hazel", "friend", "Friend", false),
                         () -> users.resetPassword(firm, PORTAL.admin().id()),
-                        () -> users.requireTotp(firm, user.id(), false),
-                        () -> core.firms().addAccounts(firm, "hazel", List.of("H1")),
-                        () -> core.tokens().create(firm, null, "admin's"),
-                        () -> core.audit().search(firm, AuditQuery.ALL, 0, 1)))
+                        () -> access.users().requireTotp(firm, user.id(), false),
+                        () -> access.firms().addAccounts(firm, "hazel", List.of("H1")),
+                        () -> access.tokens().create(firm, null, "admin's"),
+                        () -> access.audit().search(firm, AuditQuery.ALL, 0, 1)))
                 .allSatisfy(call -> assertThatThrownBy(call).isInstanceOf(Forbidden.class));
         PORTAL.firm("alder");
-        assertThatThrownBy(() -> core.firms().accounts(firm, "alder")).isInstanceOf(NotFound.class);
-        assertThatThrownBy(() -> core.tokens().create(firm, "alder", "rival's")).isInstanceOf(NotFound.class);
+        assertThatThrownBy(() -> access.firms().accounts(firm, "alder")).isInstanceOf(NotFound.class);
+        assertThatThrownBy(() -> access.tokens().create(firm, "alder", "rival's"))
+                .isInstanceOf(NotFound.class);
     }
 
     private Reply act(User user, String action) {

@@ -20,7 +20,7 @@ final class AdminFixture {
     private AdminFixture() {}
 
     static Exchange exchange(TestPortal portal) {
-        return portal.application().services().exchanges().current();
+        return portal.shared().exchanges().current();
     }
 
     static void close(TestPortal portal, YearMonth month) {

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
-import org.kvant.store.enrolment.JoinRequestStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -97,7 +96,7 @@ class ApplicationPagesTest {
     @Test
     void notesReasonsAndNamesStayText() {
         Client fir = firm("fir");
-        PORTAL.core().firms().rename(Actor.SYSTEM, "fir", HOSTILE);
+        PORTAL.access().firms().rename(Actor.SYSTEM, "fir", HOSTILE);
         fir.follow(apply(fir, "metals", "accounts", "FIR", "note", HOSTILE + "\r\nnext"));
         String url = waiting("fir");
         admin.follow(admin.post(url + "/refuse", "reason", HOSTILE + "\nnext"));
@@ -130,6 +129,6 @@ class ApplicationPagesTest {
 
     private static String waiting(String firm) {
         return "/admin/enrolments/applications/"
-                + new JoinRequestStore(PORTAL.core().database()).of(firm).get(0).id();
+                + PORTAL.stores().joinRequests().of(firm).get(0).id();
     }
 }

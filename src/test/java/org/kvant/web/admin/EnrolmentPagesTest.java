@@ -20,7 +20,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.kvant.program.Participant;
 import org.kvant.store.monthend.Adjustment;
-import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -188,7 +187,8 @@ class EnrolmentPagesTest {
     @Test
     void aParticipantWithAnAdjustmentCannotBeDeleted() {
         admin.follow(enrol("yew", "metals", "2026-06-01"));
-        new AdjustmentStore(PORTAL.core().database())
+        PORTAL.stores()
+                .adjustments()
                 .add(new Adjustment(
                         0,
                         MadeUp.JUNE,

@@ -22,7 +22,6 @@ import org.kvant.service.result.MonthView;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
 import org.kvant.store.monthend.Adjustment;
-import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
@@ -45,8 +44,9 @@ class OverviewPagesTest {
                     .forEach(date -> exchange.quote(firm, "MAGN-6.26", date, "10:00", "10:01", "9990", "10010", 50));
         });
         exchange.loadInto(PORTAL);
-        PORTAL.core().firms().rename(Actor.SYSTEM, "birch", HOSTILE);
-        new AdjustmentStore(PORTAL.core().database())
+        PORTAL.access().firms().rename(Actor.SYSTEM, "birch", HOSTILE);
+        PORTAL.stores()
+                .adjustments()
                 .add(new Adjustment(
                         0,
                         MadeUp.JUNE,
@@ -84,7 +84,7 @@ class OverviewPagesTest {
 
     @Test
     void theCostIsTheSumOfRewardsAndAdjustments() {
-        MonthView view = PORTAL.application().services().months().today(MadeUp.JUNE);
+        MonthView view = PORTAL.shared().months().today(MadeUp.JUNE);
         BigDecimal earned = Exact.sum(view.result().participants(), view::total);
         BigDecimal expected = Exact.sum(
                 view.result().participants(),
@@ -157,8 +157,8 @@ class OverviewPagesTest {
     }
 
     private static long stoppedJob(String firm) {
-        JobStore jobs = new JobStore(PORTAL.core().database());
-        return PORTAL.core().database().write(() -> {
+        JobStore jobs = PORTAL.stores().jobs();
+        return PORTAL.stores().database().write(() -> {
             jobs.add(Job.Kind.REMEASURE, firm, null, true);
             long id = jobs.all().get(jobs.all().size() - 1).id();
             jobs.fail(id, Job.State.STOPPED, 0, Message.of("job.failed", HOSTILE));

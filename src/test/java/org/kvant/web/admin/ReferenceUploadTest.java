@@ -86,7 +86,7 @@ class ReferenceUploadTest {
                 .hasMessageContainingAll("who.csv, line 2", "closed");
 
         assertThat(exchange(PORTAL).market().contracts().byCode("GOLD-9.26")).isEmpty();
-        assertThat(PORTAL.core().firms().exists("elm")).isFalse();
+        assertThat(PORTAL.access().firms().exists("elm")).isFalse();
     }
 
     @Test
@@ -162,7 +162,7 @@ class ReferenceUploadTest {
         Reply taken = send("who.csv", PARTICIPANTS + "fir-1,fir,good-morning,F1,,,2026-06-01,\n");
 
         assertThat(admin.follow(taken).body()).contains("not put to a turnover test");
-        assertThat(PORTAL.core().firms().accounts(Actor.SYSTEM, "fir")).containsExactly("F1");
+        assertThat(PORTAL.access().firms().accounts(Actor.SYSTEM, "fir")).containsExactly("F1");
         assertRefused(
                 send("who.csv", PARTICIPANTS + "fir-1,oak,good-morning,O1,,,2026-06-01,\n"),
                 "belongs to another participant");

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
 import org.kvant.store.monthend.Adjustment;
-import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -50,7 +49,8 @@ class EndedMonthTest {
                     .active("cedar", "MAGN-6.26", date, "12:00", 5, "100.00");
         }
         exchange.loadInto(PORTAL);
-        new AdjustmentStore(PORTAL.core().database())
+        PORTAL.stores()
+                .adjustments()
                 .add(new Adjustment(
                         0,
                         JUNE,
@@ -60,7 +60,7 @@ class EndedMonthTest {
                         new BigDecimal("-12.34"),
                         HOSTILE,
                         PORTAL.clock().instant()));
-        PORTAL.core().firms().rename(Actor.SYSTEM, "alder", "<b>Alder</b> & \"Co\"");
+        PORTAL.access().firms().rename(Actor.SYSTEM, "alder", "<b>Alder</b> & \"Co\"");
         assertThat(PORTAL.api(null)
                         .postBytes("/api/v1/months/2026-06/close", new byte[0])
                         .status())

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.kvant.obligation.Excuse;
 import org.kvant.store.monthend.Adjustment;
-import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -60,8 +59,7 @@ class DisputesTest {
         String second = open(alder, 23);
         decide(second, "excuse", "", 1);
         // First place pays the league's top prize; 14 whole days return half of 100.00 each.
-        BigDecimal prize = portal.application()
-                .services()
+        BigDecimal prize = portal.shared()
                 .months()
                 .over(MadeUp.JUNE)
                 .result()
@@ -113,7 +111,7 @@ class DisputesTest {
 
         assertThat(decide(dispute, "adjustment", "5", 1).status()).isEqualTo(303);
         assertThat(decide(dispute, "adjustment", "5", 1).body()).contains("has changed since");
-        assertThat(new AdjustmentStore(portal.core().database()).of(MadeUp.JUNE))
+        assertThat(portal.stores().adjustments().of(MadeUp.JUNE))
                 .extracting(Adjustment::amount)
                 .containsExactly(new BigDecimal("5.00"));
         assertThat(alder.get(compose(2)).location()).isEqualTo(dispute);

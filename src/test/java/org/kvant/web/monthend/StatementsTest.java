@@ -59,7 +59,7 @@ class StatementsTest {
                 .map(file -> portal.api("alder").get(June.API + file).bytes())
                 .toList();
 
-        portal.core().firms().rename(Actor.SYSTEM, "alder", "Renamed");
+        portal.access().firms().rename(Actor.SYSTEM, "alder", "Renamed");
         portal.clock().advance(Duration.ofDays(400));
         portal.restart();
 
@@ -122,7 +122,7 @@ class StatementsTest {
     void moneyIsNumbersAndNamesAreInert() throws IOException {
         June.ended(portal);
         String name = "=SUM(A1) <b>\"Q\" & 'A'</b> <img src='a.png'/>";
-        portal.core().firms().rename(Actor.SYSTEM, "alder", name);
+        portal.access().firms().rename(Actor.SYSTEM, "alder", name);
         June.close(portal);
         Client alder = portal.api("alder");
 

@@ -161,7 +161,7 @@ class PublishingTest {
     }
 
     private BigDecimal pay(String participant) {
-        MonthView view = portal.application().services().months().today(JUNE);
+        MonthView view = portal.shared().months().today(JUNE);
         return view.total(view.result().participant(participant).orElseThrow());
     }
 }

@@ -176,7 +176,7 @@ final class Contest implements AutoCloseable {
                         new PrintWriter(said),
                         "verify",
                         "--data",
-                        portal.core().folder().root().toString()))
+                        portal.stores().folder().root().toString()))
                 .as("%s", said)
                 .isZero();
     }

@@ -116,8 +116,7 @@ class DishonestUploadsTest {
         (firmFirst ? List.of(own, official) : List.of(official, own)).forEach(Runnable::run);
 
         assertThat(contest.result("rewards.csv")).contains("alder-1,share-futures,MAGN,rebate,10.00");
-        assertThat(contest.portal.application().services().jobs().list(Actor.SYSTEM))
-                .isEmpty();
+        assertThat(contest.portal.shared().jobs().list(Actor.SYSTEM)).isEmpty();
     }
 
     @Test

@@ -182,12 +182,7 @@ class TrustPropertyTest {
     /** Presence, fees and the passive volume that is rated. */
     private static List<String> records(Contest contest, Set<String> firms) {
         contest.portal.application().finishJobs();
-        MonthResult result = contest.portal
-                .application()
-                .services()
-                .months()
-                .over(MadeUp.JUNE)
-                .result();
+        MonthResult result = contest.portal.shared().months().over(MadeUp.JUNE).result();
         return firms.stream()
                 .map(firm -> result.participantsOf(firm).get(0))
                 .map(month -> month.outcomes().map(Outcome::measurement).toList() + " "

@@ -25,7 +25,7 @@ class MatchingTest {
     @AutoClose
     private final TestPortal portal = new TestPortal();
 
-    private final MatchStore matches = new MatchStore(portal.core().database());
+    private final MatchStore matches = portal.stores().matches();
 
     @BeforeEach
     void enrol() {
@@ -72,16 +72,13 @@ class MatchingTest {
         send("alder", DAY.ordersOf("alder"));
         send("alder", DAY.tradesOf("alder"));
         portal.application().finishJobs();
-        DataFolder.empty(portal.core().folder().cache());
+        DataFolder.empty(portal.stores().folder().cache());
         portal.restart();
 
         send("birch", DAY.tradesOf("birch"));
         portal.application().finishJobs();
 
-        assertThat(new MatchStore(portal.core().database())
-                        .of(june(1))
-                        .orElseThrow()
-                        .matches())
+        assertThat(portal.stores().matches().of(june(1)).orElseThrow().matches())
                 .extracting(DayMatches.Match::volume)
                 .containsExactly(3L);
     }

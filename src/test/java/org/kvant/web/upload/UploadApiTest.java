@@ -170,7 +170,7 @@ class UploadApiTest {
     @Test
     void aCorrectedPriceRedoesOnlyTheDateThatUsedIt() {
         send(alder, "", MONTH.ordersOf("alder"));
-        DayStore days = new DayStore(portal.core().database());
+        DayStore days = portal.stores().days();
         List<DayStore.Stamp> earlier = days.stamps(june(1), june(4));
         List<DayStore.Stamp> later = days.stamps(june(6), june(30));
 
@@ -198,7 +198,7 @@ class UploadApiTest {
     @Test
     void aLostCacheIsMadeAgainFromTheStoredFiles() throws IOException {
         send(alder, "", MONTH.ordersOf("alder"));
-        DataFolder.empty(portal.core().folder().cache());
+        DataFolder.empty(portal.stores().folder().cache());
         portal.restart();
 
         send(portal.api("alder"), "", MONTH.tradesOf("alder"));
@@ -211,7 +211,7 @@ class UploadApiTest {
         assertThat(alder.announce("/api/v1/uploads?name=big.csv", "text/csv", LIMIT_BYTES + 1))
                 .isEqualTo(413);
 
-        String token = portal.core().tokens().create(Actor.SYSTEM, "alder", "test");
+        String token = portal.access().tokens().create(Actor.SYSTEM, "alder", "test");
         try (Socket socket =
                 new Socket("127.0.0.1", portal.application().portal().port())) {
             String head =
@@ -222,9 +222,9 @@ class UploadApiTest {
                     .startsWith("HTTP/1.1 400");
         }
 
-        assertThat(portal.application().services().uploads().count(Actor.SYSTEM, null))
+        assertThat(portal.application().uploads().uploads().count(Actor.SYSTEM, null))
                 .isZero();
-        try (Stream<Path> files = Files.walk(portal.core().folder().root())) {
+        try (Stream<Path> files = Files.walk(portal.stores().folder().root())) {
             assertThat(files.map(Path::toString)).noneMatch(name -> name.endsWith(".zst"));
         }
     }
