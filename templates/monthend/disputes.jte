@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.kvant.store.monthend.Dispute
 @param org.kvant.web.Page page
-@param org.kvant.web.monthend.DisputePages.ListView view
+@param List<org.kvant.service.monthend.dispute.Disputes.Listed> view
 !{var admin = page.actor().isAdmin();}
 @template.layout(page = page, title = page.t("dispute.title"), assets = List.of("monthend.css"), content = @`
   @template.ui.header(title = page.t("dispute.title"), subtitle = page.t(admin ? "dispute.hint-admin" : "dispute.hint-firm"), actions = @`@template.ui.exports(page = page)`)
@@ -9,7 +9,7 @@
     @template.monthend.tabs(page = page, current = "disputes")
   @endif
   <div class="panel">
-    @if(view.rows().isEmpty())
+    @if(view.isEmpty())
       @template.ui.empty(icon = "chat-left-text", title = page.t("dispute.none"), content = @`
         @if(!admin)
           <a href="/compliance">${page.t("dispute.find-obligation")}</a>
@@ -28,7 +28,7 @@
           </tr>
         </thead>
         <tbody>
-          @for(var row : view.rows())
+          @for(var row : view)
             !{var dispute = row.dispute();}
             <tr>
               <td class="num wide-only">${dispute.id()}</td>

@@ -1,10 +1,10 @@
 @import java.util.List
 @param org.kvant.web.Page page
-@param org.kvant.web.monthend.ClosingPages.ListView view
+@param List<org.kvant.service.monthend.closing.Register.Summary> view
 @template.layout(page = page, title = page.t("closing.title"), assets = List.of("monthend.css"), content = @`
   @template.ui.header(title = page.t("closing.title"), subtitle = page.t("closing.list-hint"), actions = @`@template.ui.exports(page = page)`)
   <div class="panel">
-    @if(view.months().isEmpty())
+    @if(view.isEmpty())
       @template.ui.empty(icon = "calendar-check", title = page.t("closing.none"), hint = page.t("closing.none-hint"))
     @else
       @template.ui.table(label = page.t("closing.title"), content = @`
@@ -18,7 +18,7 @@
           </tr>
         </thead>
         <tbody>
-          @for(var row : view.months())
+          @for(var row : view)
             <tr>
               <td><a href="/admin/months/${row.month().toString()}">${page.formats().month(row.month())}</a></td>
               <td>

@@ -1,12 +1,12 @@
 @import java.util.List
 @param org.kvant.web.Page page
-@param org.kvant.web.monthend.StatementPages.ListView view
+@param List<org.kvant.service.monthend.statement.Statements.Listed> view
 !{var formats = page.formats();}
 @template.layout(page = page, title = page.t("statement.menu"), assets = List.of("monthend.css"), content = @`
   @template.ui.header(title = page.t("statement.menu"), subtitle = page.t("statement.list-hint"), actions = @`@template.ui.exports(page = page)`)
   @template.monthend.tabs(page = page, current = "statements")
   <div class="panel documents">
-    @if(view.rows().isEmpty())
+    @if(view.isEmpty())
       @template.ui.empty(icon = "file-earmark-text", title = page.t("statement.none"), hint = page.t("statement.none-hint"))
     @else
       @template.ui.table(label = page.t("statement.menu"), content = @`
@@ -21,7 +21,7 @@
           </tr>
         </thead>
         <tbody>
-          @for(var row : view.rows())
+          @for(var row : view)
             !{var summary = row.summary();}
             <tr class="${row.superseded() ? "superseded" : null}">
               <td><a href="/reward?month=${row.month().toString()}">${formats.month(row.month())}</a></td>

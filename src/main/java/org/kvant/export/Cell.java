@@ -18,12 +18,8 @@ public sealed interface Cell {
         return text == null ? MISSING : new Text(Argument.of(text));
     }
 
-    static Cell number(@Nullable BigDecimal number) {
-        return number == null ? MISSING : new Figure(number, Style.PLAIN);
-    }
-
-    static Cell number(long number) {
-        return number(BigDecimal.valueOf(number));
+    static Cell number(@Nullable Number number) {
+        return number == null ? MISSING : new Figure(new BigDecimal(number.toString()), Style.PLAIN);
     }
 
     static Cell money(@Nullable BigDecimal roubles) {

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class MessagesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(\\|[^}]*)?}");
-    private static final Pattern USE =
-            Pattern.compile("(?:Message\\.of|\\bt|\\.column)\\(\\s*\"([a-z]+\\.[\\w.-]+)\"\\s*[,)]");
+    private static final Pattern USE = Pattern.compile(
+            "(?:Message\\.of|\\bt|\\.(?:column|text|number|money|percent|date))\\(\\s*\"([a-z]+\\.[\\w.-]+)\"\\s*[,)]");
 
     @Test
     void bothLanguagesHaveTheSameKeysAndArguments() throws IOException {

@@ -13,7 +13,7 @@ import org.kvant.text.Message;
  * What every page of a desk says of itself.
  *
  * @param measuredAt absent if the firm has no report in the month
- * @param seats the firm's participants that have an obligation in the month
+ * @param participants the firm's participants that have an obligation in the month
  * @param differs whether the exchange's files override some of the firm's own
  */
 public record DeskHeader(

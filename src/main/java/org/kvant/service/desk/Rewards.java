@@ -39,9 +39,7 @@ public final class Rewards {
 
     /** Never cached: one can be added without the month's view changing. */
     public List<Adjustment> adjustments(Desk desk) {
-        return adjustments.of(desk.header().month()).stream()
-                .filter(adjustment -> adjustment.firm().equals(desk.firm()))
-                .toList();
+        return adjustments.of(desk.header().month(), desk.firm());
     }
 
     /** A line of the chosen participant, with its explanation. */

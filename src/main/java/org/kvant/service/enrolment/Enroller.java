@@ -130,7 +130,7 @@ public record Enroller(
         return id;
     }
 
-    private void replace(Actor actor, Enrolment changed, String deed) {
+    private void replace(Actor actor, Enrolment changed, String auditKey) {
         Enrolment old = find(changed.participant().id());
         AdmissionRules rules = new AdmissionRules(firms, exchanges);
         // The turnover is tested on admission. A later, stricter version of the program does not undo that.
@@ -142,7 +142,7 @@ public record Enroller(
                 old,
                 changed,
                 store.all().stream().filter(other -> !other.equals(old)).toList());
-        save(actor, changed, deed);
+        save(actor, changed, auditKey);
     }
 
     private static void check(
@@ -158,10 +158,10 @@ public record Enroller(
         rules.requirePlace(changed, others);
     }
 
-    private void save(Actor actor, Enrolment enrolment, String deed) {
+    private void save(Actor actor, Enrolment enrolment, String auditKey) {
         store.save(enrolment);
         Participant participant = enrolment.participant();
-        audit.record(actor, participant.firm(), Message.of(deed, participant.id(), EnrolmentText.of(enrolment)));
+        audit.record(actor, participant.firm(), Message.of(auditKey, participant.id(), EnrolmentText.of(enrolment)));
     }
 
     private Enrolment find(String id) {

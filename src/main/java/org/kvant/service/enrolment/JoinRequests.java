@@ -79,8 +79,8 @@ public record JoinRequests(
 
     void settle(Actor actor, JoinRequest request, JoinRequest.State state, String answer) {
         store.settle(request.id(), state, answer);
-        Message deed = Message.of("enrolment.settled", Long.toString(request.id()), state.label());
-        audit.record(actor, request.firm(), answer.isEmpty() ? deed : Message.of("enrolment.with", deed, answer));
+        Message settled = Message.of("enrolment.settled", Long.toString(request.id()), state.label());
+        audit.record(actor, request.firm(), answer.isEmpty() ? settled : Message.of("enrolment.with", settled, answer));
     }
 
     JoinRequest waiting(Actor actor, long id) {

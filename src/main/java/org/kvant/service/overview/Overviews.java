@@ -31,7 +31,7 @@ import org.kvant.text.Bilingual;
 /** Builds the admin's overview of a month. */
 public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentStore, Clock clock) {
 
-    private record Part(ParticipantMonth month, ParticipantStatus condition, Overview.Money money) {}
+    private record Part(ParticipantMonth month, ParticipantStatus status, Overview.Money money) {}
 
     /**
      * Projections are slow for a large exchange, and the month's view keeps those that are done. So a call makes as
@@ -90,7 +90,7 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
     }
 
     private Part part(MonthView view, ParticipantMonth month, Map<LocalDate, FirmDay> days, Instant deadline) {
-        ParticipantStatus condition = ParticipantStatus.of(month, days, MoscowTime.today(clock));
+        ParticipantStatus status = ParticipantStatus.of(month, days, MoscowTime.today(clock));
         BigDecimal earned = view.total(month);
         BigDecimal expected = null;
         if (view.result().horizon().isOver()) {
@@ -98,8 +98,7 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
         } else if (clock.instant().isBefore(deadline)) {
             expected = view.forecast(month).total().expected();
         }
-        return new Part(
-                month, condition, new Overview.Money(earned, BigDecimal.ZERO, expected, condition.measurable()));
+        return new Part(month, status, new Overview.Money(earned, BigDecimal.ZERO, expected, status.measurable()));
     }
 
     private static void add(
@@ -121,7 +120,7 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
 
     private static Overview.FirmLine line(
             Firm firm, List<Part> parts, Collection<FirmDay> days, Overview.Money adjusted) {
-        List<ParticipantStatus> conditions = parts.stream().map(Part::condition).toList();
+        List<ParticipantStatus> statuses = parts.stream().map(Part::status).toList();
         return new Overview.FirmLine(
                 firm,
                 parts.size(),
@@ -130,17 +129,17 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
                         .map(FirmDay::date)
                         .max(Comparator.naturalOrder())
                         .orElse(null),
-                conditions.stream()
-                        .flatMap(condition -> condition.unreported().stream())
+                statuses.stream()
+                        .flatMap(status -> status.unreported().stream())
                         .distinct()
                         .sorted()
                         .toList(),
-                conditions.stream()
-                        .flatMap(condition -> condition.lost().stream())
+                statuses.stream()
+                        .flatMap(status -> status.lost().stream())
                         .distinct()
                         .toList(),
-                conditions.stream()
-                        .flatMap(condition -> condition.atRisk().stream())
+                statuses.stream()
+                        .flatMap(status -> status.atRisk().stream())
                         .distinct()
                         .toList(),
                 parts.stream().map(Part::money).reduce(adjusted, Overview.Money::plus));

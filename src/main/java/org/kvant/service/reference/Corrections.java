@@ -74,11 +74,7 @@ public record Corrections(
             corrected(
                     actor,
                     first.equals(last)
-                            ? Message.of(
-                                    "reference.change",
-                                    first,
-                                    ReferenceText.of(was),
-                                    ReferenceText.of(sessions.get(first)))
+                            ? change(first, ReferenceText.of(was), ReferenceText.of(sessions.get(first)))
                             : Message.of("reference.span-set", first, last, schedule.label()));
         });
     }
@@ -94,7 +90,7 @@ public record Corrections(
             }
             store.saveContracts(List.of(contract));
             Message before = old.map(ReferenceText::of).orElseGet(() -> Message.of("reference.no-contract"));
-            corrected(actor, Message.of("reference.change", contract.code(), before, ReferenceText.of(contract)));
+            corrected(actor, change(contract.code(), before, ReferenceText.of(contract)));
         });
         return contract.code();
     }
@@ -104,13 +100,7 @@ public record Corrections(
         changes.apply(() -> {
             Contract old = exchanges.current().market().contracts().byCode(code).orElseThrow(NotFound::new);
             store.deleteContract(code);
-            corrected(
-                    actor,
-                    Message.of(
-                            "reference.change",
-                            old.code(),
-                            ReferenceText.of(old),
-                            Message.of("reference.no-contract")));
+            corrected(actor, change(old.code(), ReferenceText.of(old), Message.of("reference.no-contract")));
         });
     }
 
@@ -167,11 +157,11 @@ public record Corrections(
         Price old = market.prices().history(price.contract()).get(price.date());
         corrected(
                 actor,
-                Message.of(
-                        "reference.change",
-                        ReferenceText.subject(price),
-                        ReferenceText.of(old),
-                        ReferenceText.of(removed ? null : price)));
+                change(ReferenceText.subject(price), ReferenceText.of(old), ReferenceText.of(removed ? null : price)));
+    }
+
+    private static Message change(Object subject, Message before, Message after) {
+        return Message.of("reference.change", subject, before, after);
     }
 
     private void corrected(Actor actor, Message change) {

@@ -14,6 +14,10 @@ public record AdjustmentStore(Database database) {
                 .list());
     }
 
+    public List<Adjustment> of(YearMonth month, String firm) {
+        return of(month).stream().filter(made -> made.firm().equals(firm)).toList();
+    }
+
     /** Returns the id that it is given; its own is not read. */
     public long add(Adjustment adjustment) {
         return database.updateAndGet(sql ->

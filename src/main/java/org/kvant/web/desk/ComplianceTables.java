@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.market.Contract;
@@ -50,34 +49,29 @@ final class ComplianceTables {
                 .flatMap(unit -> unit.outcomes().stream().map(outcome -> new Item(unit, outcome)))
                 .toList();
         ExportTable.Builder<Item> table = ExportTable.of(Tab.COMPLIANCE.label(), items)
-                .column("desk.date", item -> Cell.date(item.unit().date()))
-                .column("desk.instrument", item -> Cell.text(item.unit().instrument()))
-                .column("desk.quantum", item -> Cell.number(item.unit().quantum()))
-                .column("desk.expiry", item -> Cell.number(item.unit().expiry()))
-                .column(
+                .date("desk.date", item -> item.unit().date())
+                .text("desk.instrument", item -> item.unit().instrument())
+                .number("desk.quantum", item -> item.unit().quantum())
+                .number("desk.expiry", item -> item.unit().expiry())
+                .text(
                         "desk.contract",
-                        item -> Cell.text(
-                                item.obligation().contract().map(Contract::code).orElse(null)))
+                        item -> item.obligation().contract().map(Contract::code).orElse(null))
                 .column(
                         "desk.limit",
                         item -> item.terms().map(terms -> limit(terms.limit())).orElse(Cell.MISSING))
-                .column(
+                .number(
                         "desk.min-size",
-                        item -> item.terms()
-                                .map(terms -> Cell.number(terms.minSize()))
-                                .orElse(Cell.MISSING))
-                .column("desk.required", item -> Cell.percent(UnitFigures.required(item.obligation())))
-                .column("desk.presence", item -> Cell.percent(UnitFigures.presence(item.outcome())))
-                .column(
-                        "desk.result",
-                        item -> Cell.text(Mark.of(item.unit(), today).label()))
-                .column(
+                        item -> item.terms().map(Terms.Known::minSize).orElse(null))
+                .percent("desk.required", item -> UnitFigures.required(item.obligation()))
+                .percent("desk.presence", item -> UnitFigures.presence(item.outcome()))
+                .text("desk.result", item -> Mark.of(item.unit(), today).label())
+                .number(
                         "desk.score",
-                        item -> Cell.number(Optional.ofNullable(item.unit().score())
+                        item -> Optional.ofNullable(item.unit().score())
                                 .map(score -> score.value()
                                         .setScale(8, RoundingMode.HALF_UP)
                                         .stripTrailingZeros())
-                                .orElse(null)))
+                                .orElse(null))
                 .column(
                         Message.of("desk.in-seconds", Message.of("desk.presence")),
                         item -> item.seconds(Measurement::presentNanos));
@@ -91,33 +85,29 @@ final class ComplianceTables {
 
     static ExportTable counters(List<MissCounter> counters) {
         return ExportTable.of(Message.of("desk.misses"), counters)
-                .column("desk.instrument", counter -> Cell.text(counter.instrument()))
-                .column("desk.quantum", counter -> Cell.number(counter.quantum()))
-                .column("desk.expiry", counter -> count(counter.expiry()))
-                .column("desk.misses", counter -> Cell.number(counter.used()))
-                .column("desk.allowed", counter -> Cell.number(counter.allowed()))
-                .column("desk.misses-left", counter -> Cell.number(counter.left()))
-                .column("desk.dates-open", counter -> Cell.number(counter.datesOpen()))
+                .text("desk.instrument", counter -> counter.instrument())
+                .number("desk.quantum", counter -> counter.quantum())
+                .number("desk.expiry", counter -> counter.expiry())
+                .number("desk.misses", counter -> counter.used())
+                .number("desk.allowed", counter -> counter.allowed())
+                .number("desk.misses-left", counter -> counter.left())
+                .number("desk.dates-open", counter -> counter.datesOpen())
                 .build();
     }
 
     static ExportTable quorum(QuorumMonth quorum) {
         return ExportTable.of(
                         Message.of("desk.day-quorum"), List.copyOf(quorum.days().values()))
-                .column("desk.date", day -> Cell.date(day.date()))
+                .date("desk.date", day -> day.date())
                 .column(
                         "desk.met",
                         day -> UnitFigures.measured(day.status())
                                 ? Cell.number(day.instrumentsMet().size())
                                 : Cell.MISSING)
-                .column("desk.total", day -> Cell.number(day.total()))
-                .column("desk.required", day -> Cell.number(day.needed()))
-                .column("desk.result", day -> Cell.text(day.status().label()))
+                .number("desk.total", day -> day.total())
+                .number("desk.required", day -> day.needed())
+                .text("desk.result", day -> day.status().label())
                 .build();
-    }
-
-    static Cell count(@Nullable Integer count) {
-        return count == null ? Cell.MISSING : Cell.number(count);
     }
 
     private static Cell limit(SpreadLimit limit) {

@@ -93,50 +93,44 @@ public record MonthPage(DeskRequests requests, MonthSummaries summaries, Rewards
                     new ParticipantLabel("", Message.of("desk.adjustments")), adjustments, 0, 0, true, true));
         }
         return ExportTable.of(Message.of("desk.by-program"), lines)
-                .column(
-                        "desk.program",
-                        line -> Cell.text(line.participantLabel().name()))
-                .column(
-                        "desk.participant",
-                        line -> Cell.text(line.participantLabel().id()))
+                .text("desk.program", line -> line.participantLabel().name())
+                .text("desk.participant", line -> line.participantLabel().id())
                 .column("desk.met", line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.met()))
                 .column("desk.decided", line -> line.known() == 0 ? Cell.MISSING : Cell.number(line.known()))
-                .column(
-                        "desk.earned",
-                        line -> Cell.money(line.reported() ? line.reward().earned() : null))
-                .column("desk.expected", line -> Cell.money(line.reward().expected()))
-                .column("desk.low", line -> Cell.money(line.reward().low()))
-                .column("desk.high", line -> Cell.money(line.reward().high()))
+                .money("desk.earned", line -> line.reported() ? line.reward().earned() : null)
+                .money("desk.expected", line -> line.reward().expected())
+                .money("desk.low", line -> line.reward().low())
+                .money("desk.high", line -> line.reward().high())
                 .build();
     }
 
     private static ExportTable concerns(MonthSummary summary) {
         return ExportTable.of(Message.of("desk.attention"), summary.concerns())
-                .column("desk.participant", concern -> Cell.text(concern.participant()))
-                .column("desk.what", concern -> Cell.text(concern.text()))
-                .column("desk.also-fall", concern -> Cell.text(String.join(" ", concern.alsoFall())))
+                .text("desk.participant", concern -> concern.participant())
+                .text("desk.what", concern -> concern.text())
+                .text("desk.also-fall", concern -> String.join(" ", concern.alsoFall()))
                 .column(
                         "desk.loss-chance",
                         concern -> concern.chance() == null
                                 ? Cell.MISSING
                                 : Cell.percent(BigDecimal.valueOf(concern.chance())))
-                .column("desk.at-stake", concern -> Cell.money(concern.amount()))
+                .money("desk.at-stake", concern -> concern.amount())
                 .build();
     }
 
     private static ExportTable misses(MonthSummary summary) {
         return ExportTable.of(Message.of("desk.latest-misses"), summary.misses())
-                .column("desk.participant", miss -> Cell.text(miss.participant()))
-                .column("desk.date", miss -> Cell.date(miss.unit().date()))
-                .column("desk.quantum", miss -> Cell.number(miss.unit().quantum()))
-                .column("desk.contract", miss -> Cell.text(miss.unit().label()))
-                .column("desk.required", miss -> Cell.percent(miss.required()))
-                .column("desk.presence", miss -> Cell.percent(miss.presence()))
-                .column(
+                .text("desk.participant", miss -> miss.participant())
+                .date("desk.date", miss -> miss.unit().date())
+                .number("desk.quantum", miss -> miss.unit().quantum())
+                .text("desk.contract", miss -> miss.unit().label())
+                .percent("desk.required", miss -> miss.required())
+                .percent("desk.presence", miss -> miss.presence())
+                .text(
                         "desk.main-cause",
-                        miss -> Cell.text(UnitFigures.mainCause(miss.unit())
+                        miss -> UnitFigures.mainCause(miss.unit())
                                 .map(Cause::label)
-                                .orElse(null)))
+                                .orElse(null))
                 .build();
     }
 }

@@ -59,14 +59,13 @@ public record ObligationPage(DeskRequests requests, UnitDetails details) impleme
 
     private static ExportTable causes(UnitDetail detail) {
         return ExportTable.of(Message.of("desk.lost-by-cause"), detail.losses())
-                .column("desk.cause", loss -> Cell.text(loss.cause().label()))
+                .text("desk.cause", loss -> loss.cause().label())
                 .column(
                         Message.of("desk.in-seconds", Message.of("desk.length")),
                         loss -> Cell.number(MoscowTime.seconds(loss.nanos())))
-                .column(
+                .percent(
                         "desk.of-quantum",
-                        loss -> Cell.percent(
-                                UnitFigures.share(loss.nanos(), detail.outcome().obligation())))
+                        loss -> UnitFigures.share(loss.nanos(), detail.outcome().obligation()))
                 .build();
     }
 
@@ -77,7 +76,7 @@ public record ObligationPage(DeskRequests requests, UnitDetails details) impleme
                 .column(
                         Message.of("desk.in-seconds", Message.of("desk.length")),
                         gap -> Cell.number(MoscowTime.seconds(gap.nanos())))
-                .column("desk.cause", gap -> Cell.text(gap.cause().label()))
+                .text("desk.cause", gap -> gap.cause().label())
                 .column(
                         "desk.file",
                         gap -> gap.origin() == null

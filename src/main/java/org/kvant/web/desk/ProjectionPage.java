@@ -54,26 +54,26 @@ public record ProjectionPage(DeskRequests requests, Projections projections, Mon
 
     private static ExportTable prospects(List<Projections.Prospect> prospects) {
         return ExportTable.of(Tab.PROJECTION.label(), prospects)
-                .column("desk.instrument", row -> Cell.text(row.instrument().code()))
-                .column("desk.loss-chance", row -> Cell.percent(BigDecimal.valueOf(row.lossChance())))
+                .text("desk.instrument", row -> row.instrument().code())
+                .percent("desk.loss-chance", row -> BigDecimal.valueOf(row.lossChance()))
                 .column(
                         "desk.misses-left",
                         row -> row.counter() == null
                                 ? Cell.MISSING
                                 : Cell.number(row.counter().left()))
-                .column("desk.earned", row -> Cell.money(row.earned()))
-                .column("desk.expected", row -> Cell.money(row.expected()))
-                .column("desk.if-kept", row -> Cell.money(row.lost() ? null : row.atStake()))
+                .money("desk.earned", row -> row.earned())
+                .money("desk.expected", row -> row.expected())
+                .money("desk.if-kept", row -> row.lost() ? null : row.atStake())
                 .build();
     }
 
     private static ExportTable points(List<Projections.Point> points) {
         return ExportTable.of(Message.of("desk.course"), points)
-                .column("desk.date", point -> Cell.date(point.date()))
-                .column("desk.earned", point -> Cell.money(point.reward().earned()))
-                .column("desk.expected", point -> Cell.money(point.reward().expected()))
-                .column("desk.low", point -> Cell.money(point.reward().low()))
-                .column("desk.high", point -> Cell.money(point.reward().high()))
+                .date("desk.date", point -> point.date())
+                .money("desk.earned", point -> point.reward().earned())
+                .money("desk.expected", point -> point.reward().expected())
+                .money("desk.low", point -> point.reward().low())
+                .money("desk.high", point -> point.reward().high())
                 .build();
     }
 }

@@ -73,8 +73,8 @@ public record RankingPage(DeskRequests requests, OwnRankings rankings) implement
 
     private void history(Request request, Desk desk, List<OwnRanking> leagues, OwnRanking ranking) {
         List<OwnRankings.Dated> history = new ArrayList<>(rankings.history(desk, ranking));
-        ExportTable.Builder<OwnRankings.Dated> table = ExportTable.of(Message.of("desk.place-by-date"), history)
-                .column("desk.date", dated -> Cell.date(dated.date()));
+        ExportTable.Builder<OwnRankings.Dated> table =
+                ExportTable.of(Message.of("desk.place-by-date"), history).date("desk.date", dated -> dated.date());
         if (!DeskView.exported(request, desk, "places", () -> columns(table, OwnRankings.Dated::ranking))) {
             boolean placed = history.stream().anyMatch(dated -> dated.ranking().place() != null);
             Chart chart = placed ? new MonthCharts(request.page()).places(history) : null;
@@ -94,7 +94,7 @@ public record RankingPage(DeskRequests requests, OwnRankings rankings) implement
         column.accept(
                 Message.of("desk.instrument"), row -> Cell.text(row.instrument().code()));
         column.accept(Message.of("desk.league"), row -> Cell.text(row.leagueName()));
-        column.accept(Message.of("desk.place"), row -> ComplianceTables.count(row.place()));
+        column.accept(Message.of("desk.place"), row -> Cell.number(row.place()));
         column.accept(Message.of("desk.rating-or-presence"), row -> points(row, row.score()));
         column.accept(Message.of("desk.time-term"), row -> term(row, Rating::time));
         column.accept(Message.of("desk.volume-term"), row -> term(row, Rating::volume));

@@ -78,11 +78,11 @@ public record RewardPage(DeskRequests requests, Rewards rewards) implements Feat
                         made.amount(),
                         made.reason())));
         return ExportTable.of(Tab.REWARD.label(), items)
-                .column("desk.participant", item -> Cell.text(item.participant()))
-                .column("desk.instrument", item -> Cell.text(item.instrument()))
-                .column("desk.component", item -> Cell.text(item.what()))
-                .column("desk.amount", item -> Cell.money(item.amount()))
-                .column("desk.note", item -> Cell.text(item.note()))
+                .text("desk.participant", item -> item.participant())
+                .text("desk.instrument", item -> item.instrument())
+                .text("desk.component", item -> item.what())
+                .money("desk.amount", item -> item.amount())
+                .text("desk.note", item -> item.note())
                 .build();
     }
 
@@ -98,16 +98,12 @@ public record RewardPage(DeskRequests requests, Rewards rewards) implements Feat
 
     private static ExportTable programs(RewardSheet sheet) {
         ExportTable.Builder<RewardSheet.Part> table = ExportTable.of(Message.of("desk.by-program"), sheet.parts())
-                .column(
-                        "desk.program",
-                        part -> Cell.text(part.participantLabel().name()))
-                .column(
-                        "desk.participant",
-                        part -> Cell.text(part.participantLabel().id()));
+                .text("desk.program", part -> part.participantLabel().name())
+                .text("desk.participant", part -> part.participantLabel().id());
         for (Component component : Component.values()) {
             table.column(component.label(), part -> Cell.money(part.sum(component)));
         }
-        return table.column("desk.total", part -> Cell.money(part.total())).build();
+        return table.money("desk.total", part -> part.total()).build();
     }
 
     private static ExportTable left(List<Shortfall> shortfalls) {
@@ -115,9 +111,9 @@ public record RewardPage(DeskRequests requests, Rewards rewards) implements Feat
                 .flatMap(shortfall -> shortfall.parts().stream().map(part -> new Left(shortfall, part)))
                 .toList();
         return ExportTable.of(Message.of("desk.left-on-table"), rows)
-                .column("desk.instrument", row -> Cell.text(row.shortfall().instrument()))
-                .column("desk.cause", row -> Cell.text(row.part().cause()))
-                .column("desk.amount", row -> Cell.money(row.part().amount()))
+                .text("desk.instrument", row -> row.shortfall().instrument())
+                .text("desk.cause", row -> row.part().cause())
+                .money("desk.amount", row -> row.part().amount())
                 .build();
     }
 }

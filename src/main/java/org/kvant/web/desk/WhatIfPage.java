@@ -81,7 +81,7 @@ public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feat
 
     private static ExportTable summary(List<WhatIfFigure> comparisons) {
         return ExportTable.of(Tab.WHAT_IF.label(), comparisons)
-                .column("desk.measure", row -> Cell.text(row.label()))
+                .text("desk.measure", row -> row.label())
                 .column("desk.actual", row -> row.cell(row.actual()))
                 .column(Tab.WHAT_IF.label(), row -> row.cell(row.changed()))
                 .column("desk.difference", row -> row.cell(row.difference()))
@@ -91,14 +91,12 @@ public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feat
     private static ExportTable changes(WhatIf result, LocalDate today) {
         Message whatIf = Tab.WHAT_IF.label();
         return ExportTable.of(Message.of("desk.changes"), result.changes())
-                .column("desk.date", row -> Cell.date(row.actual().date()))
-                .column("desk.quantum", row -> Cell.number(row.actual().quantum()))
-                .column("desk.contract", row -> Cell.text(row.actual().label()))
-                .column("desk.required", row -> Cell.percent(UnitFigures.required(row.actual())))
-                .column("desk.presence", row -> Cell.percent(UnitFigures.presence(row.actual())))
-                .column(
-                        "desk.result",
-                        row -> Cell.text(Mark.of(row.actual(), today).label()))
+                .date("desk.date", row -> row.actual().date())
+                .number("desk.quantum", row -> row.actual().quantum())
+                .text("desk.contract", row -> row.actual().label())
+                .percent("desk.required", row -> UnitFigures.required(row.actual()))
+                .percent("desk.presence", row -> UnitFigures.presence(row.actual()))
+                .text("desk.result", row -> Mark.of(row.actual(), today).label())
                 .column(
                         Message.of("desk.of-side", Message.of("desk.presence"), whatIf),
                         row -> Cell.percent(UnitFigures.presence(row.changed())))

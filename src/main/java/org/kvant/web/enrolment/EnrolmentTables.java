@@ -18,25 +18,21 @@ final class EnrolmentTables {
 
     static ExportTable enrolments(List<Roster.Entry> entries) {
         ExportTable.Builder<Roster.Entry> table = ExportTable.of(Message.of("enrolment.title"), entries)
-                .column(
-                        "enrolment.participant",
-                        entry -> Cell.text(entry.participant().id()))
-                .column("enrolment.firm", entry -> Cell.text(entry.firmName()))
-                .column("enrolment.program", entry -> Cell.text(entry.programName()))
-                .column("enrolment.status", entry -> Cell.text(entry.stage().label()));
+                .text("enrolment.participant", entry -> entry.participant().id())
+                .text("enrolment.firm", entry -> entry.firmName())
+                .text("enrolment.program", entry -> entry.programName())
+                .text("enrolment.status", entry -> entry.stage().label());
         return withTerms(table, Roster.Entry::enrolment).build();
     }
 
     static ExportTable applications(List<JoinRequests.Entry> entries) {
         ExportTable.Builder<JoinRequests.Entry> table = ExportTable.of(Message.of("enrolment.applications"), entries)
                 .column("enrolment.sent", entry -> Cell.moment(entry.request().sentAt()))
-                .column("enrolment.firm", entry -> Cell.text(entry.firmName()))
-                .column("enrolment.program", entry -> Cell.text(entry.programName()))
-                .column(
-                        "enrolment.status",
-                        entry -> Cell.text(entry.request().state().label()))
-                .column("enrolment.answer", entry -> Cell.text(entry.request().answer()))
-                .column("enrolment.note", entry -> Cell.text(entry.request().note()));
+                .text("enrolment.firm", entry -> entry.firmName())
+                .text("enrolment.program", entry -> entry.programName())
+                .text("enrolment.status", entry -> entry.request().state().label())
+                .text("enrolment.answer", entry -> entry.request().answer())
+                .text("enrolment.note", entry -> entry.request().note());
         return withTerms(table, entry -> entry.request().wish()).build();
     }
 
@@ -44,23 +40,19 @@ final class EnrolmentTables {
             ExportTable.Builder<T> table, Function<T, Enrolment> enrolment) {
         Function<T, Participant> of = enrolment.andThen(Enrolment::participant);
         Function<T, Grounds> grounds = enrolment.andThen(Enrolment::grounds);
-        return table.column(
+        return table.text(
                         "enrolment.accounts",
-                        row -> Cell.text(String.join(" ", of.apply(row).accounts())))
-                .column(
+                        row -> String.join(" ", of.apply(row).accounts()))
+                .text(
                         "enrolment.instruments",
-                        row -> Cell.text(EnrolmentText.list(of.apply(row).instruments())))
-                .column(
+                        row -> EnrolmentText.list(of.apply(row).instruments()))
+                .text(
                         "enrolment.quanta",
-                        row -> Cell.text(EnrolmentText.list(of.apply(row).quanta())))
-                .column("enrolment.from", row -> Cell.date(of.apply(row).from()))
-                .column("enrolment.to", row -> Cell.date(of.apply(row).to()))
-                .column("enrolment.agreement", row -> Cell.date(of.apply(row).agreementDate()))
-                .column(
-                        "enrolment.turnover",
-                        row -> Cell.money(grounds.apply(row).turnover()))
-                .column(
-                        "enrolment.exempt",
-                        row -> Cell.text(Message.of(grounds.apply(row).exempt() ? "portal.yes" : "portal.no")));
+                        row -> EnrolmentText.list(of.apply(row).quanta()))
+                .date("enrolment.from", row -> of.apply(row).from())
+                .date("enrolment.to", row -> of.apply(row).to())
+                .date("enrolment.agreement", row -> of.apply(row).agreementDate())
+                .money("enrolment.turnover", row -> grounds.apply(row).turnover())
+                .text("enrolment.exempt", row -> Message.of(grounds.apply(row).exempt() ? "portal.yes" : "portal.no"));
     }
 }

@@ -24,8 +24,6 @@ import org.kvant.web.Routes;
 import org.kvant.web.trust.DoubtPages;
 
 public record ClosingPages(Register register, ClosingSheets sheets, Closing closing) implements Feature {
-    public record ListView(List<Register.Summary> months) {}
-
     private record Share(StatementSummary summary, String participant, Object what, BigDecimal amount) {}
 
     @Override
@@ -61,24 +59,20 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
                     request,
                     "months",
                     ExportTable.of(Message.of("closing.title"), months)
-                            .column(
-                                    "statement.month",
-                                    row -> Cell.text(row.month().toString()))
-                            .column(
-                                    "statement.state",
-                                    row -> Cell.text(row.stage().label()))
+                            .text("statement.month", row -> row.month().toString())
+                            .text("statement.state", row -> row.stage().label())
                             .column(
                                     "closing.closed",
                                     row -> Cell.moment(
                                             row.close() == null
                                                     ? null
                                                     : row.close().closedAt()))
-                            .column("closing.firms-reported", row -> Cell.number(row.firmsReported()))
-                            .column("closing.open-disputes", row -> Cell.number(row.openDisputes()))
-                            .column("statement.total", row -> Cell.money(row.payout()))
+                            .number("closing.firms-reported", row -> row.firmsReported())
+                            .number("closing.open-disputes", row -> row.openDisputes())
+                            .money("statement.total", row -> row.payout())
                             .build());
         } else {
-            request.render("monthend/months", new ListView(months));
+            request.render("monthend/months", months);
         }
     }
 
@@ -108,12 +102,10 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
 
     private static ExportTable payouts(List<StatementSummary> payouts) {
         return register(payouts, summary -> summary)
-                .column("statement.calculated", summary -> Cell.money(summary.calculated()))
-                .column("statement.adjustments", summary -> Cell.money(summary.adjusted()))
-                .column("statement.total", summary -> Cell.money(summary.total()))
-                .column(
-                        "statement.change",
-                        summary -> Cell.money(summary.corrects().isEmpty() ? null : summary.change()))
+                .money("statement.calculated", summary -> summary.calculated())
+                .money("statement.adjustments", summary -> summary.adjusted())
+                .money("statement.total", summary -> summary.total())
+                .money("statement.change", summary -> summary.corrects().isEmpty() ? null : summary.change())
                 .build();
     }
 
@@ -131,22 +123,20 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
                             adjusted.amount())));
         }
         return register(shares, Share::summary)
-                .column("statement.participant", share -> Cell.text(share.participant()))
-                .column("statement.service-name", share -> Cell.text(share.what()))
-                .column("statement.amount", share -> Cell.money(share.amount()))
+                .text("statement.participant", share -> share.participant())
+                .text("statement.service-name", share -> share.what())
+                .money("statement.amount", share -> share.amount())
                 .build();
     }
 
     private static <T> ExportTable.Builder<T> register(List<T> rows, Function<T, StatementSummary> summaryOf) {
         return ExportTable.of(Message.of("closing.register"), rows)
-                .column(
-                        "statement.month",
-                        row -> Cell.text(summaryOf.apply(row).month().toString()))
-                .column("closing.firm-id", row -> Cell.text(summaryOf.apply(row).firm()))
-                .column("closing.firm", row -> Cell.text(summaryOf.apply(row).firmName()))
-                .column(
+                .text("statement.month", row -> summaryOf.apply(row).month().toString())
+                .text("closing.firm-id", row -> summaryOf.apply(row).firm())
+                .text("closing.firm", row -> summaryOf.apply(row).firmName())
+                .text(
                         "statement.number",
-                        row -> Cell.text(Objects.<Object>requireNonNullElse(
-                                summaryOf.apply(row).number(), Message.of("statement.state-draft"))));
+                        row -> Objects.<Object>requireNonNullElse(
+                                summaryOf.apply(row).number(), Message.of("statement.state-draft")));
     }
 }

@@ -23,8 +23,6 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 public record DisputePages(Disputes disputes, DisputedObligations obligations, Decisions decisions) implements Feature {
-    public record ListView(List<Disputes.Listed> rows) {}
-
     /** The worth of an excuse is there only for an admin, and only while there is a miss to excuse. */
     public record CaseView(Disputes.Case found, @Nullable BigDecimal excuseWorth) {}
 
@@ -64,7 +62,7 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
         if (Export.wanted(request)) {
             Export.send(request, "disputes", table(rows));
         } else {
-            request.render("monthend/disputes", new ListView(rows));
+            request.render("monthend/disputes", rows);
         }
     }
 
@@ -131,27 +129,22 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
 
     private static ExportTable table(List<Disputes.Listed> rows) {
         return ExportTable.of(Message.of("dispute.title"), rows)
-                .column("statement.row", row -> Cell.number(row.dispute().id()))
-                .column("closing.firm", row -> Cell.text(row.firmName()))
-                .column(
-                        "statement.participant",
-                        row -> Cell.text(row.dispute().subject().participant()))
-                .column(
+                .number("statement.row", row -> row.dispute().id())
+                .text("closing.firm", row -> row.firmName())
+                .text("statement.participant", row -> row.dispute().subject().participant())
+                .text(
                         "dispute.obligation",
-                        row -> Cell.text(Dispute.describe(row.dispute().subject())))
-                .column("statement.state", row -> Cell.text(state(row.dispute())))
+                        row -> Dispute.describe(row.dispute().subject()))
+                .text("statement.state", row -> state(row.dispute()))
                 .column(
                         "dispute.updated",
                         row -> Cell.moment(row.dispute().last().madeAt()))
-                .column(
-                        "dispute.claim",
-                        row -> Cell.text(row.dispute().entries().get(0).text()))
-                .column(
+                .text("dispute.claim", row -> row.dispute().entries().get(0).text())
+                .text(
                         "dispute.answer",
-                        row -> Cell.text(
-                                row.dispute().open()
-                                        ? null
-                                        : row.dispute().last().text()))
+                        row -> row.dispute().open()
+                                ? null
+                                : row.dispute().last().text())
                 .build();
     }
 }

@@ -21,8 +21,6 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 public record StatementPages(Statements statements) implements Feature {
-    public record ListView(List<Statements.Listed> rows) {}
-
     @Override
     public List<MenuItem> menu() {
         return List.of(MenuItem.firm(80, "/statements", Message.of("statement.menu")));
@@ -51,11 +49,9 @@ public record StatementPages(Statements statements) implements Feature {
                     request,
                     "statements",
                     ExportTable.of(Message.of("statement.menu"), rows)
-                            .column(
-                                    "statement.month",
-                                    row -> Cell.text(row.month().toString()))
-                            .column("statement.state", row -> Cell.text(row.state()))
-                            .column("statement.number", row -> Cell.text(row.number()))
+                            .text("statement.month", row -> row.month().toString())
+                            .text("statement.state", row -> row.state())
+                            .text("statement.number", row -> row.number())
                             .column(
                                     "statement.made",
                                     ofSummary(summary -> Cell.moment(summary.draft() ? null : summary.madeAt())))
@@ -64,7 +60,7 @@ public record StatementPages(Statements statements) implements Feature {
                             .column("statement.total", ofSummary(summary -> Cell.money(summary.total())))
                             .build());
         } else {
-            request.render("monthend/statements", new ListView(rows));
+            request.render("monthend/statements", rows);
         }
     }
 

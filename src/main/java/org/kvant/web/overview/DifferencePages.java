@@ -80,11 +80,11 @@ public record DifferencePages(Firms firms, MonthChoice choice, Differences diffe
     private static ExportTable obligations(Reconciliation found) {
         ExportTable.Builder<Reconciliation.Divergence> table = ExportTable.of(
                         Message.of("overview.differences"), found.divergences())
-                .column("enrolment.firm", row -> Cell.text(row.firm().name()))
-                .column("enrolment.participant", row -> Cell.text(row.participant()))
-                .column("reference.date", row -> Cell.date(row.obligation().date()))
-                .column("reference.contract", row -> Cell.text(row.contract()))
-                .column("overview.quantum", row -> Cell.number(row.obligation().quantum()));
+                .text("enrolment.firm", row -> row.firm().name())
+                .text("enrolment.participant", row -> row.participant())
+                .date("reference.date", row -> row.obligation().date())
+                .text("reference.contract", row -> row.contract())
+                .number("overview.quantum", row -> row.obligation().quantum());
         both(table, "overview.presence", figures -> Cell.number(figures.presenceSeconds()));
         both(table, "overview.met", figures -> Cell.text(Message.of(figures.met() ? "portal.yes" : "portal.no")));
         both(table, "overview.active-fees", figures -> Cell.money(figures.activeFees()));
@@ -109,12 +109,12 @@ public record DifferencePages(Firms firms, MonthChoice choice, Differences diffe
                 .flatMap(trade -> trade.sides().stream().map(side -> new Reported(trade, side)))
                 .toList();
         return ExportTable.of(Message.of("overview.trades"), rows)
-                .column("reference.date", row -> Cell.date(row.trade().date()))
-                .column("reference.contract", row -> Cell.text(row.trade().contract()))
-                .column("overview.trade-number", row -> Cell.text(row.trade().tradeId()))
-                .column("overview.disagree-on", row -> Cell.text(differing(row.trade(), page)))
-                .column("enrolment.firm", row -> Cell.text(row.side().firm().name()))
-                .column("overview.side", row -> Cell.text(row.side().direction()))
+                .date("reference.date", row -> row.trade().date())
+                .text("reference.contract", row -> row.trade().contract())
+                .text("overview.trade-number", row -> row.trade().tradeId())
+                .text("overview.disagree-on", row -> differing(row.trade(), page))
+                .text("enrolment.firm", row -> row.side().firm().name())
+                .text("overview.side", row -> row.side().direction())
                 .column(
                         Reconciliation.Field.TIME.label(),
                         row -> Cell.text(DateTimeFormatter.ISO_LOCAL_TIME.format(
@@ -125,7 +125,7 @@ public record DifferencePages(Firms firms, MonthChoice choice, Differences diffe
                 .column(
                         Reconciliation.Field.QUANTITY.label(),
                         row -> Cell.number(row.side().quantity()))
-                .column("overview.source", row -> Cell.text(row.side().source()))
+                .text("overview.source", row -> row.side().source())
                 .build();
     }
 

@@ -74,8 +74,8 @@ public record OverviewPages(MonthChoice choice, Overviews overviews, PendingTask
     private static ExportTable programs(Overview overview) {
         return withMoney(
                 ExportTable.of(Message.of("overview.cost"), overview.programs())
-                        .column("enrolment.program", line -> Cell.text(line.name()))
-                        .column("enrolment.participants", line -> Cell.number(line.participants())),
+                        .text("enrolment.program", line -> line.name())
+                        .number("enrolment.participants", line -> line.participants()),
                 Overview.ProgramLine::money);
     }
 
@@ -84,28 +84,23 @@ public record OverviewPages(MonthChoice choice, Overviews overviews, PendingTask
                 subjects -> Cell.text(subjects.stream().map(page::t).collect(Collectors.joining(", ")));
         return withMoney(
                 ExportTable.of(Message.of("overview.firms"), overview.firms())
-                        .column("enrolment.firm", line -> Cell.text(line.firm().name()))
-                        .column("enrolment.participants", line -> Cell.number(line.participants()))
-                        .column("overview.reported-through", line -> Cell.date(line.reportedThrough()))
-                        .column("overview.unreported", line -> Cell.text(SpacedList.join(line.unreported())))
+                        .text("enrolment.firm", line -> line.firm().name())
+                        .number("enrolment.participants", line -> line.participants())
+                        .date("overview.reported-through", line -> line.reportedThrough())
+                        .text("overview.unreported", line -> SpacedList.join(line.unreported()))
                         .column("overview.at-risk", line -> listed.apply(line.atRisk()))
                         .column("overview.lost", line -> listed.apply(line.lost())),
                 Overview.FirmLine::money);
     }
 
     private static <T> ExportTable withMoney(ExportTable.Builder<T> table, Function<T, Overview.Money> money) {
-        return table.column(
-                        "overview.earned", line -> Cell.money(money.apply(line).earned()))
-                .column(
-                        "overview.adjustments",
-                        line -> Cell.money(money.apply(line).adjustments()))
-                .column("overview.payable", line -> Cell.money(money.apply(line).payable()))
-                .column(
-                        "overview.projected",
-                        line -> Cell.money(money.apply(line).projected()))
-                .column(
+        return table.money("overview.earned", line -> money.apply(line).earned())
+                .money("overview.adjustments", line -> money.apply(line).adjustments())
+                .money("overview.payable", line -> money.apply(line).payable())
+                .money("overview.projected", line -> money.apply(line).projected())
+                .text(
                         "overview.all-measurable",
-                        line -> Cell.text(Message.of(money.apply(line).complete() ? "portal.yes" : "portal.no")))
+                        line -> Message.of(money.apply(line).complete() ? "portal.yes" : "portal.no"))
                 .build();
     }
 }

@@ -47,11 +47,11 @@ public record RankingPages(MonthChoice choice, FullRankings rankings) implements
 
     private static ExportTable table(List<FullRankings.Line> lines) {
         return ExportTable.of(Message.of("overview.rankings"), lines)
-                .column("overview.instrument", line -> Cell.text(line.instrument()))
+                .text("overview.instrument", line -> line.instrument())
                 .column("overview.league", inLeague(league -> Cell.text(league.name())))
-                .column("overview.place", line -> line.place() == null ? Cell.MISSING : Cell.number(line.place()))
-                .column("enrolment.firm", line -> Cell.text(line.firm().name()))
-                .column("enrolment.participant", line -> Cell.text(line.participant()))
+                .number("overview.place", line -> line.place())
+                .text("enrolment.firm", line -> line.firm().name())
+                .text("enrolment.participant", line -> line.participant())
                 .column("overview.rating", points(Rating::total))
                 .column("overview.for-time", points(Rating::time))
                 .column("overview.for-volume", points(Rating::volume))
@@ -60,7 +60,7 @@ public record RankingPages(MonthChoice choice, FullRankings rankings) implements
                         "overview.passive-volume",
                         inLeague(league -> league.reported() ? Cell.number(league.passiveVolume()) : Cell.MISSING))
                 .column("overview.prize", inLeague(league -> Cell.money(league.prize())))
-                .column("overview.mean-presence", line -> Cell.percent(line.meanPresence()))
+                .percent("overview.mean-presence", line -> line.meanPresence())
                 .build();
     }
 

@@ -99,14 +99,13 @@ public record ImpactPages(Impacts impacts) implements Feature {
                 .forEach(firm -> firm.byInstrument()
                         .forEach((code, shift) -> lines.add(new Line(firm.firm().name(), code, shift))));
         ExportTable.Builder<Line> table = ExportTable.of(Message.of("impact.title"), lines)
-                .column("impact.firm", line -> Cell.text(line.firm()))
-                .column("duties.instrument", line -> Cell.text(line.instrument()));
+                .text("impact.firm", line -> line.firm())
+                .text("duties.instrument", line -> line.instrument());
         pair(table, Message.of("impact.misses"), figures -> Cell.number(figures.misses()));
         pair(table, Message.of("impact.lost"), figures -> Cell.number(figures.lost()));
         pair(table, Message.of("impact.unmeasurable"), figures -> Cell.number(figures.unmeasurable()));
         pair(table, Message.of("impact.pay"), figures -> Cell.money(figures.pay()));
-        return table.column("impact.difference", line -> Cell.money(line.shift().gain()))
-                .build();
+        return table.money("impact.difference", line -> line.shift().gain()).build();
     }
 
     private static void pair(ExportTable.Builder<Line> table, Message heading, Function<Impact.Figures, Cell> cell) {

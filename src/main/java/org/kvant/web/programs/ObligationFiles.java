@@ -1,6 +1,5 @@
 package org.kvant.web.programs;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
@@ -69,9 +68,6 @@ final class ObligationFiles {
     }
 
     private static Column number(String name, Function<ObligationRow, @Nullable Number> value) {
-        return new Column(name, row -> {
-            Number number = value.apply(row);
-            return number == null ? Cell.MISSING : Cell.number(new BigDecimal(number.toString()));
-        });
+        return new Column(name, row -> Cell.number(value.apply(row)));
     }
 }

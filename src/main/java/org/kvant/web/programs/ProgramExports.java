@@ -19,36 +19,34 @@ final class ProgramExports {
 
     static ExportTable programs(List<PublishedPrograms.Entry> entries) {
         return ExportTable.of(Message.of("programs.title"), entries)
-                .column("terms.program", entry -> Cell.text(entry.program().name()))
-                .column("drafts.id", entry -> Cell.text(entry.program().id()))
-                .column(
+                .text("terms.program", entry -> entry.program().name())
+                .text("drafts.id", entry -> entry.program().id())
+                .number(
                         "programs.instruments",
-                        entry -> Cell.number(entry.program().instruments().size()))
-                .column("programs.version", entry -> Cell.number(entry.current().number()))
-                .column("drafts.from", entry -> Cell.date(entry.current().effectiveFrom()))
-                .column(
-                        "programs.participants",
-                        entry -> Cell.number(entry.participants().size()))
+                        entry -> entry.program().instruments().size())
+                .number("programs.version", entry -> entry.current().number())
+                .date("drafts.from", entry -> entry.current().effectiveFrom())
+                .number("programs.participants", entry -> entry.participants().size())
                 .build();
     }
 
     static ExportTable drafts(List<Drafts.Opened> drafts) {
         return ExportTable.of(Message.of("drafts.title"), drafts)
-                .column("drafts.draft", opened -> Cell.number(opened.draft().id()))
-                .column("terms.program", opened -> Cell.text(opened.name()))
+                .number("drafts.draft", opened -> opened.draft().id())
+                .text("terms.program", opened -> opened.name())
                 .column(
                         "drafts.last-saved",
                         opened -> Cell.moment(opened.draft().savedAt()))
-                .column("drafts.saved-by", opened -> Cell.text(opened.draft().savedBy()))
+                .text("drafts.saved-by", opened -> opened.draft().savedBy())
                 .build();
     }
 
     /** Unfolded: a line for each instrument, quantum, expiry and strike. */
     static ExportTable rows(Program program) {
         ExportTable.Builder<Row> table = ExportTable.of(Message.of("programs.tab-tables"), program.rows())
-                .column("duties.instrument", row -> Cell.text(row.instrument().code()))
-                .column("duties.quantum", row -> Cell.number(row.quantum().number()))
-                .column("terms.heading-expiry", row -> Cell.number(row.expiry()));
+                .text("duties.instrument", row -> row.instrument().code())
+                .number("duties.quantum", row -> row.quantum().number())
+                .number("terms.heading-expiry", row -> row.expiry());
         if (program.rows().stream().anyMatch(row -> row.strike() != null)) {
             table.column(
                     "terms.strike",
@@ -64,8 +62,8 @@ final class ProgramExports {
 
     static ExportTable changes(List<Change> changes) {
         return ExportTable.of(Message.of("programs.tab-changes"), changes)
-                .column("programs.subject", change -> Cell.text(change.subject()))
-                .column("programs.term", change -> Cell.text(change.term()))
+                .text("programs.subject", change -> change.subject())
+                .text("programs.term", change -> change.term())
                 .column("programs.before", change -> cell(change.before()))
                 .column("programs.after", change -> cell(change.after()))
                 .build();

@@ -48,10 +48,10 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
                     "calendar-" + year.year(),
                     ExportTable.of(Message.of("reference.calendar"), year.dates())
                             .column("reference.date", Cell::date)
-                            .column(
+                            .text(
                                     "reference.session",
-                                    date -> Cell.text(ReferenceText.of(
-                                            year.calendar().sessions().get(date))))
+                                    date -> ReferenceText.of(
+                                            year.calendar().sessions().get(date)))
                             .build());
         } else {
             request.render(

@@ -3,7 +3,6 @@ package org.kvant.web.reference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
@@ -116,15 +115,15 @@ public record ContractPages(ReferenceLists lists, Corrections corrections) imple
 
     private static ExportTable table(List<Contract> contracts) {
         return ExportTable.of(Message.of("reference.contracts"), contracts)
-                .column("reference.contract", contract -> Cell.text(contract.code()))
-                .column("reference.short-code", contract -> Cell.text(contract.shortCode()))
-                .column("reference.asset", contract -> Cell.text(contract.asset()))
-                .column("reference.kind", contract -> Cell.text(ReferenceText.of(contract.kind())))
-                .column("reference.expiry", contract -> Cell.date(contract.expiry()))
-                .column("reference.tick", contract -> Cell.number(contract.tick()))
-                .column("reference.strike", contract -> Cell.number(contract.strike()))
-                .column("reference.underlying", contract -> Cell.text(contract.underlying()))
-                .column("reference.lots", contract -> Cell.text(ReferenceText.lots(contract)))
+                .text("reference.contract", contract -> contract.code())
+                .text("reference.short-code", contract -> contract.shortCode())
+                .text("reference.asset", contract -> contract.asset())
+                .text("reference.kind", contract -> ReferenceText.of(contract.kind()))
+                .date("reference.expiry", contract -> contract.expiry())
+                .number("reference.tick", contract -> contract.tick())
+                .number("reference.strike", contract -> contract.strike())
+                .text("reference.underlying", contract -> contract.underlying())
+                .text("reference.lots", contract -> ReferenceText.lots(contract))
                 .build();
     }
 }

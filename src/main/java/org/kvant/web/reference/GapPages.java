@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.market.Price;
 import org.kvant.service.reference.Corrections;
@@ -63,9 +62,13 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
         return CalendarPages.url(((Gap.ExtendCalendar) remedy).from());
     }
 
-    private void show(Request request) {
-        Gaps.Found found = gaps.find(
+    private Gaps.Found find(Request request) {
+        return gaps.find(
                 request.actor(), request.query("from").optional(Param::asDate).orElse(null));
+    }
+
+    private void show(Request request) {
+        Gaps.Found found = find(request);
         List<Gap> all =
                 Stream.concat(found.others().stream(), found.prices().stream()).toList();
         if (Export.wanted(request)) {
@@ -79,9 +82,7 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
 
     private void fill(Request request) {
         List<Price> typed = new ArrayList<>();
-        Gaps.Found found = gaps.find(
-                request.actor(), request.query("from").optional(Param::asDate).orElse(null));
-        for (Gap gap : found.gaps()) {
+        for (Gap gap : find(request).gaps()) {
             if (gap.remedy() instanceof Gap.AddPrice price
                     && request.form(field(price)).isPresent()) {
                 typed.add(new Price(
@@ -101,20 +102,16 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
         Function<Gap, Optional<Gap.AddPrice>> price = gap ->
                 Optional.of(gap.remedy()).filter(Gap.AddPrice.class::isInstance).map(Gap.AddPrice.class::cast);
         return ExportTable.of(Message.of("reference.missing"), gaps)
-                .column("reference.what-is-missing", gap -> Cell.text(gap.why()))
-                .column(
+                .text("reference.what-is-missing", gap -> gap.why())
+                .date(
                         "reference.date",
-                        gap -> Cell.date(
-                                price.apply(gap).map(Gap.AddPrice::date).orElse(null)))
-                .column(
+                        gap -> price.apply(gap).map(Gap.AddPrice::date).orElse(null))
+                .text(
                         "reference.contract",
-                        gap -> Cell.text(
-                                price.apply(gap).map(Gap.AddPrice::contract).orElse(null)))
-                .column(
-                        "reference.waiting",
-                        gap -> gap.obligations() == null ? Cell.MISSING : Cell.number(gap.obligations()))
-                .column("reference.first", gap -> Cell.date(gap.first()))
-                .column("reference.last", gap -> Cell.date(gap.last()))
+                        gap -> price.apply(gap).map(Gap.AddPrice::contract).orElse(null))
+                .number("reference.waiting", gap -> gap.obligations())
+                .date("reference.first", gap -> gap.first())
+                .date("reference.last", gap -> gap.last())
                 .build();
     }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.market.Price;
 import org.kvant.service.reference.Corrections;
@@ -45,10 +44,10 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
                     request,
                     "prices",
                     ExportTable.of(Message.of("reference.prices"), prices)
-                            .column("reference.date", price -> Cell.date(price.date()))
-                            .column("reference.contract", price -> Cell.text(price.contract()))
-                            .column("reference.settlement", price -> Cell.number(price.settlement()))
-                            .column("reference.intraday", price -> Cell.number(price.intraday()))
+                            .date("reference.date", price -> price.date())
+                            .text("reference.contract", price -> price.contract())
+                            .number("reference.settlement", price -> price.settlement())
+                            .number("reference.intraday", price -> price.intraday())
                             .build());
             return;
         }

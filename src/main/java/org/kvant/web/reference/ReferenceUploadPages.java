@@ -38,19 +38,12 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
                             .column(
                                     "reference.when",
                                     each -> Cell.moment(each.receipt().at()))
-                            .column(
-                                    "reference.who",
-                                    each -> Cell.text(each.receipt().by()))
-                            .column(
+                            .text("reference.who", each -> each.receipt().by())
+                            .text(
                                     "reference.files",
-                                    each -> Cell.text(
-                                            String.join(", ", each.receipt().files())))
-                            .column(
-                                    "reference.added",
-                                    each -> Cell.number(each.receipt().added()))
-                            .column(
-                                    "reference.changed",
-                                    each -> Cell.number(each.receipt().overwritten()))
+                                    each -> String.join(", ", each.receipt().files()))
+                            .number("reference.added", each -> each.receipt().added())
+                            .number("reference.changed", each -> each.receipt().overwritten())
                             .build());
         } else {
             Pager pager = Pager.of(request, PAGE_SIZE, count);
@@ -89,11 +82,11 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
                     request,
                     "reference-receipt-" + found.id(),
                     ExportTable.of(Message.of("reference.rows"), receipt.tallies())
-                            .column("reference.rows", tally -> Cell.text(tally.kind()))
-                            .column("reference.added", tally -> Cell.number(tally.added()))
-                            .column("reference.changed", tally -> Cell.number(tally.changed()))
-                            .column("reference.removed", tally -> Cell.number(tally.removed()))
-                            .column("reference.unchanged", tally -> Cell.number(tally.unchanged()))
+                            .text("reference.rows", tally -> tally.kind())
+                            .number("reference.added", tally -> tally.added())
+                            .number("reference.changed", tally -> tally.changed())
+                            .number("reference.removed", tally -> tally.removed())
+                            .number("reference.unchanged", tally -> tally.unchanged())
                             .build());
         } else {
             request.render("reference/receipt", found);

@@ -1,6 +1,5 @@
 package org.kvant.web.reference;
 
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.reference.VolatilePeriods;
 import org.kvant.text.Message;
@@ -28,24 +27,16 @@ public record VolatilityPages(VolatilePeriods periods) implements Feature {
                 request,
                 "high-volatility",
                 ExportTable.of(Message.of("reference.volatility"), found.entries())
-                        .column(
-                                "enrolment.program",
-                                entry -> Cell.text(entry.watch().program()))
-                        .column("reference.contract", entry -> Cell.text(entry.contract()))
-                        .column(
-                                "reference.triggered",
-                                entry -> Cell.date(entry.period().startedOn()))
-                        .column(
-                                "reference.sigma",
-                                entry -> Cell.percent(entry.period().sigma()))
-                        .column(
+                        .text("enrolment.program", entry -> entry.watch().program())
+                        .text("reference.contract", entry -> entry.contract())
+                        .date("reference.triggered", entry -> entry.period().startedOn())
+                        .percent("reference.sigma", entry -> entry.period().sigma())
+                        .percent(
                                 "reference.threshold",
-                                entry -> Cell.percent(entry.watch().relief().threshold()))
-                        .column(
-                                "reference.calm",
-                                entry -> Cell.percent(entry.period().calm()))
-                        .column("reference.relief-from", entry -> Cell.date(entry.first()))
-                        .column("reference.relief-to", entry -> Cell.date(entry.last()))
+                                entry -> entry.watch().relief().threshold())
+                        .percent("reference.calm", entry -> entry.period().calm())
+                        .date("reference.relief-from", entry -> entry.first())
+                        .date("reference.relief-to", entry -> entry.last())
                         .build());
     }
 }

@@ -47,13 +47,7 @@ public record Register(
     public List<Summary> months(Actor actor) {
         actor.requireAdmin();
         Exchanges.State state = exchanges.state();
-        List<YearMonth> closed = state.closed().stream().map(ClosedMonth::month).toList();
-        return Periods.of(
-                        state.exchange().market().calendar(),
-                        state.exchange().participants(),
-                        MoscowTime.today(clock),
-                        closed)
-                .stream()
+        return Periods.of(state, state.exchange().participants(), MoscowTime.today(clock)).stream()
                 .map(this::summary)
                 .toList();
     }

@@ -60,9 +60,7 @@ public record StatementSummaries(Firms firms, AdjustmentStore adjustmentStore, D
     }
 
     public List<StatementSummary.Adjusted> adjustments(YearMonth month, String firm) {
-        List<Adjustment> made = adjustmentStore.of(month).stream()
-                .filter(adjustment -> adjustment.firm().equals(firm))
-                .toList();
+        List<Adjustment> made = adjustmentStore.of(month, firm);
         List<Dispute> disputes = made.isEmpty() ? List.of() : disputeStore.of(month);
         return made.stream()
                 .map(adjustment -> new StatementSummary.Adjusted(

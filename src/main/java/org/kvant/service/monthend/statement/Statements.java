@@ -18,7 +18,6 @@ import org.kvant.service.exchange.Exchanges;
 import org.kvant.statement.DocumentFormat;
 import org.kvant.statement.Statement;
 import org.kvant.statement.StatementSummary;
-import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
@@ -85,11 +84,7 @@ public final class Statements {
     public List<Listed> list(Actor actor) {
         String firm = actor.ownFirm();
         Exchanges.State state = exchanges.state();
-        List<YearMonth> months = Periods.of(
-                state.exchange().market().calendar(),
-                state.exchange().participantsOf(firm),
-                MoscowTime.today(clock),
-                state.closed().stream().map(ClosedMonth::month).toList());
+        List<YearMonth> months = Periods.of(state, state.exchange().participantsOf(firm), MoscowTime.today(clock));
         List<Listed> rows = new ArrayList<>();
         for (YearMonth month : months) {
             if (state.closed(month).isPresent()) {
