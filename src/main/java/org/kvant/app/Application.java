@@ -3,8 +3,6 @@ package org.kvant.app;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Settings;
 import org.kvant.service.exchange.ShippedPrograms;
@@ -71,7 +70,7 @@ public final class Application implements AutoCloseable {
         try {
             return new Application(folder, settings, clock, claim);
         } catch (RuntimeException e) {
-            release(claim);
+            Uncheck.run(claim::close);
             throw e;
         }
     }
@@ -163,7 +162,7 @@ public final class Application implements AutoCloseable {
             shared.jobs().awaitIdle(ChronoUnit.CENTURIES.getDuration());
         } finally {
             own.close();
-            release(lock);
+            Uncheck.run(lock::close);
         }
     }
 
@@ -177,14 +176,6 @@ public final class Application implements AutoCloseable {
         }
         metrics.close();
         stores.close();
-        release(claim);
-    }
-
-    private static void release(Closeable claim) {
-        try {
-            claim.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(claim::close);
     }
 }

@@ -3,7 +3,6 @@ package org.kvant.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.kvant.text.Refusal;
@@ -21,6 +20,17 @@ import picocli.CommandLine.ScopeType;
         exitCodeList = {"0:done", "1:input refused, or an obligation not measurable", "2:wrong usage"})
 public final class Main {
     static final int REFUSED = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            EvaluateCommand.class,
+            ImportCommand.class,
+            VerifyCommand.class,
+            ServeCommand.class,
+            TokenCommand.class,
+            ResetCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -43,15 +53,13 @@ public final class Main {
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        List<Class<?>> commands = new ArrayList<>(
-                List.of(DemoCommand.class, EvaluateCommand.class, ImportCommand.class, VerifyCommand.class));
-        commands.addAll(ServerCommands.ALL);
-        List<Class<?>> named = commands.stream()
+
+        List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         CommandLine line = new CommandLine(new Main());
-        (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         int status = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -6,21 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.function.Uncheck;
 import org.kvant.store.DataFolder;
 
 /** A temporary folder that goes when the command ends, even by Ctrl-C: it may hold gigabytes. */
 final class ScratchFolder implements AutoCloseable {
-    private final Path path;
+    private final Path path = Uncheck.get(ScratchFolder::create);
     private final Thread onExit = new Thread(this::delete);
 
     private volatile Runnable user = () -> {};
 
     ScratchFolder() {
-        try {
-            path = create();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.kvant.app.AccessWiring;
 import org.kvant.app.Application;
 import org.kvant.app.SharedServices;
@@ -44,14 +44,9 @@ public final class Demo {
         List<LocalDate> traded = calendar.tradingDates(previous.atDay(1), previous.atEndOfMonth());
         madeUp.writeChecks(workspace.resolve(CHECKS), traded.get(0));
         madeUp.writeStrayTrade(workspace, VISITOR, traded.get(1));
-        try {
-            for (Map.Entry<String, byte[]> file :
-                    madeUp.reports(sample.toString(), VISITOR, List.of(sample)).entrySet()) {
-                Files.write(Files.createDirectories(samples).resolve(file.getKey()), file.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        madeUp.reports(sample.toString(), VISITOR, List.of(sample))
+                .forEach((name, bytes) -> Uncheck.run(
+                        () -> Files.write(Files.createDirectories(samples).resolve(name), bytes)));
         for (MadeUpFirm firm : MadeUpFirm.ALL) {
             for (YearMonth month : List.of(previous, previous.plusMonths(1), previous.plusMonths(2))) {
                 List<LocalDate> dates = calendar.datesOf(month).stream()

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.text.Message;
@@ -65,6 +66,10 @@ public final class Param {
     /** {@code request.query("month").optional(Param::asMonth)}. */
     public <T> Optional<T> optional(Function<Param, T> read) {
         return isPresent() ? Optional.of(read.apply(this)) : Optional.empty();
+    }
+
+    public <T> @Nullable T orNull(Function<Param, T> read) {
+        return optional(read).orElse(null);
     }
 
     public String required() {

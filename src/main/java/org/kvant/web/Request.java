@@ -55,6 +55,11 @@ public final class Request {
         return new Param(name, List.of(context.pathParam(name)), true);
     }
 
+    /** The number in the path's {@code {id}}. */
+    public long id() {
+        return path("id").asLong();
+    }
+
     public Param query(String name) {
         return new Param(name, context.queryParams(name), false);
     }
@@ -102,6 +107,12 @@ public final class Request {
 
     public void flash(Message done) {
         flash(new Flash(Flash.Tone.GOOD, done));
+    }
+
+    /** Says what was done, on the page that follows. */
+    public void done(Message what, String path) {
+        flash(what);
+        redirect(path);
     }
 
     public void warn(Message warning) {

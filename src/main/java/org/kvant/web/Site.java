@@ -26,7 +26,6 @@ public record Site(
         List<MenuItem> menu,
         Cache<String, List<Flash>> flashes,
         String assetVersion) {
-
     public static Site of(Settings settings, Clock clock, UserSessions sessions, Firms firms, List<Feature> features) {
         return new Site(
                 settings,

@@ -2,6 +2,7 @@ package org.kvant.service.access;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.audit.AuditLog;
@@ -22,7 +23,6 @@ public record OwnAccount(
         SecondFactorStore factors,
         UserSessions sessions,
         AuditLog audit) {
-
     /** The session that asks, with its password typed again. */
     public record Owner(UserSession session, String password, String address) {
         User user() {
@@ -38,10 +38,7 @@ public record OwnAccount(
         confirm(owner);
         Passwords.requireStrong(password, owner.user().login());
         String hash = Passwords.hash(password);
-        change(
-                owner,
-                Message.of("account.password-changed"),
-                () -> users.setPasswordHash(owner.user().id(), hash));
+        change(owner, Message.of("account.password-changed"), id -> users.setPasswordHash(id, hash));
     }
 
     /** The code shows that the app has the secret. Gives the recovery codes. */
@@ -53,9 +50,9 @@ public record OwnAccount(
         long step = Totp.stepOf(secret, code, clock.instant())
                 .orElseThrow(() -> new FieldRefusal("code", Message.of("signin.wrong-code")));
         List<String> recovery = RecoveryCodes.fresh();
-        change(owner, Message.of("account.totp-enabled"), () -> {
-            factors.enable(owner.user().id(), secret, step);
-            store(owner.user(), recovery);
+        change(owner, Message.of("account.totp-enabled"), id -> {
+            factors.enable(id, secret, step);
+            store(id, recovery);
         });
         return recovery;
     }
@@ -64,28 +61,25 @@ public record OwnAccount(
     public void disableTotp(Owner owner, String code) {
         confirm(owner);
         credentials.requireCode(owner.user(), code);
-        change(
-                owner,
-                Message.of("account.totp-disabled"),
-                () -> factors.remove(owner.user().id()));
+        change(owner, Message.of("account.totp-disabled"), factors::remove);
     }
 
     public List<String> renewRecoveryCodes(Owner owner, String code) {
         confirm(owner);
         credentials.requireCode(owner.user(), code);
         List<String> recovery = RecoveryCodes.fresh();
-        change(owner, Message.of("account.recovery-renewed"), () -> store(owner.user(), recovery));
+        change(owner, Message.of("account.recovery-renewed"), id -> store(id, recovery));
         return recovery;
     }
 
     public void endOtherSessions(Owner owner) {
         confirm(owner);
-        change(owner, Message.of("account.others-ended"), () -> {});
+        change(owner, Message.of("account.others-ended"), id -> {});
     }
 
-    private void store(User user, List<String> recovery) {
+    private void store(long user, List<String> recovery) {
         factors.setRecoveryCodes(
-                user.id(), recovery.stream().map(RecoveryCodes::hash).toList());
+                user, recovery.stream().map(RecoveryCodes::hash).toList());
     }
 
     private void confirm(Owner owner) {
@@ -96,9 +90,9 @@ public record OwnAccount(
         }
     }
 
-    private void change(Owner owner, Message what, Runnable change) {
+    private void change(Owner owner, Message what, LongConsumer changeOfUser) {
         database.write(() -> {
-            change.run();
+            changeOfUser.accept(owner.user().id());
             sessions.endOthers(owner.session());
             audit.record(Actor.of(owner.user()), owner.user().firm(), what);
         });

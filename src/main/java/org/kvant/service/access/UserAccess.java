@@ -8,7 +8,7 @@ import org.kvant.store.access.User;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
-/** How an admin lets users in and shuts them out. An admin never sees or chooses anyone's password. Changes give their audit entry. */
+/** How an admin lets users in and shuts them out.  An admin never sees or chooses anyone's password. */
 public record UserAccess(
         Database database,
         Users users,
@@ -16,7 +16,6 @@ public record UserAccess(
         PasswordLinks links,
         UserSessions sessions,
         Tokens tokens) {
-
     /** The user chooses a password at {@code path}. */
     public record Invitation(User user, String path) {}
 
@@ -39,7 +38,6 @@ public record UserAccess(
                 if (user.disabled()) {
                     throw new Refusal(Message.of("users.is-disabled", user.login()));
                 }
-
                 sessions.endAll(user);
                 return Message.of("users.password-reset", user.login());
             });
@@ -52,7 +50,6 @@ public record UserAccess(
     public Message disable(Actor actor, long id) {
         return users.change(actor, id, user -> {
             refuseOnOneself(actor, user);
-
             sessions.endAll(user);
             links.cancel(user);
             tokens.list(actor).stream()

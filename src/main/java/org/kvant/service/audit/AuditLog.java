@@ -10,8 +10,7 @@ import org.kvant.store.audit.AuditStore;
 import org.kvant.text.Message;
 
 public record AuditLog(AuditStore store, Clock clock) {
-
-    /** Joins the caller's transaction, so that a deed and its entry stand or fall together. */
+    /** Joins the caller's transaction, so that an action and its entry stand or fall together. */
     public void record(Actor actor, @Nullable String firm, Message what) {
         store.append(new AuditEntry(clock.instant(), actor.label(), firm, what));
     }

@@ -51,6 +51,13 @@ public final class Jobs {
                 .toList();
     }
 
+    /** Of any firm, waiting or running. For services only. */
+    public List<Job> active() {
+        return store.all().stream()
+                .filter(job -> job.state() != Job.State.STOPPED)
+                .toList();
+    }
+
     public void retry(Actor actor, long id) {
         database.write(() -> {
             Job job = stopped(actor, id);

@@ -159,7 +159,7 @@ public final class FirmFiles {
         return official.stream().anyMatch(upload -> upload.id() == id);
     }
 
-    /** The firm's side of the story, with the exchange's files only where it has sent nothing. */
+    /** The firm's own reports, with the exchange's files only where it has sent nothing. */
     TapeReports ownReports() {
         List<Set<Tapes.AccountDay>> ownDays =
                 own.stream().map(upload -> tapes.of(upload).accountDays()).toList();

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.kvant.obligation.Exchange;
-import org.kvant.service.Actor;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.job.Jobs;
 import org.kvant.store.job.Job;
@@ -31,7 +30,7 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
     public Pending pending(YearMonth month) {
         List<Job> bearing = new ArrayList<>();
         long unread = 0;
-        for (Job job : active()) {
+        for (Job job : jobs.active()) {
             if (job.kind() == Job.Kind.TAKE_UPLOAD && tapes.ifRead(upload(job)).isEmpty()) {
                 unread++;
             } else if (bears(job, month)) {
@@ -43,7 +42,7 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
 
     /** Of the uploads and withdrawals acknowledged so far. It reads those that wait, rather than wait for their turn. */
     public List<Job> acknowledged(YearMonth month) {
-        return active().stream()
+        return jobs.active().stream()
                 .filter(job -> job.upload() != null && bears(job, month))
                 .toList();
     }
@@ -51,7 +50,7 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
     /** Those of the acknowledged that are not done, and the measuring that the exchange's own changes call for. */
     public List<Job> holding(YearMonth month, List<Job> acknowledged) {
         Set<Long> ids = acknowledged.stream().map(Job::id).collect(Collectors.toSet());
-        return active().stream()
+        return jobs.active().stream()
                 .filter(job -> job.upload() == null ? bears(job, month) : ids.contains(job.id()))
                 .toList();
     }
@@ -95,12 +94,6 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
         } catch (Refusal toBeRejected) {
             return Set.of();
         }
-    }
-
-    private List<Job> active() {
-        return jobs.list(Actor.SYSTEM).stream()
-                .filter(job -> job.state() != Job.State.STOPPED)
-                .toList();
     }
 
     private Upload upload(Job job) {

@@ -56,7 +56,6 @@ public record Replays(
         List<FirmDay> days = new ArrayList<>();
         List<DayMatches> matches = new ArrayList<>();
         List<DoubtedRows> setAside = Ruling.rowsSetAside(rulings.of(month));
-
         for (LocalDate date : exchange.market().calendar().datesOf(month)) {
             Map<String, FirmFiles> byFirm = new HashMap<>();
             for (String firm : narrowed.firms()) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.kvant.input.ReadOptions;
 import org.kvant.report.ReportReader;
 import org.kvant.service.Settings;
@@ -76,7 +77,7 @@ public final class Tapes {
 
     public void discard(Upload upload) {
         open.invalidate(upload.id());
-        delete(path(upload));
+        Uncheck.run(() -> Files.deleteIfExists(path(upload)));
     }
 
     private Tape parse(Upload upload, LongConsumer progress) {
@@ -87,20 +88,12 @@ public final class Tapes {
             FileStore.moveDurably(draft, path(upload));
             return Tape.open(path(upload)).orElseThrow();
         } catch (IOException e) {
-            delete(draft);
+            Uncheck.run(() -> Files.deleteIfExists(draft));
             throw new UncheckedIOException(e);
         }
     }
 
     private Path path(Upload upload) {
         return folder.cache().resolve(upload.id() + "-" + upload.sha256().substring(0, 16) + ".tape");
-    }
-
-    private static void delete(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -19,6 +19,7 @@ import org.kvant.reward.RewardLine;
 import org.kvant.reward.projection.Forecast;
 import org.kvant.reward.projection.Projector;
 import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MeasuredDay;
 
 /**
@@ -40,6 +41,9 @@ public final class MonthView {
             .maximumSize(EXPLAINED_PARTICIPANTS)
             .softValues()
             .build();
+
+    /** What the view holds of one firm. The next view takes it over while the stamp is the same. */
+    record FirmPart(DayStore.@Nullable Stamp stamp, List<MeasuredDay> days, List<ParticipantMonth> participants) {}
 
     MonthView(
             Exchange exchange,

@@ -24,6 +24,7 @@ import org.kvant.reward.MatchedVolumes;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.result.MonthView.FirmPart;
 import org.kvant.store.Database;
 import org.kvant.store.Revisions;
 import org.kvant.store.result.DayStore;

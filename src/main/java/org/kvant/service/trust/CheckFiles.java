@@ -153,10 +153,10 @@ public final class CheckFiles {
         }
     }
 
-    private void change(Actor actor, CheckFile.Receipt receipt, String deed, Runnable work) {
+    private void change(Actor actor, CheckFile.Receipt receipt, String auditKey, Runnable work) {
         Runnable recorded = () -> {
             work.run();
-            audit.record(actor, actor.firm(), Message.of(deed, receipt.name(), receipt.sha256()));
+            audit.record(actor, actor.firm(), Message.of(auditKey, receipt.name(), receipt.sha256()));
         };
         if (actor.isAdmin()) {
             changes.apply(() -> {

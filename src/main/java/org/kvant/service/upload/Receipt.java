@@ -22,7 +22,6 @@ public record Receipt(
         List<RowTally.Share> rows,
         List<Message> unused,
         List<Notice> notices) {
-
     /** Of a stored file that a later edition of the readers refuses. */
     static Receipt unreadable(Refusal refusal) {
         return new Receipt(

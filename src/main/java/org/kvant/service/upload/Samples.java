@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
 import org.kvant.store.DataFolder;
@@ -31,10 +32,6 @@ public record Samples(DataFolder folder) {
         if (!names(actor).contains(name)) {
             throw new NotFound();
         }
-        try {
-            return Files.readAllBytes(of(actor.ownFirm()).resolve(name));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> Files.readAllBytes(of(actor.ownFirm()).resolve(name)));
     }
 }

@@ -85,12 +85,8 @@ public record Submissions(
         if (!old.fromExchange()) {
             throw new Refusal(Message.of("trust.only-exchange-complete"));
         }
-        return queue.add(
-                actor,
-                new Submission(old.firm(), true, true, old.name(), id, store.mappings(id)),
-                old.sha256(),
-                old.bytes(),
-                old.storedBytes());
+        Submission complete = new Submission(old.firm(), true, true, old.name(), id, store.mappings(id));
+        return queue.add(actor, complete, old.sha256(), old.bytes(), old.storedBytes());
     }
 
     /** The upload stays accepted until the results without it are ready. */

@@ -11,7 +11,6 @@ import org.kvant.service.Forbidden;
 import org.kvant.service.NotFound;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.job.Jobs;
-import org.kvant.store.job.Job;
 import org.kvant.store.upload.FileStore;
 import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
@@ -20,7 +19,6 @@ import org.kvant.text.Refusal;
 
 /** Uploads as each actor may see them. */
 public record Uploads(UploadStore store, FileStore files, Jobs jobs, Exchanges exchanges, Progress progress) {
-
     /** What changes about an upload in the background. There is a percentage while it is being processed. */
     public record Processing(@Nullable Integer percent, boolean withdrawing, List<LocalDate> dates) {}
 
@@ -53,8 +51,7 @@ public record Uploads(UploadStore store, FileStore files, Jobs jobs, Exchanges e
 
     public Processing processing(Upload upload) {
         boolean withdrawing = upload.status() == Upload.Status.ACCEPTED
-                && jobs.list(Actor.SYSTEM).stream()
-                        .anyMatch(job -> job.state() != Job.State.STOPPED && Objects.equals(job.upload(), upload.id()));
+                && jobs.active().stream().anyMatch(job -> Objects.equals(job.upload(), upload.id()));
         return new Processing(
                 progress.percent(upload.id()).orElse(null), withdrawing, store.datesWithRows(upload.id()));
     }

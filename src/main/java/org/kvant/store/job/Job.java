@@ -20,7 +20,6 @@ public record Job(
         int starts,
         int failures,
         @Nullable Message error) {
-
     public enum Kind {
         TAKE_UPLOAD,
         WITHDRAW_UPLOAD,

@@ -6,7 +6,6 @@ import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.function.LongConsumer;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.kvant.store.DataFolder;
 
 /** Uploaded files, compressed and named by the SHA-256 of the bytes as sent. */
@@ -78,11 +78,8 @@ public final class FileStore {
 
     /** The bytes as they were sent. */
     public InputStream open(String sha256) {
-        try {
-            return new ZstdInputStreamNoFinalizer(Files.newInputStream(path(sha256)), RecyclingBufferPool.INSTANCE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(
+                () -> new ZstdInputStreamNoFinalizer(Files.newInputStream(path(sha256)), RecyclingBufferPool.INSTANCE));
     }
 
     private Path path(String sha256) {

@@ -27,7 +27,6 @@ public record Upload(
         @Nullable Long replaces,
         Instant uploadedAt,
         Message uploadedBy) {
-
     public enum Status {
         QUEUED,
         PROCESSING,

@@ -15,7 +15,6 @@ import org.kvant.web.Urls;
 
 /** One's own password, second factor and sessions. */
 public record AccountPages(OwnAccount account, UserSessions sessions) implements Feature {
-
     public record View(UserSession session, List<UserSession> sessions, int recoveryCodesLeft) {}
 
     public record SetupView(String secret, QrCode code, boolean required) {}
@@ -38,12 +37,12 @@ public record AccountPages(OwnAccount account, UserSessions sessions) implements
 
     private void changePassword(Request request) {
         account.changePassword(owner(request), NewPassword.from(request));
-        done(request, Message.of("account.password-changed"));
+        request.done(Message.of("account.password-changed"), "/account");
     }
 
     private void endOtherSessions(Request request) {
         account.endOtherSessions(owner(request));
-        done(request, Message.of("account.others-ended"));
+        request.done(Message.of("account.others-ended"), "/account");
     }
 
     private void showSetup(Request request) {
@@ -62,19 +61,16 @@ public record AccountPages(OwnAccount account, UserSessions sessions) implements
     }
 
     private void enableTotp(Request request) {
-        reveal(
-                request,
-                account.enableTotp(
-                        owner(request),
-                        request.form("secret").text(),
-                        request.form("code").text()));
+        String secret = request.form("secret").text();
+        String code = request.form("code").text();
+        reveal(request, account.enableTotp(owner(request), secret, code));
     }
 
     private void changeTotp(Request request) {
         String code = request.form("code").text();
         if (request.form("disable").isPresent()) {
             account.disableTotp(owner(request), code);
-            done(request, Message.of("account.totp-disabled"));
+            request.done(Message.of("account.totp-disabled"), "/account");
         } else {
             reveal(request, account.renewRecoveryCodes(owner(request), code));
         }
@@ -82,11 +78,6 @@ public record AccountPages(OwnAccount account, UserSessions sessions) implements
 
     private static void reveal(Request request, List<String> recoveryCodes) {
         request.reveal(Message.of("account.keep-recovery-codes"), String.join("\n", recoveryCodes));
-        request.redirect("/account");
-    }
-
-    private static void done(Request request, Message what) {
-        request.flash(what);
         request.redirect("/account");
     }
 

@@ -21,7 +21,6 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 public record FirmPages(Database database, Firms firms, Users users, UserPages userPages) implements Feature {
-
     public record Row(Firm firm, List<String> accounts) {}
 
     public record ListView(List<Row> rows) {}
@@ -41,11 +40,7 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
         routes.form("/admin/firms/{id}/name", Access.ADMIN, this::rename, this::show);
         routes.form("/admin/firms/{id}/accounts", Access.ADMIN, this::addAccounts, this::show);
         routes.form("/admin/firms/{id}/accounts/remove", Access.ADMIN, this::removeAccount, this::show);
-        routes.form(
-                "/admin/firms/{id}/users",
-                Access.ADMIN,
-                request -> userPages.invite(request, firm(request).id()),
-                this::show);
+        routes.form("/admin/firms/{id}/users", Access.ADMIN, this::invite, this::show);
     }
 
     private void list(Request request) {
@@ -63,8 +58,7 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
     private void create(Request request) {
         Firm firm = firms.create(
                 request.actor(), request.form("id").text(), request.form("name").text());
-        request.flash(Message.of("firms.created", firm.name()));
-        request.redirect(url(firm.id()));
+        request.done(Message.of("firms.created", firm.name()), url(firm.id()));
     }
 
     private void show(Request request) {
@@ -77,12 +71,7 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
         if (Export.wanted(request, "users")) {
             Export.send(request, "users-" + firm.id(), UserPages.table(staff));
         } else if (Export.wanted(request)) {
-            Export.send(
-                    request,
-                    "accounts-" + firm.id(),
-                    ExportTable.of(Message.of("firms.accounts"), accounts)
-                            .column(Message.of("firms.account"), Cell::text)
-                            .build());
+            Export.send(request, "accounts-" + firm.id(), accountTable(accounts));
         } else {
             request.render("access/firm", new FirmView(firm, accounts, staff));
         }
@@ -91,6 +80,10 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
     private void rename(Request request) {
         firms.rename(request.actor(), firm(request).id(), request.form("name").text());
         saved(request);
+    }
+
+    private void invite(Request request) {
+        userPages.invite(request, firm(request).id());
     }
 
     private void addAccounts(Request request) {
@@ -109,8 +102,7 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
     }
 
     private void saved(Request request) {
-        request.flash(Message.of("portal.saved"));
-        request.redirect(url(firm(request).id()));
+        request.done(Message.of("portal.saved"), url(firm(request).id()));
     }
 
     private Firm firm(Request request) {
@@ -123,9 +115,15 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
 
     private static ExportTable table(List<Row> rows) {
         return ExportTable.of(Message.of("firms.title"), rows)
-                .column(Message.of("firms.id"), row -> Cell.text(row.firm().id()))
-                .column(Message.of("firms.name"), row -> Cell.text(row.firm().name()))
-                .column(Message.of("firms.accounts"), row -> Cell.text(String.join(" ", row.accounts())))
+                .column("firms.id", row -> Cell.text(row.firm().id()))
+                .column("firms.name", row -> Cell.text(row.firm().name()))
+                .column("firms.accounts", row -> Cell.text(String.join(" ", row.accounts())))
+                .build();
+    }
+
+    private static ExportTable accountTable(List<String> accounts) {
+        return ExportTable.of(Message.of("firms.accounts"), accounts)
+                .column("firms.account", Cell::text)
                 .build();
     }
 }

@@ -12,7 +12,6 @@ import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 public record SignInPages(SignIn signIn, List<DemoLogin> demoLogins) implements Feature {
-
     public record View(String next, List<DemoLogin> demoLogins) {}
 
     @Override
@@ -45,15 +44,14 @@ public record SignInPages(SignIn signIn, List<DemoLogin> demoLogins) implements 
     }
 
     private void takeCode(Request request) {
-        awaitingCode(request)
-                .ifPresentOrElse(
-                        session -> {
-                            request.visitor()
-                                    .switchSession(signIn.withCode(
-                                            session, request.form("code").text(), request.address()));
-                            request.redirect(request.query("next").text());
-                        },
-                        () -> startAgain(request));
+        Optional<UserSession> session = awaitingCode(request);
+        if (session.isEmpty()) {
+            startAgain(request);
+            return;
+        }
+        String code = request.form("code").text();
+        request.visitor().switchSession(signIn.withCode(session.get(), code, request.address()));
+        request.redirect(request.query("next").text());
     }
 
     private static void startAgain(Request request) {

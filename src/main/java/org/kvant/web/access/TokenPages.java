@@ -16,7 +16,6 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 public record TokenPages(Tokens tokens, Firms firms) implements Feature {
-
     public record View(List<Token> tokens, List<Firm> firms, String uploadUrl) {}
 
     @Override
@@ -47,21 +46,20 @@ public record TokenPages(Tokens tokens, Firms firms) implements Feature {
     }
 
     private void revoke(Request request) {
-        Token token = tokens.revoke(request.actor(), request.path("id").asLong());
-        request.flash(Message.of("tokens.revoked", token.name()));
-        request.redirect("/tokens");
+        Token token = tokens.revoke(request.actor(), request.id());
+        request.done(Message.of("tokens.revoked", token.name()), "/tokens");
     }
 
     private static ExportTable table(List<Token> tokens) {
         return ExportTable.of(Message.of("tokens.title"), tokens)
-                .column(Message.of("tokens.number"), token -> Cell.number(token.id()))
-                .column(Message.of("tokens.name"), token -> Cell.text(token.name()))
+                .column("tokens.number", token -> Cell.number(token.id()))
+                .column("tokens.name", token -> Cell.text(token.name()))
                 .column(
-                        Message.of("users.firm"),
+                        "users.firm",
                         token -> Cell.text(token.firm() == null ? Message.of("users.exchange-admin") : token.firm()))
-                .column(Message.of("tokens.made-by"), token -> Cell.text(token.madeBy()))
-                .column(Message.of("tokens.made"), token -> Cell.moment(token.createdAt()))
-                .column(Message.of("tokens.used"), token -> Cell.moment(token.usedAt()))
+                .column("tokens.made-by", token -> Cell.text(token.madeBy()))
+                .column("tokens.made", token -> Cell.moment(token.createdAt()))
+                .column("tokens.used", token -> Cell.moment(token.usedAt()))
                 .build();
     }
 }

@@ -22,7 +22,6 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 public record UserPages(Users users, UserAccess access, Firms firms) implements Feature {
-
     public record ListView(List<User> users, List<Firm> firms) {}
 
     @Override
@@ -50,7 +49,7 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
         routes.form(
                 "/admin/users/{id}/" + action,
                 Access.ADMIN,
-                request -> done(request, change.apply(request.actor(), id(request))),
+                request -> request.done(change.apply(request.actor(), request.id()), url(request.id())),
                 this::show);
     }
 
@@ -64,50 +63,39 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
     }
 
     void invite(Request request, @Nullable String firm) {
-        reveal(
-                request,
-                access.invite(
-                        request.actor(),
-                        firm,
-                        request.form("login").text(),
-                        request.form("name").text(),
-                        request.form("totp").isPresent()));
+        String login = request.form("login").text();
+        String name = request.form("name").text();
+        boolean totpRequired = request.form("totp").isPresent();
+        reveal(request, access.invite(request.actor(), firm, login, name, totpRequired));
     }
 
     private void requireTotpOfAll(Request request) {
         users.requireTotpOfAll(request.actor());
-        request.flash(Message.of("users.totp-required-of-all"));
-        request.redirect("/admin/users");
+        request.done(Message.of("users.totp-required-of-all"), "/admin/users");
     }
 
     private void show(Request request) {
-        request.render("access/user", users.get(request.actor(), id(request)));
+        request.render("access/user", users.get(request.actor(), request.id()));
     }
 
     private void rename(Request request) {
-        done(
-                request,
-                users.rename(request.actor(), id(request), request.form("name").text()));
+        String name = request.form("name").text();
+        request.done(users.rename(request.actor(), request.id(), name), url(request.id()));
     }
 
     private void resetPassword(Request request) {
-        reveal(request, access.resetPassword(request.actor(), id(request)));
+        reveal(request, access.resetPassword(request.actor(), request.id()));
     }
 
     private static void reveal(Request request, Invitation invitation) {
         request.reveal(
                 Message.of("users.pass-link-on", invitation.user().login(), PasswordLinks.LIFE.toHours()),
                 request.absolute(invitation.path()));
-        request.redirect("/admin/users/" + invitation.user().id());
+        request.redirect(url(invitation.user().id()));
     }
 
-    private static void done(Request request, Message what) {
-        request.flash(what);
-        request.redirect("/admin/users/" + id(request));
-    }
-
-    private static long id(Request request) {
-        return request.path("id").asLong();
+    private static String url(long user) {
+        return "/admin/users/" + user;
     }
 
     public static Message status(User user) {
@@ -126,13 +114,13 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
 
     static ExportTable table(List<User> users) {
         return ExportTable.of(Message.of("users.title"), users)
-                .column(Message.of("users.login"), user -> Cell.text(user.login()))
-                .column(Message.of("users.name"), user -> Cell.text(user.name()))
+                .column("users.login", user -> Cell.text(user.login()))
+                .column("users.name", user -> Cell.text(user.name()))
                 .column(
-                        Message.of("users.firm"),
+                        "users.firm",
                         user -> Cell.text(user.firm() == null ? Message.of("users.exchange-admin") : user.firm()))
-                .column(Message.of("users.status"), user -> Cell.text(status(user)))
-                .column(Message.of("account.two-factor"), user -> Cell.text(secondFactor(user)))
+                .column("users.status", user -> Cell.text(status(user)))
+                .column("account.two-factor", user -> Cell.text(secondFactor(user)))
                 .build();
     }
 }

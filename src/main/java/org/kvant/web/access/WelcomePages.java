@@ -12,7 +12,6 @@ import org.kvant.web.Urls;
 
 /** Where a one-time link leads. Opening it uses nothing up, for mail scanners open links too. */
 public record WelcomePages(PasswordLinks links) implements Feature {
-
     /** With no user, the form creates the first admin. */
     public record View(String action, @Nullable User user) {}
 
@@ -24,11 +23,8 @@ public record WelcomePages(PasswordLinks links) implements Feature {
 
     private void show(Request request) {
         String key = request.query("key").text();
-        request.render(
-                "access/welcome",
-                new View(
-                        Urls.with(PasswordLinks.PATH, "key", key),
-                        links.open(key).user()));
+        String action = Urls.with(PasswordLinks.PATH, "key", key);
+        request.render("access/welcome", new View(action, links.open(key).user()));
     }
 
     private void accept(Request request) {
@@ -41,7 +37,6 @@ public record WelcomePages(PasswordLinks links) implements Feature {
             links.choosePassword(key, password);
         }
         request.visitor().signOut();
-        request.flash(Message.of("users.now-sign-in"));
-        request.redirect("/login");
+        request.done(Message.of("users.now-sign-in"), "/login");
     }
 }

@@ -40,9 +40,9 @@ public record AuditPages(AuditLog audit, Firms firms) implements Feature {
         Actor actor = request.actor();
         AuditQuery query = new AuditQuery(
                 request.query("q").words(),
-                request.query("firm").optional(Param::text).orElse(null),
-                request.query("from").optional(Param::asDate).orElse(null),
-                request.query("to").optional(Param::asDate).orElse(null));
+                request.query("firm").orNull(Param::text),
+                request.query("from").orNull(Param::asDate),
+                request.query("to").orNull(Param::asDate));
         long total = audit.count(actor, query);
         if (!Export.wanted(request)) {
             Pager pager = Pager.of(request, PAGE_ROWS, total);
@@ -57,10 +57,10 @@ public record AuditPages(AuditLog audit, Firms firms) implements Feature {
 
     private static ExportTable table(List<AuditEntry> entries) {
         return ExportTable.of(Message.of("audit.title"), entries)
-                .column(Message.of("audit.when"), entry -> Cell.moment(entry.at()))
-                .column(Message.of("audit.who"), entry -> Cell.text(entry.actor()))
-                .column(Message.of("users.firm"), entry -> Cell.text(entry.firm()))
-                .column(Message.of("audit.what"), entry -> Cell.text(entry.what()))
+                .column("audit.when", entry -> Cell.moment(entry.at()))
+                .column("audit.who", entry -> Cell.text(entry.actor()))
+                .column("users.firm", entry -> Cell.text(entry.firm()))
+                .column("audit.what", entry -> Cell.text(entry.what()))
                 .build();
     }
 }

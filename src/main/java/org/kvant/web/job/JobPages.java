@@ -56,38 +56,27 @@ public record JobPages(Jobs jobs, Firms firms) implements Feature {
                         job, names.getOrDefault(Objects.toString(job.firm(), ""), Message.of("overview.many-firms"))))
                 .toList();
         if (Export.wanted(request)) {
-            Export.send(
-                    request,
-                    "jobs",
-                    ExportTable.of(Message.of("overview.jobs"), lines)
-                            .column(
-                                    Message.of("overview.job-number"),
-                                    line -> Cell.number(line.job().id()))
-                            .column(Message.of("overview.job"), line -> Cell.text(line.what()))
-                            .column(Message.of("enrolment.firm"), line -> Cell.text(line.firm()))
-                            .column(Message.of("enrolment.status"), line -> Cell.text(line.state()))
-                            .column(
-                                    Message.of("overview.attempts"),
-                                    line -> Cell.number(line.job().starts()))
-                            .column(
-                                    Message.of("overview.last-error"),
-                                    line -> Cell.text(line.job().error()))
-                            .build());
+            Export.send(request, "jobs", table(lines));
         } else {
             Pager pager = Pager.of(request, PAGE_SIZE, lines.size());
-            request.render(
-                    "job/jobs",
-                    new View(
-                            pager.slice(lines),
-                            pager,
-                            lines.stream().anyMatch(line -> line.job().state() != Job.State.STOPPED)));
+            boolean active = lines.stream().anyMatch(line -> line.job().state() != Job.State.STOPPED);
+            request.render("job/jobs", new View(pager.slice(lines), pager, active));
         }
     }
 
-    private static void act(Request request, ObjLongConsumer<Actor> deed, String done) {
-        long id = request.path("id").asLong();
-        deed.accept(request.actor(), id);
-        request.flash(Message.of(done, Long.toString(id)));
-        request.redirect(PATH);
+    private static void act(Request request, ObjLongConsumer<Actor> action, String done) {
+        action.accept(request.actor(), request.id());
+        request.done(Message.of(done, Long.toString(request.id())), PATH);
+    }
+
+    private static ExportTable table(List<Line> lines) {
+        return ExportTable.of(Message.of("overview.jobs"), lines)
+                .column("overview.job-number", line -> Cell.number(line.job().id()))
+                .column("overview.job", line -> Cell.text(line.what()))
+                .column("enrolment.firm", line -> Cell.text(line.firm()))
+                .column("enrolment.status", line -> Cell.text(line.state()))
+                .column("overview.attempts", line -> Cell.number(line.job().starts()))
+                .column("overview.last-error", line -> Cell.text(line.job().error()))
+                .build();
     }
 }

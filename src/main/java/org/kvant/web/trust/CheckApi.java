@@ -40,7 +40,7 @@ public record CheckApi(CheckFiles files) implements Feature {
         routes.post("/api/v1/checks", Access.TOKEN, request -> request.json(Loaded.of(load(files, request))));
         routes.get("/api/v1/checks", Access.TOKEN, this::list);
         routes.post("/api/v1/checks/{id}/remove", Access.TOKEN, request -> {
-            files.remove(request.actor(), request.path("id").asLong());
+            files.remove(request.actor(), request.id());
             list(request);
         });
     }

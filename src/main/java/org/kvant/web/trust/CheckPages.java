@@ -2,6 +2,7 @@ package org.kvant.web.trust;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -66,8 +67,7 @@ public record CheckPages(CheckFiles files, Reviews reviews, MonthChoice choice, 
 
     private void show(Request request) {
         Actor actor = request.actor();
-        MonthChoice.Chosen chosen =
-                choice.of(actor, request.query("month").optional(Param::asMonth).orElse(null));
+        MonthChoice.Chosen chosen = choice.of(actor, request.query("month").orNull(Param::asMonth));
         String firm = request.query("firm").text();
         List<Firm> shown = firm.isEmpty() ? firms.list(actor) : List.of(firms.get(actor, firm));
         List<Reviews.Compared> compared = reviews.compare(
@@ -77,73 +77,54 @@ public record CheckPages(CheckFiles files, Reviews reviews, MonthChoice choice, 
             return;
         }
         LocalDate first = chosen.month().atDay(1).minusWeeks(1);
-        request.render(
-                "trust/checks",
-                new View(
-                        chosen,
-                        firms.list(actor),
-                        firm,
-                        compared,
-                        Pager.of(
-                                request,
-                                PAGE_SIZE,
-                                compared.stream()
-                                        .filter(Reviews.Compared::differs)
-                                        .count()),
-                        files.list(actor).stream()
-                                .filter(file -> file.receipt().dates().stream()
-                                        .anyMatch(date -> !date.isBefore(first)
-                                                && !date.isAfter(chosen.month().atEndOfMonth())))
-                                .toList()));
+        LocalDate last = chosen.month().atEndOfMonth();
+        List<CheckFile> near = files.list(actor).stream()
+                .filter(file ->
+                        file.receipt().dates().stream().anyMatch(date -> !date.isBefore(first) && !date.isAfter(last)))
+                .toList();
+        long differing = compared.stream().filter(Reviews.Compared::differs).count();
+        Pager pager = Pager.of(request, PAGE_SIZE, differing);
+        request.render("trust/checks", new View(chosen, firms.list(actor), firm, compared, pager, near));
     }
 
     private void load(Request request) {
         CheckFile.Receipt receipt = CheckApi.load(files, request).receipt();
         Message note = Message.of("trust.loaded", receipt.name());
         request.flash(note);
+        LocalDate last = Collections.max(receipt.dates());
         request.json(new Sent(
-                Urls.with(
-                        PATH,
-                        "month",
-                        YearMonth.from(receipt.dates().get(receipt.dates().size() - 1))),
-                request.page().t(note)));
+                Urls.with(PATH, "month", YearMonth.from(last)), request.page().t(note)));
     }
 
     private void remove(Request request) {
-        files.remove(request.actor(), request.path("id").asLong());
+        files.remove(request.actor(), request.id());
         request.redirectBack();
     }
 
     private static ExportTable table(List<Reviews.Compared> rows, Page page) {
         return ExportTable.of(Message.of("trust.checks"), rows)
                 .column(
-                        Message.of("enrolment.participant"),
+                        "enrolment.participant",
                         row -> Cell.text(row.check().participant().id()))
                 .column(
-                        Message.of("reference.date"),
+                        "reference.date",
                         row -> Cell.date(row.check().obligation().date()))
                 .column(
-                        Message.of("reference.contract"),
+                        "reference.contract",
                         row -> Cell.text(row.check()
                                 .obligation()
                                 .contract()
                                 .orElseThrow()
                                 .code()))
                 .column(
-                        Message.of("overview.quantum"),
+                        "overview.quantum",
                         row -> Cell.number(row.check().obligation().quantum()))
-                .column(Message.of("overview.source"), row -> Cell.text(source(row)))
+                .column("overview.source", row -> Cell.text(source(row)))
+                .column("trust.by-reports", row -> Cell.percent(row.check().ownShare()))
+                .column("trust.by-measure", row -> Cell.percent(row.check().share()))
+                .column("trust.agrees", row -> Cell.text(Message.of(row.check().agrees() ? "portal.yes" : "portal.no")))
                 .column(
-                        Message.of("trust.by-reports"),
-                        row -> Cell.percent(row.check().ownShare()))
-                .column(
-                        Message.of("trust.by-measure"),
-                        row -> Cell.percent(row.check().share()))
-                .column(
-                        Message.of("trust.agrees"),
-                        row -> Cell.text(Message.of(row.check().agrees() ? "portal.yes" : "portal.no")))
-                .column(
-                        Message.of("trust.explanation"),
+                        "trust.explanation",
                         row -> Cell.text(row.terms().stream().map(page::t).collect(Collectors.joining(" "))))
                 .build();
     }

@@ -43,12 +43,7 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
         routes.get(PATH, Access.FIRM, this::show);
         routes.post("/admin/months/{month}/rulings", Access.ADMIN, request -> rule(request, this::decide));
         routes.post(
-                "/admin/months/{month}/rulings/{id}/take-back",
-                Access.ADMIN,
-                request -> rule(
-                        request,
-                        (same, month) -> rulings.takeBack(
-                                request.actor(), month, request.path("id").asLong())));
+                "/admin/months/{month}/rulings/{id}/take-back", Access.ADMIN, request -> rule(request, this::takeBack));
     }
 
     /** The open doubts, then those with a ruling. */
@@ -58,33 +53,23 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
                         review.rulings().stream().map(ruling -> new Line(ruling.doubt(), ruling)))
                 .toList();
         return ExportTable.of(Message.of("trust.doubts"), lines)
+                .column("enrolment.participant", line -> Cell.text(line.doubt().participant()))
+                .column("trust.doubt", line -> Cell.text(line.doubt().kind().label()))
+                .column("trust.subject", line -> Cell.text(line.doubt().subject()))
+                .column("trust.worth", line -> Cell.money(line.doubt().worth()))
+                .column("trust.worth-to-firm", line -> Cell.money(line.doubt().own()))
                 .column(
-                        Message.of("enrolment.participant"),
-                        line -> Cell.text(line.doubt().participant()))
-                .column(
-                        Message.of("trust.doubt"),
-                        line -> Cell.text(line.doubt().kind().label()))
-                .column(
-                        Message.of("trust.subject"),
-                        line -> Cell.text(line.doubt().subject()))
-                .column(
-                        Message.of("trust.worth"),
-                        line -> Cell.money(line.doubt().worth()))
-                .column(
-                        Message.of("trust.worth-to-firm"),
-                        line -> Cell.money(line.doubt().own()))
-                .column(
-                        Message.of("trust.decision"),
+                        "trust.decision",
                         line -> Cell.text(
                                 line.ruling() == null
                                         ? Message.of("trust.undecided")
                                         : line.ruling().verdict()))
                 .column(
-                        Message.of("statement.reason"),
+                        "statement.reason",
                         line -> Cell.text(
                                 line.ruling() == null ? null : line.ruling().reason()))
                 .column(
-                        Message.of("closing.findings"),
+                        "closing.findings",
                         line -> Cell.text(
                                 line.doubt().findings().stream().map(page::t).collect(Collectors.joining("; "))))
                 .build();
@@ -92,18 +77,18 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
 
     public static ExportTable backings(Review review) {
         return ExportTable.of(Message.of("trust.whose-word"), review.backings())
-                .column(Message.of("closing.firm-id"), backing -> Cell.text(backing.firm()))
+                .column("closing.firm-id", backing -> Cell.text(backing.firm()))
                 .column(
-                        Message.of("trust.recorded"),
+                        "trust.recorded",
                         backing -> Cell.money(backing.recorded().amount()))
                 .column(
-                        Message.of("trust.confirmed"),
+                        "trust.confirmed",
                         backing -> Cell.money(backing.confirmed().amount()))
                 .column(
-                        Message.of("trust.unconfirmed"),
+                        "trust.unconfirmed",
                         backing -> Cell.money(backing.unconfirmed().amount()))
                 .column(
-                        Message.of("trust.to-rivals"),
+                        "trust.to-rivals",
                         backing -> Cell.text(backing.rivals().entrySet().stream()
                                 .map(rival ->
                                         rival.getKey() + " " + rival.getValue().toPlainString())
@@ -113,14 +98,17 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
 
     private void show(Request request) {
         Actor actor = request.actor();
-        MonthChoice.Chosen chosen =
-                choice.of(actor, request.query("month").optional(Param::asMonth).orElse(null));
+        MonthChoice.Chosen chosen = choice.of(actor, request.query("month").orNull(Param::asMonth));
         Optional<Review> review = reviews.ofFirm(actor, chosen.month(), actor.ownFirm());
         if (Export.wanted(request)) {
             Export.send(request, "doubts-" + chosen.month(), table(review.orElseThrow(NotFound::new), request.page()));
         } else {
             request.render("trust/own", new View(chosen, review.orElse(null)));
         }
+    }
+
+    private void takeBack(Request request, YearMonth month) {
+        rulings.takeBack(request.actor(), month, request.id());
     }
 
     private void decide(Request request, YearMonth month) {
@@ -135,10 +123,10 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
     }
 
     /** A refusal is mostly that the doubt has changed, so the page is shown afresh either way. */
-    private static void rule(Request request, BiConsumer<Request, YearMonth> deed) {
+    private static void rule(Request request, BiConsumer<Request, YearMonth> action) {
         YearMonth month = request.path("month").asMonth();
         try {
-            deed.accept(request, month);
+            action.accept(request, month);
             request.flash(Message.of("trust.recorded-ruling"));
         } catch (FieldRefusal refusal) {
             request.flash(new Flash(

@@ -25,7 +25,7 @@ public record MappingPages(Mappings mappings) implements Feature {
     }
 
     private MappingForm guess(Request request) {
-        long upload = request.path("id").asLong();
+        long upload = request.id();
         TablePreview preview = mappings.preview(request.actor(), upload).orElseThrow(NotFound::new);
         return new MappingForm(upload, preview, preview.guess());
     }
@@ -35,15 +35,14 @@ public record MappingPages(Mappings mappings) implements Feature {
         MappingForm form = guess(request).read(request);
         if (request.form("save").isPresent() && form.problems().isEmpty()) {
             Upload again = mappings.saveAndRetry(request.actor(), form.upload(), form.mapping());
-            request.flash(Message.of("upload.mapping-saved", form.preview().file()));
-            request.redirect("/uploads/" + again.id());
+            request.done(Message.of("upload.mapping-saved", form.preview().file()), "/uploads/" + again.id());
         } else {
             request.render("upload/mapping", form);
         }
     }
 
     private void download(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         MappingStore.Saved saved = mappings.get(request.actor(), id);
         Export.download(
                 request,
@@ -53,7 +52,7 @@ public record MappingPages(Mappings mappings) implements Feature {
     }
 
     private void delete(Request request) {
-        mappings.delete(request.actor(), request.path("id").asLong());
+        mappings.delete(request.actor(), request.id());
         request.redirect("/uploads");
     }
 }

@@ -37,7 +37,7 @@ public record ReceiptPages(Uploads uploads, Submissions submissions, Receipts re
 
     private void show(Request request) {
         Actor actor = request.actor();
-        Upload upload = uploads.get(actor, request.path("id").asLong());
+        Upload upload = uploads.get(actor, request.id());
         Receipt receipt = upload.status() == Upload.Status.ACCEPTED
                 ? receipts.of(actor, upload.id()).orElse(null)
                 : null;
@@ -55,31 +55,27 @@ public record ReceiptPages(Uploads uploads, Submissions submissions, Receipts re
     }
 
     private void download(Request request) {
-        Upload upload = uploads.own(request.actor(), request.path("id").asLong());
+        Upload upload = uploads.own(request.actor(), request.id());
         Export.attach(request, upload.name(), "application/octet-stream");
         request.context().result(uploads.open(request.actor(), upload.id()));
     }
 
     private void withdraw(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         submissions.withdraw(request.actor(), id);
         request.redirect("/uploads/" + id);
     }
 
     private void declareComplete(Request request) {
-        request.redirect("/uploads/"
-                + submissions
-                        .declareComplete(request.actor(), request.path("id").asLong())
-                        .upload()
-                        .id());
+        open(request, submissions.declareComplete(request.actor(), request.id()));
     }
 
     private void again(Request request) {
-        request.redirect("/uploads/"
-                + submissions
-                        .again(request.actor(), request.path("id").asLong(), List.of())
-                        .upload()
-                        .id());
+        open(request, submissions.again(request.actor(), request.id(), List.of()));
+    }
+
+    private static void open(Request request, Submissions.Taken taken) {
+        request.redirect("/uploads/" + taken.upload().id());
     }
 
     private static ExportTable table(Receipt receipt) {
@@ -89,11 +85,9 @@ public record ReceiptPages(Uploads uploads, Submissions submissions, Receipts re
                 .map(notice -> new Line(notice.what(), notice.count() == 0 ? null : notice.count(), notice.places()));
         return ExportTable.of(
                         Message.of("upload.rows"), Stream.concat(rows, notices).toList())
-                .column(Message.of("upload.what"), line -> Cell.text(line.what()))
-                .column(
-                        Message.of("upload.count"),
-                        line -> line.rows() == null ? Cell.text("") : Cell.number(line.rows()))
-                .column(Message.of("upload.examples"), line -> Cell.text(line.examples()))
+                .column("upload.what", line -> Cell.text(line.what()))
+                .column("upload.count", line -> line.rows() == null ? Cell.text("") : Cell.number(line.rows()))
+                .column("upload.examples", line -> Cell.text(line.examples()))
                 .build();
     }
 }

@@ -35,9 +35,7 @@ public record UploadApi(Uploads uploads, Submissions submissions, Receipts recei
         routes.get(
                 "/api/v1/uploads/{id}",
                 Access.TOKEN,
-                request -> request.json(state(
-                        request.actor(),
-                        uploads.get(request.actor(), request.path("id").asLong()))));
+                request -> request.json(state(request.actor(), uploads.get(request.actor(), request.id()))));
         routes.post("/api/v1/uploads/{id}/withdraw", Access.TOKEN, this::withdraw);
     }
 
@@ -50,7 +48,7 @@ public record UploadApi(Uploads uploads, Submissions submissions, Receipts recei
                 actor.isAdmin(),
                 request.query("complete").isTrue(),
                 request.query("name").text(),
-                request.query("replaces").optional(Param::asLong).orElse(null),
+                request.query("replaces").orNull(Param::asLong),
                 List.of());
         return submissions.take(
                 actor,
@@ -66,7 +64,7 @@ public record UploadApi(Uploads uploads, Submissions submissions, Receipts recei
     }
 
     private void withdraw(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         submissions.withdraw(request.actor(), id);
         request.context().status(202);
         request.json(state(request.actor(), uploads.get(request.actor(), id)));

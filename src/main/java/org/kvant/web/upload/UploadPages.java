@@ -94,26 +94,16 @@ public record UploadPages(Uploads uploads, Submissions submissions, Mappings map
 
     private static ExportTable table(View view) {
         return ExportTable.of(Message.of("upload.title"), view.rows())
-                .column(
-                        Message.of("upload.number"),
-                        row -> Cell.number(row.upload().id()))
-                .column(Message.of("upload.file"), row -> Cell.text(row.upload().name()))
-                .column(Message.of("upload.firm"), row -> Cell.text(view.firmName(row)))
-                .column(Message.of("upload.status"), row -> Cell.text(row.status()))
-                .column(Message.of("upload.dates"), row -> Cell.text(row.dates()))
-                .column(
-                        Message.of("upload.bytes"),
-                        row -> Cell.number(row.upload().bytes()))
-                .column(
-                        Message.of("upload.sent-at"),
-                        row -> Cell.moment(row.upload().uploadedAt()))
-                .column(
-                        Message.of("upload.sent-by"),
-                        row -> Cell.text(row.upload().uploadedBy()))
-                .column(Message.of("upload.hash"), row -> Cell.text(row.upload().sha256()))
-                .column(
-                        Message.of("upload.cause"),
-                        row -> Cell.text(row.upload().error()))
+                .column("upload.number", row -> Cell.number(row.upload().id()))
+                .column("upload.file", row -> Cell.text(row.upload().name()))
+                .column("upload.firm", row -> Cell.text(view.firmName(row)))
+                .column("upload.status", row -> Cell.text(row.status()))
+                .column("upload.dates", row -> Cell.text(row.dates()))
+                .column("upload.bytes", row -> Cell.number(row.upload().bytes()))
+                .column("upload.sent-at", row -> Cell.moment(row.upload().uploadedAt()))
+                .column("upload.sent-by", row -> Cell.text(row.upload().uploadedBy()))
+                .column("upload.hash", row -> Cell.text(row.upload().sha256()))
+                .column("upload.cause", row -> Cell.text(row.upload().error()))
                 .build();
     }
 }
