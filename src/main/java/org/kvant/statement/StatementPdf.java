@@ -29,7 +29,7 @@ final class StatementPdf {
     static byte[] render(Statement statement, Language language) {
         StringOutput html = new StringOutput();
         TEMPLATES.render(
-                "statement/document.jte", Map.of("paper", new PdfFormats(language), "statement", statement), html);
+                "statement/document.jte", Map.of("formats", new PdfFormats(language), "statement", statement), html);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useExternalResourceAccessControl(
