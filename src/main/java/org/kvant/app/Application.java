@@ -41,7 +41,6 @@ public final class Application implements AutoCloseable {
     private final ProgramWiring programs;
     private final AdminWiring admin;
     private final MonthEndWiring monthEnd;
-
     private final Closeable claim;
     private @Nullable Portal portal;
     private @Nullable Workers workers;

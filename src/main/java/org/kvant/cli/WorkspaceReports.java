@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.kvant.input.ReadOptions;
 import org.kvant.reference.Workspace;
@@ -54,29 +55,21 @@ record WorkspaceReports(Settings.Limits limits, Path scratch, List<ColumnMapping
             if (size > limits.uploadBytes()) {
                 throw new Refusal(Place.of(name), Message.of("upload.too-large", limits.uploadBytes()));
             }
-            InputStream watched = size < LONG_FILE_BYTES ? bytes : new ProgressStream(bytes, new Ticker(name, size));
+            InputStream watched = size < LONG_FILE_BYTES ? bytes : new ProgressStream(bytes, ticker(name, size));
             return new TapeSource(name, ReportReader.read(name, watched, options(), usable, tape), RowFilter.ALL);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private final class Ticker implements LongConsumer {
-        private final String name;
-        private final long size;
-        private long step;
-
-        Ticker(String name, long size) {
-            this.name = Main.printable(name);
-            this.size = size;
-        }
-
-        @Override
-        public void accept(long bytes) {
-            if (bytes * STEPS / size > step) {
-                step = bytes * STEPS / size;
-                progress.println("Reading " + name + ": " + step * 100 / STEPS + "%");
+    private LongConsumer ticker(String name, long size) {
+        AtomicLong shown = new AtomicLong();
+        return bytes -> {
+            long step = bytes * STEPS / size;
+            if (step > shown.get()) {
+                shown.set(step);
+                progress.println("Reading " + Main.printable(name) + ": " + step * 100 / STEPS + "%");
             }
-        }
+        };
     }
 }

@@ -63,8 +63,4 @@ public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean 
     public Settings withLimits(Limits changed) {
         return new Settings(changed, firmQuotaBytes, workers, confirmedOnly, web);
     }
-
-    public Settings withWeb(Web changed) {
-        return new Settings(limits, firmQuotaBytes, workers, confirmedOnly, changed);
-    }
 }

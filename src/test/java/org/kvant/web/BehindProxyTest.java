@@ -17,12 +17,17 @@ class BehindProxyTest {
     private static final int REQUESTS_PER_MINUTE = 6;
 
     @AutoClose
-    static final TestPortal PORTAL = new TestPortal(Settings.DEFAULT.withWeb(new Settings.Web(
-            URI.create("https://kvant.example/"),
-            Set.of(InetAddress.getLoopbackAddress()),
-            Duration.ofHours(1),
-            Duration.ofHours(2),
-            REQUESTS_PER_MINUTE)));
+    static final TestPortal PORTAL = new TestPortal(new Settings(
+            Settings.Limits.DEFAULT,
+            Settings.DEFAULT.firmQuotaBytes(),
+            Settings.DEFAULT.workers(),
+            false,
+            new Settings.Web(
+                    URI.create("https://kvant.example/"),
+                    Set.of(InetAddress.getLoopbackAddress()),
+                    Duration.ofHours(1),
+                    Duration.ofHours(2),
+                    REQUESTS_PER_MINUTE)));
 
     @Test
     void httpsMakesCookiesSecureAndLinksPublic() {

@@ -58,9 +58,7 @@ public record Users(Database database, UserStore store, Firms firms, AuditLog au
     public Message requireTotp(Actor actor, long id, boolean required) {
         return change(actor, id, user -> {
             store.setTotpRequired(id, required);
-            return required
-                    ? Message.of("users.totp-required", user.login())
-                    : Message.of("users.totp-waived", user.login());
+            return Message.of(required ? "users.totp-required" : "users.totp-waived", user.login());
         });
     }
 
@@ -100,12 +98,7 @@ public record Users(Database database, UserStore store, Firms firms, AuditLog au
                 throw new FieldRefusal("login", Message.of("users.login-taken", login));
             }
             long id = store.add(login, name, firm);
-            audit.record(
-                    actor,
-                    firm,
-                    firm == null
-                            ? Message.of("users.admin-created", login, name)
-                            : Message.of("users.created", login, name));
+            audit.record(actor, firm, Message.of(firm == null ? "users.admin-created" : "users.created", login, name));
             return get(actor, id);
         });
     }

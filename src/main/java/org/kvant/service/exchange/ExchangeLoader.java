@@ -3,7 +3,6 @@ package org.kvant.service.exchange;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.kvant.bundled.ProgramFiles;
 import org.kvant.bundled.ShippedCalendar;
 import org.kvant.market.Contracts;
@@ -60,18 +59,14 @@ public final class ExchangeLoader {
                         new TradingCalendar(frozen.sessions()),
                         new Contracts(frozen.contracts()),
                         new Prices(frozen.prices())),
-                new Programs(frozen.versions().stream()
-                        .map(stored -> version(stored.number(), stored.effectiveFrom(), stored.yaml()))
-                        .toList()),
+                new Programs(frozen.versions().stream().map(this::parse).toList()),
                 frozen.participants(),
                 frozen.excuses());
     }
 
-    private ProgramVersion version(int number, @Nullable LocalDate effectiveFrom, String yaml) {
-        return new ProgramVersion(
-                number,
-                effectiveFrom,
-                yaml,
-                parsed.computeIfAbsent(yaml, text -> ProgramYaml.read("version " + number, text)));
+    private ProgramVersion parse(FrozenExchange.Version stored) {
+        Program program =
+                parsed.computeIfAbsent(stored.yaml(), text -> ProgramYaml.read("version " + stored.number(), text));
+        return new ProgramVersion(stored.number(), stored.effectiveFrom(), stored.yaml(), program);
     }
 }

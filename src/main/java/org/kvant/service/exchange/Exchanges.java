@@ -94,6 +94,14 @@ public final class Exchanges {
         return Optional.empty();
     }
 
+    public boolean isOpen(LocalDate date) {
+        return closedMonthOf(date).isEmpty();
+    }
+
+    public boolean isClosed(YearMonth month) {
+        return state().closed(month).isPresent();
+    }
+
     /** Refuses the first date that a closed month counts. */
     public void requireOpen(Collection<LocalDate> dates) {
         for (LocalDate date : new TreeSet<>(dates)) {

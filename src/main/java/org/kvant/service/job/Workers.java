@@ -158,12 +158,9 @@ public final class Workers implements AutoCloseable {
         long notBefore = System.currentTimeMillis() + BACK_OFF.toMillis() * (job.failures() + 1);
         store.fail(job.id(), stop ? Job.State.STOPPED : Job.State.WAITING, notBefore, error);
         if (stop && job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
-            uploads.setStatus(
-                    job.upload(),
-                    Upload.Status.REJECTED,
-                    exhausted.isPresent()
-                            ? Message.of("job.upload-exhausted", error)
-                            : Message.of("job.upload-failed"));
+            Message why =
+                    exhausted.isPresent() ? Message.of("job.upload-exhausted", error) : Message.of("job.upload-failed");
+            uploads.setStatus(job.upload(), Upload.Status.REJECTED, why);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.kvant.service.measure;
 
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import org.kvant.replay.DayMatches;
 import org.kvant.service.exchange.Exchanges;
@@ -16,7 +15,8 @@ public record MeasurementWriter(
         Clock clock, Exchanges exchanges, Revisions revisions, DayStore days, MatchStore matches, Jobs jobs) {
     void write(List<DayMeasurer.Redone> redone, List<DayMatches> rematched) {
         long revision = revisions.nextResults();
-        redone.stream().filter(day -> isOpen(day.date())).forEach(day -> {
+        // A month may have been closed while its dates were being measured.
+        redone.stream().filter(day -> exchanges.isOpen(day.date())).forEach(day -> {
             if (day.measured() == null) {
                 days.delete(day.firm(), day.date());
             } else {
@@ -26,11 +26,6 @@ public record MeasurementWriter(
                 jobs.add(Job.Kind.REMEASURE, day.firm(), null, true);
             }
         });
-        rematched.stream().filter(day -> isOpen(day.date())).forEach(day -> matches.save(day, revision));
-    }
-
-    /** A month may have been closed while its dates were being measured. */
-    private boolean isOpen(LocalDate date) {
-        return exchanges.closedMonthOf(date).isEmpty();
+        rematched.stream().filter(day -> exchanges.isOpen(day.date())).forEach(day -> matches.save(day, revision));
     }
 }

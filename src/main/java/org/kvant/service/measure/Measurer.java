@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Exchange;
@@ -39,7 +39,11 @@ public final class Measurer {
     private final NamedLocks<LocalDate> matchLocks = new NamedLocks<>();
 
     /** What a date's redone firms have to store. */
-    private record Change(LocalDate date, List<DayMeasurer.Redone> days, List<TradeSides> sides) {}
+    private record Change(LocalDate date, List<DayMeasurer.Redone> days, List<TradeSides> sides) {
+        Set<String> firms() {
+            return days.stream().map(DayMeasurer.Redone::firm).collect(Collectors.toSet());
+        }
+    }
 
     public Measurer(
             Database database,
@@ -85,13 +89,11 @@ public final class Measurer {
             Proposal proposal,
             LongConsumer progress,
             Runnable commit) {
-        List<LocalDate> open = new TreeSet<>(dates)
-                .stream()
-                        .filter(date -> exchanges.closedMonthOf(date).isEmpty())
-                        .toList();
+        List<LocalDate> open =
+                dates.stream().distinct().sorted().filter(exchanges::isOpen).toList();
         Map<LocalDate, List<Long>> seen = new HashMap<>();
         List<Change> changes = new ArrayList<>();
-        Map<LocalDate, Set<String>> spare = new HashMap<>();
+        Map<LocalDate, Set<String>> sideVersions = new HashMap<>();
         try {
             for (LocalDate date : open) {
                 progress.accept(seen.size());
@@ -100,20 +102,18 @@ public final class Measurer {
                 Change change = redo(state.exchange(), firms, date, proposal.applied(date, accepted), proposal);
                 if (!change.days().isEmpty()) {
                     changes.add(change);
-                    spare.put(date, new HashSet<>(matcher.versions(date)));
-                    change.sides()
-                            .forEach(sides -> Objects.requireNonNull(spare.get(date))
-                                    .add(sides.index().version()));
+                    Set<String> versions = new HashSet<>(matcher.versions(date));
+                    change.sides().forEach(sides -> versions.add(sides.index().version()));
+                    sideVersions.put(date, versions);
                 }
             }
-            return firmLocks.holding(
-                    firms,
-                    () -> open.stream()
-                                    .allMatch(date ->
-                                            official(days.accepted(date), firms).equals(seen.get(date)))
-                            && matchLocks.holding(spare.keySet(), () -> matchAndStore(state, changes, commit)));
+            Predicate<LocalDate> asSeen =
+                    date -> official(days.accepted(date), firms).equals(seen.get(date));
+            BooleanSupplier store =
+                    () -> matchLocks.holding(sideVersions.keySet(), () -> matchAndStore(state, changes, commit));
+            return firmLocks.holding(firms, () -> open.stream().allMatch(asSeen) && store.getAsBoolean());
         } finally {
-            spare.forEach(matcher::tidy);
+            sideVersions.forEach(matcher::tidy);
         }
     }
 
@@ -138,24 +138,14 @@ public final class Measurer {
         // Others may have been enrolled, and matched, since this job began.
         Exchange now = exchanges.current();
         List<DayMatches> rematched = changes.stream()
-                .flatMap(change -> matcher
-                        .rematch(
-                                now,
-                                change.date(),
-                                change.days().stream()
-                                        .map(DayMeasurer.Redone::firm)
-                                        .collect(Collectors.toSet()),
-                                change.sides())
-                        .stream())
+                .flatMap(change -> matcher.rematch(now, change.date(), change.firms(), change.sides()).stream())
                 .toList();
+        List<DayMeasurer.Redone> redone =
+                changes.stream().flatMap(change -> change.days().stream()).toList();
         return database.write(() -> {
             commit.run();
             if (!changes.isEmpty()) {
-                writer.write(
-                        changes.stream()
-                                .flatMap(change -> change.days().stream())
-                                .toList(),
-                        rematched);
+                writer.write(redone, rematched);
             }
             exchangeChanges.remeasureIfChanged(state);
             return true;

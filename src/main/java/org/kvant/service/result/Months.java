@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
@@ -79,12 +80,9 @@ public final class Months {
      */
     public MonthView today(YearMonth month) {
         LocalDate today = MoscowTime.today(clock);
-        boolean over = exchanges.state().closed(month).isPresent()
-                || Horizon.endOf(
-                                today.minusDays(2),
-                                month,
-                                exchanges.of(month).market().calendar())
-                        .isOver();
+        TradingCalendar calendar = exchanges.of(month).market().calendar();
+        boolean over = exchanges.isClosed(month)
+                || Horizon.endOf(today.minusDays(2), month, calendar).isOver();
         return view(new Key(month, over ? Horizon.OVER : new Horizon(today)));
     }
 
@@ -96,11 +94,8 @@ public final class Months {
     /** As the closing page shows it: over once its last session has passed. */
     public MonthView closing(YearMonth month) {
         TradingCalendar calendar = exchanges.of(month).market().calendar();
-        return !calendar.datesOf(month).isEmpty()
-                        && Horizon.endOf(MoscowTime.today(clock).minusDays(1), month, calendar)
-                                .isOver()
-                ? over(month)
-                : today(month);
+        Horizon yesterday = Horizon.endOf(MoscowTime.today(clock).minusDays(1), month, calendar);
+        return !calendar.datesOf(month).isEmpty() && yesterday.isOver() ? over(month) : today(month);
     }
 
     private MonthView view(Key key) {
@@ -142,18 +137,12 @@ public final class Months {
         List<ParticipantMonth> participants = new ArrayList<>();
         for (String firm : exchange.firms()) {
             DayStore.Stamp stamp = stampByFirm.get(firm);
+            Supplier<List<MeasuredDay>> measured = () -> days.of(firm, first, last).stream()
+                    .map(day -> day.without(setAside))
+                    .toList();
             FirmPart part = reusable.flatMap(built -> built.view().part(firm))
                     .filter(kept -> Objects.equals(kept.stamp(), stamp))
-                    .orElseGet(() -> part(
-                            exchange,
-                            key,
-                            firm,
-                            stamp,
-                            stamp == null
-                                    ? List.of()
-                                    : days.of(firm, first, last).stream()
-                                            .map(day -> day.without(setAside))
-                                            .toList()));
+                    .orElseGet(() -> part(exchange, key, firm, stamp, stamp == null ? List.of() : measured.get()));
             firms.put(firm, part);
             participants.addAll(part.participants());
         }

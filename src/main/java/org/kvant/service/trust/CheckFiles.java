@@ -20,6 +20,7 @@ import org.kvant.input.ReadLimits;
 import org.kvant.input.ReadOptions;
 import org.kvant.input.TempFile;
 import org.kvant.obligation.Exchange;
+import org.kvant.program.Participant;
 import org.kvant.report.check.CheckReader;
 import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
@@ -130,19 +131,13 @@ public final class CheckFiles {
             throw new TooLarge(Message.of("trust.over-quota", MOST_FIRM_ROWS));
         }
         Exchange exchange = exchanges.current();
-        Set<String> accounts = (firm == null ? exchange.participants() : exchange.participantsOf(firm))
-                .stream()
-                        .flatMap(participant -> participant.accounts().stream())
-                        .collect(Collectors.toSet());
+        List<Participant> visible = firm == null ? exchange.participants() : exchange.participantsOf(firm);
+        Set<String> accounts = visible.stream()
+                .flatMap(participant -> participant.accounts().stream())
+                .collect(Collectors.toSet());
         long id = store.begin(firm);
         try (InputStream bytes = Files.newInputStream(sent.content())) {
-            CheckLoad load = new CheckLoad(
-                    store,
-                    id,
-                    sent.complete(),
-                    firm,
-                    accounts,
-                    date -> exchanges.closedMonthOf(date).isEmpty());
+            CheckLoad load = new CheckLoad(store, id, sent.complete(), firm, accounts, exchanges::isOpen);
             CheckReader.read(
                     sent.name(), bytes, options(actor), exchange.market().contracts(), load);
             CheckFile.Receipt receipt = load.finish(sent.name(), sent.sha256(), clock.instant(), actor.label());

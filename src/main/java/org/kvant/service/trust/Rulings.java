@@ -87,7 +87,7 @@ public record Rulings(
     }
 
     private void requireOpen(YearMonth month) {
-        if (exchanges.state().closed(month).isPresent()) {
+        if (exchanges.isClosed(month)) {
             throw new Refusal(Message.of("exchange.already-closed", month));
         }
     }

@@ -56,8 +56,7 @@ public record Acceptance(UploadStore store, Exchanges exchanges, Jobs jobs, Audi
 
     boolean reachesOnlyClosedMonths(Upload upload) {
         List<LocalDate> dates = store.datesReached(upload.id());
-        return !dates.isEmpty()
-                && dates.stream().allMatch(date -> exchanges.closedMonthOf(date).isPresent());
+        return !dates.isEmpty() && dates.stream().noneMatch(exchanges::isOpen);
     }
 
     private void retire(long upload) {

@@ -21,10 +21,8 @@ public record Importer(ExchangeChanges changes, WorkspaceSetup setup, Submission
         actor.requireAdmin();
         changes.apply(() -> {
             setup.save(actor, workspace);
-            audit.record(
-                    actor,
-                    null,
-                    Message.of("upload.imported", workspace.participants().size()));
+            int participants = workspace.participants().size();
+            audit.record(actor, null, Message.of("upload.imported", participants));
         });
         List<Upload> taken = new ArrayList<>();
         workspace.reportFiles().forEach((firm, files) -> files.forEach(file -> taken.add(upload(actor, firm, file))));

@@ -117,11 +117,9 @@ public final class Receipts {
         }
         TapeReports reports = files.reports();
         return used.stream()
-                .flatMap(contract -> joined
-                        .get(
-                                new Joined(revision, firm, date, ids, contract.code()),
-                                key -> reports.notices(date, contract))
-                        .stream())
+                .map(contract -> joined.get(
+                        new Joined(revision, firm, date, ids, contract.code()), key -> reports.notices(date, contract)))
+                .flatMap(List::stream)
                 .filter(notice -> notice.examples().stream()
                         .anyMatch(place -> place.file().startsWith(upload.name())))
                 .toList();

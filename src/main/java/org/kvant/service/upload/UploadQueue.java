@@ -41,29 +41,26 @@ public record UploadQueue(
                     .forEach(saved -> usable.add(saved.mapping()));
             usable.addAll(submission.mappings());
             String name = shown(submission.name());
-            long id = store.add(
-                    new Upload(
-                            0,
-                            submission.firm(),
-                            submission.fromExchange(),
-                            submission.complete(),
-                            name,
-                            sha256,
-                            bytes,
-                            storedBytes,
-                            Upload.Status.QUEUED,
-                            null,
-                            replaces,
-                            clock.instant(),
-                            actor.label()),
-                    usable);
-            jobs.add(Job.Kind.TAKE_UPLOAD, submission.firm(), id, bytes > HEAVY_BYTES);
-            audit.record(
-                    actor,
+            Upload queued = new Upload(
+                    0,
                     submission.firm(),
-                    replaces == null
-                            ? Message.of("upload.sent", name, Long.toString(id))
-                            : Message.of("upload.sent-instead", name, Long.toString(id), replaces.toString()));
+                    submission.fromExchange(),
+                    submission.complete(),
+                    name,
+                    sha256,
+                    bytes,
+                    storedBytes,
+                    Upload.Status.QUEUED,
+                    null,
+                    replaces,
+                    clock.instant(),
+                    actor.label());
+            long id = store.add(queued, usable);
+            jobs.add(Job.Kind.TAKE_UPLOAD, submission.firm(), id, bytes > HEAVY_BYTES);
+            Message sent = replaces == null
+                    ? Message.of("upload.sent", name, Long.toString(id))
+                    : Message.of("upload.sent-instead", name, Long.toString(id), replaces.toString());
+            audit.record(actor, submission.firm(), sent);
             if (submission.complete()) {
                 audit.record(actor, submission.firm(), Message.of("trust.audit-complete", name, Long.toString(id)));
             }

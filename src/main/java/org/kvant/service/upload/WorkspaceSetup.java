@@ -56,7 +56,6 @@ public record WorkspaceSetup(
     }
 
     private void save(Market market) {
-
         NavigableMap<LocalDate, Session> sessions = market.calendar().sessions();
         if (!sessions.isEmpty()) {
             store.replaceSessions(sessions.firstKey(), sessions.lastKey(), sessions);

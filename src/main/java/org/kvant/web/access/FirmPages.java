@@ -115,9 +115,9 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
 
     private static ExportTable table(List<Row> rows) {
         return ExportTable.of(Message.of("firms.title"), rows)
-                .column("firms.id", row -> Cell.text(row.firm().id()))
-                .column("firms.name", row -> Cell.text(row.firm().name()))
-                .column("firms.accounts", row -> Cell.text(String.join(" ", row.accounts())))
+                .text("firms.id", row -> row.firm().id())
+                .text("firms.name", row -> row.firm().name())
+                .text("firms.accounts", row -> String.join(" ", row.accounts()))
                 .build();
     }
 

@@ -52,12 +52,10 @@ public record TokenPages(Tokens tokens, Firms firms) implements Feature {
 
     private static ExportTable table(List<Token> tokens) {
         return ExportTable.of(Message.of("tokens.title"), tokens)
-                .column("tokens.number", token -> Cell.number(token.id()))
-                .column("tokens.name", token -> Cell.text(token.name()))
-                .column(
-                        "users.firm",
-                        token -> Cell.text(token.firm() == null ? Message.of("users.exchange-admin") : token.firm()))
-                .column("tokens.made-by", token -> Cell.text(token.madeBy()))
+                .number("tokens.number", token -> token.id())
+                .text("tokens.name", token -> token.name())
+                .text("users.firm", token -> token.firm() == null ? Message.of("users.exchange-admin") : token.firm())
+                .text("tokens.made-by", token -> token.madeBy())
                 .column("tokens.made", token -> Cell.moment(token.createdAt()))
                 .column("tokens.used", token -> Cell.moment(token.usedAt()))
                 .build();

@@ -3,7 +3,6 @@ package org.kvant.web.access;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
@@ -114,13 +113,11 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
 
     static ExportTable table(List<User> users) {
         return ExportTable.of(Message.of("users.title"), users)
-                .column("users.login", user -> Cell.text(user.login()))
-                .column("users.name", user -> Cell.text(user.name()))
-                .column(
-                        "users.firm",
-                        user -> Cell.text(user.firm() == null ? Message.of("users.exchange-admin") : user.firm()))
-                .column("users.status", user -> Cell.text(status(user)))
-                .column("account.two-factor", user -> Cell.text(secondFactor(user)))
+                .text("users.login", user -> user.login())
+                .text("users.name", user -> user.name())
+                .text("users.firm", user -> user.firm() == null ? Message.of("users.exchange-admin") : user.firm())
+                .text("users.status", user -> status(user))
+                .text("account.two-factor", user -> secondFactor(user))
                 .build();
     }
 }

@@ -58,9 +58,9 @@ public record AuditPages(AuditLog audit, Firms firms) implements Feature {
     private static ExportTable table(List<AuditEntry> entries) {
         return ExportTable.of(Message.of("audit.title"), entries)
                 .column("audit.when", entry -> Cell.moment(entry.at()))
-                .column("audit.who", entry -> Cell.text(entry.actor()))
-                .column("users.firm", entry -> Cell.text(entry.firm()))
-                .column("audit.what", entry -> Cell.text(entry.what()))
+                .text("audit.who", entry -> entry.actor())
+                .text("users.firm", entry -> entry.firm())
+                .text("audit.what", entry -> entry.what())
                 .build();
     }
 }

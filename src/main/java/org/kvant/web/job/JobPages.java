@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
@@ -71,12 +70,12 @@ public record JobPages(Jobs jobs, Firms firms) implements Feature {
 
     private static ExportTable table(List<Line> lines) {
         return ExportTable.of(Message.of("overview.jobs"), lines)
-                .column("overview.job-number", line -> Cell.number(line.job().id()))
-                .column("overview.job", line -> Cell.text(line.what()))
-                .column("enrolment.firm", line -> Cell.text(line.firm()))
-                .column("enrolment.status", line -> Cell.text(line.state()))
-                .column("overview.attempts", line -> Cell.number(line.job().starts()))
-                .column("overview.last-error", line -> Cell.text(line.job().error()))
+                .number("overview.job-number", line -> line.job().id())
+                .text("overview.job", line -> line.what())
+                .text("enrolment.firm", line -> line.firm())
+                .text("enrolment.status", line -> line.state())
+                .number("overview.attempts", line -> line.job().starts())
+                .text("overview.last-error", line -> line.job().error())
                 .build();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
@@ -103,29 +102,19 @@ public record CheckPages(CheckFiles files, Reviews reviews, MonthChoice choice, 
 
     private static ExportTable table(List<Reviews.Compared> rows, Page page) {
         return ExportTable.of(Message.of("trust.checks"), rows)
-                .column(
-                        "enrolment.participant",
-                        row -> Cell.text(row.check().participant().id()))
-                .column(
-                        "reference.date",
-                        row -> Cell.date(row.check().obligation().date()))
-                .column(
+                .text("enrolment.participant", row -> row.check().participant().id())
+                .date("reference.date", row -> row.check().obligation().date())
+                .text(
                         "reference.contract",
-                        row -> Cell.text(row.check()
-                                .obligation()
-                                .contract()
-                                .orElseThrow()
-                                .code()))
-                .column(
-                        "overview.quantum",
-                        row -> Cell.number(row.check().obligation().quantum()))
-                .column("overview.source", row -> Cell.text(source(row)))
-                .column("trust.by-reports", row -> Cell.percent(row.check().ownShare()))
-                .column("trust.by-measure", row -> Cell.percent(row.check().share()))
-                .column("trust.agrees", row -> Cell.text(Message.of(row.check().agrees() ? "portal.yes" : "portal.no")))
-                .column(
+                        row -> row.check().obligation().contract().orElseThrow().code())
+                .number("overview.quantum", row -> row.check().obligation().quantum())
+                .text("overview.source", row -> source(row))
+                .percent("trust.by-reports", row -> row.check().ownShare())
+                .percent("trust.by-measure", row -> row.check().share())
+                .text("trust.agrees", row -> Message.of(row.check().agrees() ? "portal.yes" : "portal.no"))
+                .text(
                         "trust.explanation",
-                        row -> Cell.text(row.terms().stream().map(page::t).collect(Collectors.joining(" "))))
+                        row -> row.terms().stream().map(page::t).collect(Collectors.joining(" ")))
                 .build();
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
@@ -53,46 +52,37 @@ public record DoubtPages(Reviews reviews, Rulings rulings, MonthChoice choice) i
                         review.rulings().stream().map(ruling -> new Line(ruling.doubt(), ruling)))
                 .toList();
         return ExportTable.of(Message.of("trust.doubts"), lines)
-                .column("enrolment.participant", line -> Cell.text(line.doubt().participant()))
-                .column("trust.doubt", line -> Cell.text(line.doubt().kind().label()))
-                .column("trust.subject", line -> Cell.text(line.doubt().subject()))
-                .column("trust.worth", line -> Cell.money(line.doubt().worth()))
-                .column("trust.worth-to-firm", line -> Cell.money(line.doubt().own()))
-                .column(
+                .text("enrolment.participant", line -> line.doubt().participant())
+                .text("trust.doubt", line -> line.doubt().kind().label())
+                .text("trust.subject", line -> line.doubt().subject())
+                .money("trust.worth", line -> line.doubt().worth())
+                .money("trust.worth-to-firm", line -> line.doubt().own())
+                .text(
                         "trust.decision",
-                        line -> Cell.text(
-                                line.ruling() == null
-                                        ? Message.of("trust.undecided")
-                                        : line.ruling().verdict()))
-                .column(
+                        line -> line.ruling() == null
+                                ? Message.of("trust.undecided")
+                                : line.ruling().verdict())
+                .text(
                         "statement.reason",
-                        line -> Cell.text(
-                                line.ruling() == null ? null : line.ruling().reason()))
-                .column(
+                        line -> line.ruling() == null ? null : line.ruling().reason())
+                .text(
                         "closing.findings",
-                        line -> Cell.text(
-                                line.doubt().findings().stream().map(page::t).collect(Collectors.joining("; "))))
+                        line -> line.doubt().findings().stream().map(page::t).collect(Collectors.joining("; ")))
                 .build();
     }
 
     public static ExportTable backings(Review review) {
         return ExportTable.of(Message.of("trust.whose-word"), review.backings())
-                .column("closing.firm-id", backing -> Cell.text(backing.firm()))
-                .column(
-                        "trust.recorded",
-                        backing -> Cell.money(backing.recorded().amount()))
-                .column(
-                        "trust.confirmed",
-                        backing -> Cell.money(backing.confirmed().amount()))
-                .column(
-                        "trust.unconfirmed",
-                        backing -> Cell.money(backing.unconfirmed().amount()))
-                .column(
+                .text("closing.firm-id", backing -> backing.firm())
+                .money("trust.recorded", backing -> backing.recorded().amount())
+                .money("trust.confirmed", backing -> backing.confirmed().amount())
+                .money("trust.unconfirmed", backing -> backing.unconfirmed().amount())
+                .text(
                         "trust.to-rivals",
-                        backing -> Cell.text(backing.rivals().entrySet().stream()
+                        backing -> backing.rivals().entrySet().stream()
                                 .map(rival ->
                                         rival.getKey() + " " + rival.getValue().toPlainString())
-                                .collect(Collectors.joining("; "))))
+                                .collect(Collectors.joining("; ")))
                 .build();
     }
 

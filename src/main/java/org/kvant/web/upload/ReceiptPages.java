@@ -85,9 +85,9 @@ public record ReceiptPages(Uploads uploads, Submissions submissions, Receipts re
                 .map(notice -> new Line(notice.what(), notice.count() == 0 ? null : notice.count(), notice.places()));
         return ExportTable.of(
                         Message.of("upload.rows"), Stream.concat(rows, notices).toList())
-                .column("upload.what", line -> Cell.text(line.what()))
+                .text("upload.what", line -> line.what())
                 .column("upload.count", line -> line.rows() == null ? Cell.text("") : Cell.number(line.rows()))
-                .column("upload.examples", line -> Cell.text(line.examples()))
+                .text("upload.examples", line -> line.examples())
                 .build();
     }
 }

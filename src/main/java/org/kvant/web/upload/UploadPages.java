@@ -94,16 +94,16 @@ public record UploadPages(Uploads uploads, Submissions submissions, Mappings map
 
     private static ExportTable table(View view) {
         return ExportTable.of(Message.of("upload.title"), view.rows())
-                .column("upload.number", row -> Cell.number(row.upload().id()))
-                .column("upload.file", row -> Cell.text(row.upload().name()))
-                .column("upload.firm", row -> Cell.text(view.firmName(row)))
-                .column("upload.status", row -> Cell.text(row.status()))
-                .column("upload.dates", row -> Cell.text(row.dates()))
-                .column("upload.bytes", row -> Cell.number(row.upload().bytes()))
+                .number("upload.number", row -> row.upload().id())
+                .text("upload.file", row -> row.upload().name())
+                .text("upload.firm", row -> view.firmName(row))
+                .text("upload.status", row -> row.status())
+                .text("upload.dates", row -> row.dates())
+                .number("upload.bytes", row -> row.upload().bytes())
                 .column("upload.sent-at", row -> Cell.moment(row.upload().uploadedAt()))
-                .column("upload.sent-by", row -> Cell.text(row.upload().uploadedBy()))
-                .column("upload.hash", row -> Cell.text(row.upload().sha256()))
-                .column("upload.cause", row -> Cell.text(row.upload().error()))
+                .text("upload.sent-by", row -> row.upload().uploadedBy())
+                .text("upload.hash", row -> row.upload().sha256())
+                .text("upload.cause", row -> row.upload().error())
                 .build();
     }
 }
