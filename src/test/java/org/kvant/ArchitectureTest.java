@@ -1,13 +1,18 @@
 package org.kvant;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaConstructor;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.Set;
 import org.kvant.reward.MonthResult;
@@ -30,7 +35,7 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule NO_CYCLES =
-            slices().matching("org.kvant.(*)..").should().beFreeOfCycles();
+            slices().matching("org.kvant.(**)").should().beFreeOfCycles();
 
     @ArchTest
     static final ArchRule ENGINE_KNOWS_NO_HTTP_SQL_OR_FILES = noClasses()
@@ -44,7 +49,11 @@ class ArchitectureTest {
                     "java.sql..",
                     "org.jdbi..",
                     "java.nio.file..",
+                    "org.kvant.input..",
+                    "org.kvant.tape..",
+                    "org.kvant.table..",
                     "org.kvant.report..",
+                    "org.kvant.reference..",
                     "org.kvant.store..",
                     "org.kvant.service..",
                     "org.kvant.web..",
@@ -78,9 +87,38 @@ class ArchitectureTest {
     static final ArchRule PAGES_GET_NO_VIEW_OF_ALL_FIRMS = noClasses()
             .that()
             .resideInAPackage("org.kvant.web..")
-            .and()
-            .haveSimpleNameNotEndingWith("Features")
             .should()
             .dependOnClassesThat()
             .belongToAnyOf(Months.class, MonthView.class, MonthResult.class, Exchanges.class, Replays.class);
+
+    @ArchTest
+    static final ArchRule ONLY_THE_WIRING_MAKES_STORES = noClasses()
+            .that()
+            .resideOutsideOfPackages("org.kvant.app..", "org.kvant.store..")
+            .should()
+            .callConstructorWhere(DescribedPredicate.describe(
+                    "makes a store", (JavaConstructorCall call) -> isStore(call.getTargetOwner())));
+
+    @ArchTest
+    static final ArchRule A_CLASS_HAS_FEW_COLLABORATORS = constructors()
+            .that()
+            .areDeclaredInClassesThat()
+            .resideInAnyPackage("org.kvant.service..", "org.kvant.web..")
+            .should(ArchCondition.from(DescribedPredicate.describe(
+                    "take at most six stores and services",
+                    (JavaConstructor constructor) -> constructor.getRawParameterTypes().stream()
+                                    .filter(ArchitectureTest::isBuiltByTheWiring)
+                                    .count()
+                            <= 6)));
+
+    private static boolean isStore(JavaClass type) {
+        return type.getPackageName().startsWith("org.kvant.store")
+                && type.getSimpleName().endsWith("Store");
+    }
+
+    private static boolean isBuiltByTheWiring(JavaClass type) {
+        return type.getName().startsWith("org.kvant.")
+                && type.getConstructorCallsToSelf().stream()
+                        .anyMatch(call -> call.getOriginOwner().getPackageName().equals("org.kvant.app"));
+    }
 }

@@ -2,17 +2,25 @@ package org.kvant.web.monthend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.kvant.service.Actor;
+import org.kvant.service.monthend.closing.Checklist;
+import org.kvant.service.monthend.closing.Closing;
+import org.kvant.service.monthend.closing.StatementIssuer;
+import org.kvant.service.upload.Submission;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
@@ -89,9 +97,18 @@ class ClosingTest {
                 .contains("MAGN 3 / 5");
     }
 
+    /** The service that is at work when the upload comes, whether it is measured there and then, and whether it counts. */
+    static Stream<Arguments> races() {
+        return Stream.of(
+                Arguments.of(Closing.class, false, true),
+                Arguments.of(Checklist.class, true, true),
+                Arguments.of(StatementIssuer.class, false, false));
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {0, 40, 150})
-    void anUploadThatRacesTheCloseIsWhollyInTheStatementOrRefused(int delayMillis) throws Exception {
+    @MethodSource("races")
+    void anUploadThatRacesTheCloseIsWhollyInTheStatementOrRefused(
+            Class<?> during, boolean measuredAtOnce, boolean accepted) throws Exception {
         portal.clock().set(June.OVER);
         MadeUp.twoFirmsThrough(MadeUp.june(29)).loadInto(portal);
         String orders = new MadeUp()
@@ -99,16 +116,29 @@ class ClosingTest {
                 .ordersOf("alder");
         Client alder = portal.api("alder");
 
-        CompletableFuture<Reply> closing = CompletableFuture.supplyAsync(() -> June.close(portal));
-        Thread.sleep(delayMillis);
-        String id = alder.postBytes("/api/v1/uploads?name=last.csv", June.bytes(orders))
-                .find("\"id\":\"?(\\d+)");
-        assertThat(closing.join().status()).isEqualTo(200);
+        AtomicLong id = new AtomicLong();
+        portal.clock().whenReadBy(during, () -> {
+            id.set(portal.application()
+                    .uploads()
+                    .submissions()
+                    .take(
+                            Actor.SYSTEM,
+                            Submission.ofFirm("alder", "last.csv"),
+                            new ByteArrayInputStream(June.bytes(orders)),
+                            -1)
+                    .upload()
+                    .id());
+            if (measuredAtOnce) {
+                portal.application().finishJobs();
+            }
+        });
+
+        assertThat(June.close(portal).status()).isEqualTo(200);
         portal.application().finishJobs();
 
         String upload = alder.get("/api/v1/uploads/" + id).body();
         String statement = Documents.text(alder.get(June.API + "statement.pdf?lang=en"));
-        boolean accepted = upload.contains("\"accepted\"");
+        assertThat(upload).contains(accepted ? "\"accepted\"" : "\"rejected\"");
         assertThat(upload.contains("which is closed")).isEqualTo(!accepted);
         assertThat(statement.contains(DigestUtils.sha256Hex(orders))).isEqualTo(accepted);
         assertThat(statement.contains("MAGN 2 / 5")).isEqualTo(!accepted);
