@@ -22,20 +22,8 @@ import org.kvant.reward.projection.Forecast;
 import org.kvant.text.Message;
 
 /** Finds what needs a participant's attention. Instruments that fall together make one concern. */
-final class Concerns {
+record Concerns(Desk desk, ParticipantMonth month, Forecast forecast, Rewards rewards) {
     private static final double WORRYING_CHANCE = 0.2;
-
-    private final ParticipantMonth month;
-    private final Forecast forecast;
-    private final Desk desk;
-    private final Rewards rewards;
-
-    Concerns(Desk desk, ParticipantMonth month, Rewards rewards) {
-        this.desk = desk;
-        this.month = month;
-        this.rewards = rewards;
-        forecast = desk.view().forecast(month);
-    }
 
     List<Concern> find() {
         List<Concern> concerns = new ArrayList<>();

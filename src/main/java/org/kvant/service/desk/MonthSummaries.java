@@ -27,7 +27,8 @@ public final class MonthSummaries {
                 () -> new MonthSummary(
                         desk.own().stream().map(month -> line(desk, month)).toList(),
                         desk.own().stream()
-                                .flatMap(month -> new Concerns(desk, month, rewards).find().stream())
+                                .flatMap(month ->
+                                        new Concerns(desk, month, desk.view().forecast(month), rewards).find().stream())
                                 .sorted(Comparator.comparing(Concern::amount).reversed())
                                 .toList(),
                         desk.own().stream()

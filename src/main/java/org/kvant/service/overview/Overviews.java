@@ -12,8 +12,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kvant.market.MoscowTime;
+import org.kvant.program.Participant;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.ParticipantDay;
 import org.kvant.reward.ParticipantMonth;
@@ -59,16 +62,11 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
                 if (adjustment.firm().equals(firm.id())) {
                     Overview.Money money =
                             new Overview.Money(BigDecimal.ZERO, adjustment.amount(), BigDecimal.ZERO, true);
+                    Participant participant = view.exchange()
+                            .participant(adjustment.participant())
+                            .orElseThrow();
                     adjusted = adjusted.plus(money);
-                    add(
-                            programs,
-                            view,
-                            view.exchange()
-                                    .participant(adjustment.participant())
-                                    .orElseThrow()
-                                    .program(),
-                            0,
-                            money);
+                    add(programs, view, participant.program(), 0, money);
                 }
             }
             if (!parts.isEmpty() || !adjusted.equals(Overview.Money.ZERO)) {
@@ -120,7 +118,7 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
 
     private static Overview.FirmLine line(
             Firm firm, List<Part> parts, Collection<FirmDay> days, Overview.Money adjusted) {
-        List<ParticipantStatus> statuses = parts.stream().map(Part::status).toList();
+
         return new Overview.FirmLine(
                 firm,
                 parts.size(),
@@ -129,19 +127,15 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
                         .map(FirmDay::date)
                         .max(Comparator.naturalOrder())
                         .orElse(null),
-                statuses.stream()
-                        .flatMap(status -> status.unreported().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                statuses.stream()
-                        .flatMap(status -> status.lost().stream())
-                        .distinct()
-                        .toList(),
-                statuses.stream()
-                        .flatMap(status -> status.atRisk().stream())
-                        .distinct()
-                        .toList(),
+                merged(parts, ParticipantStatus::unreported).sorted().toList(),
+                merged(parts, ParticipantStatus::lost).toList(),
+                merged(parts, ParticipantStatus::atRisk).toList(),
                 parts.stream().map(Part::money).reduce(adjusted, Overview.Money::plus));
+    }
+
+    private static <T> Stream<T> merged(List<Part> parts, Function<ParticipantStatus, Collection<T>> items) {
+        return parts.stream()
+                .flatMap(part -> items.apply(part.status()).stream())
+                .distinct();
     }
 }

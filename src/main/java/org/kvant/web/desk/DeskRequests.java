@@ -16,10 +16,10 @@ public record DeskRequests(Desks desks) {
         return desks.open(
                 request.actor(),
                 new DeskQuery(
-                        request.query("firm").optional(Param::text).orElse(null),
-                        request.query("month").optional(Param::asMonth).orElse(null),
+                        request.query("firm").orNull(Param::text),
+                        request.query("month").orNull(Param::asMonth),
                         date,
-                        request.query("participant").optional(Param::text).orElse(null)));
+                        request.query("participant").orNull(Param::text)));
     }
 
     Handler to(Tab tab, BiConsumer<Request, Desk> page) {

@@ -33,7 +33,7 @@ public record ObligationPage(DeskRequests requests, UnitDetails details) impleme
                 request.query("instrument").required(),
                 request.query("quantum").asInt(),
                 request.query("expiry").optional(Param::asInt).orElse(1),
-                request.query("rung").optional(Param::asInt).orElse(null));
+                request.query("rung").orNull(Param::asInt));
         Desk desk = requests.open(request, query.date());
         UnitDetail detail = details.of(desk, query);
         if (!DeskView.exported(request, desk, query.instrument(), () -> switch (request.query("table")

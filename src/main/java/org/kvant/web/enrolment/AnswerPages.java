@@ -46,8 +46,7 @@ public record AnswerPages(Roster roster, JoinRequests requests, JoinAnswers answ
     }
 
     private void show(Request request) {
-        JoinRequests.Entry entry =
-                requests.get(request.actor(), request.path("id").asLong());
+        JoinRequests.Entry entry = requests.get(request.actor(), request.id());
         Participant wish = entry.request().wish().participant();
         boolean offered =
                 roster.programs().stream().anyMatch(program -> program.id().equals(wish.program()));
@@ -56,18 +55,14 @@ public record AnswerPages(Roster roster, JoinRequests requests, JoinAnswers answ
     }
 
     private void accept(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         Participant wish = requests.get(request.actor(), id).request().wish().participant();
         Enrolment terms = EnrolmentForm.read(request, request.form("id").text(), wish.firm(), wish.program());
         EnrolmentPages.saved(request, roster, answers.accept(request.actor(), id, terms));
     }
 
     private void refuse(Request request) {
-        answers.refuse(
-                request.actor(),
-                request.path("id").asLong(),
-                request.form("reason").text());
-        request.flash(Message.of("enrolment.refused"));
-        request.redirect(PATH);
+        answers.refuse(request.actor(), request.id(), request.form("reason").text());
+        request.done(Message.of("enrolment.refused"), PATH);
     }
 }

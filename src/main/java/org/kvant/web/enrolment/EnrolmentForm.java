@@ -24,10 +24,9 @@ final class EnrolmentForm {
                 ticked(request, "instruments"),
                 ticked(request, "quanta").stream().map(EnrolmentForm::quantum).toList(),
                 request.form("from").asDate(),
-                request.form("to").optional(Param::asDate).orElse(null),
-                request.form("agreement").optional(Param::asDate).orElse(null));
-        BigDecimal turnover =
-                request.form("turnover").optional(Param::asDecimal).orElse(null);
+                request.form("to").orNull(Param::asDate),
+                request.form("agreement").orNull(Param::asDate));
+        BigDecimal turnover = request.form("turnover").orNull(Param::asDecimal);
         return new Enrolment(
                 participant, new Grounds(turnover, request.form("exempt").isPresent()));
     }

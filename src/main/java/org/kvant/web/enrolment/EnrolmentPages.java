@@ -152,8 +152,7 @@ public record EnrolmentPages(Firms firms, Roster roster, Enroller enroller, Join
     private void delete(Request request) {
         String id = entry(request).participant().id();
         enroller.delete(request.actor(), id);
-        request.flash(Message.of("enrolment.deleted", id));
-        request.redirect(PATH);
+        request.done(Message.of("enrolment.deleted", id), PATH);
     }
 
     static void saved(Request request, Roster roster, String id) {

@@ -57,13 +57,11 @@ public record OwnEnrolmentPages(Roster roster, JoinRequests requests) implements
         Enrolment wish = EnrolmentForm.read(
                 request, "", request.actor().ownFirm(), request.query("program").required());
         requests.apply(request.actor(), wish, request.form("note").text());
-        request.flash(Message.of("enrolment.application-sent"));
-        request.redirect(PATH);
+        request.done(Message.of("enrolment.application-sent"), PATH);
     }
 
     private void withdraw(Request request) {
-        requests.withdraw(request.actor(), request.path("id").asLong());
-        request.flash(Message.of("enrolment.withdrawn"));
-        request.redirect(PATH);
+        requests.withdraw(request.actor(), request.id());
+        request.done(Message.of("enrolment.withdrawn"), PATH);
     }
 }

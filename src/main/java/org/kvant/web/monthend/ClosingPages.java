@@ -96,8 +96,7 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
     private void close(Request request) {
         YearMonth month = request.path("month").asMonth();
         Closing.Closed closed = closing.close(request.actor(), month);
-        request.flash(Message.of("closing.done", closed.statements().size()));
-        request.redirect("/admin/months/" + month);
+        request.done(Message.of("closing.done", closed.statements().size()), "/admin/months/" + month);
     }
 
     private static ExportTable payouts(List<StatementSummary> payouts) {

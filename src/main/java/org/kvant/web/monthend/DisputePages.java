@@ -85,7 +85,7 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
 
     private void show(Request request) {
         Actor actor = request.actor();
-        long id = request.path("id").asLong();
+        long id = request.id();
         request.render(
                 "monthend/dispute",
                 new CaseView(
@@ -94,28 +94,26 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
     }
 
     private void reply(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         disputes.reply(request.actor(), id, request.form("text").raw());
         sent(request, id);
     }
 
     private void decide(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         decisions.decide(
                 request.actor(),
                 id,
                 new Decisions.Decision(
                         request.form("kind").asEnum(Dispute.Kind.class),
                         request.form("text").raw(),
-                        request.form("amount").optional(Param::asDecimal).orElse(null),
+                        request.form("amount").orNull(Param::asDecimal),
                         request.form("seen").asInt()));
-        request.flash(Message.of("dispute.decided"));
-        request.redirect("/disputes/" + id);
+        request.done(Message.of("dispute.decided"), "/disputes/" + id);
     }
 
     private static void sent(Request request, long id) {
-        request.flash(Message.of("dispute.sent"));
-        request.redirect("/disputes/" + id);
+        request.done(Message.of("dispute.sent"), "/disputes/" + id);
     }
 
     private static Excuse subject(Request request) {

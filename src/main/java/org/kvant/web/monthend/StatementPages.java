@@ -70,7 +70,7 @@ public record StatementPages(Statements statements) implements Feature {
                 new Statements.Order(
                         request.path("month").asMonth(),
                         request.query("firm").text(),
-                        request.query("number").optional(Param::text).orElse(null),
+                        request.query("number").orNull(Param::text),
                         format,
                         request.visitor().language()));
         Export.attach(request, document.fileName(), format.contentType());

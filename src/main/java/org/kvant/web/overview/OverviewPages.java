@@ -51,8 +51,7 @@ public record OverviewPages(MonthChoice choice, Overviews overviews, PendingTask
     }
 
     static MonthChoice.Chosen month(Request request, MonthChoice choice) {
-        return choice.of(
-                request.actor(), request.query("month").optional(Param::asMonth).orElse(null));
+        return choice.of(request.actor(), request.query("month").orNull(Param::asMonth));
     }
 
     private void show(Request request) {

@@ -15,7 +15,7 @@ import org.kvant.web.Request;
 public record DraftHeader(Drafts.Opened opened, String path, StaleDraft.@Nullable Conflict conflict) {
     static DraftHeader of(Request request, Drafts drafts, String path) {
         return new DraftHeader(
-                drafts.get(request.actor(), request.path("id").asLong()),
+                drafts.get(request.actor(), request.id()),
                 path,
                 request.refusal()
                         .filter(StaleDraft.class::isInstance)

@@ -112,9 +112,7 @@ public record DraftPages(Drafts drafts) implements Feature {
             return Map.of();
         }
         Draft seen = drafts.at(
-                request.actor(),
-                request.path("id").asLong(),
-                request.form("revision").asInt());
+                request.actor(), request.id(), request.form("revision").asInt());
         return new ProgramForm(seen.yaml(), null).edits(sent(request));
     }
 
@@ -131,15 +129,14 @@ public record DraftPages(Drafts drafts) implements Feature {
     }
 
     private void addInstrument(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         InstrumentEdits.Newcomer added = new InstrumentEdits.Newcomer(
                 request.form("code").required(),
                 new Bilingual(request.form("ru").text(), request.form("en").text()),
                 request.form("asset").text(),
                 request.form("like").required());
         drafts.addInstrument(request.actor(), id, request.form("revision").asInt(), added);
-        request.flash(Message.of("drafts.instrument-added", added.code(), added.like()));
-        request.redirect(ProgramUrls.draft(id));
+        request.done(Message.of("drafts.instrument-added", added.code(), added.like()), ProgramUrls.draft(id));
     }
 
     private void yaml(Request request) {
@@ -170,12 +167,12 @@ public record DraftPages(Drafts drafts) implements Feature {
     }
 
     private void download(Request request) {
-        Draft draft = drafts.get(request.actor(), request.path("id").asLong()).draft();
+        Draft draft = drafts.get(request.actor(), request.id()).draft();
         VersionPages.sendYaml(request, draft.program() + "-draft-" + draft.id(), draft.yaml());
     }
 
     private void save(Request request, String path, UnaryOperator<String> edit) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         drafts.save(request.actor(), id, request.form("revision").asInt(), edit);
         if (drafts.get(request.actor(), id).parsed().fault() == null) {
             request.flash(Message.of("portal.saved"));

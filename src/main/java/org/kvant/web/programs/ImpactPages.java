@@ -64,7 +64,7 @@ public record ImpactPages(Impacts impacts) implements Feature {
                         request,
                         month -> impacts.ofDraft(
                                 request.actor(),
-                                request.path("id").asLong(),
+                                request.id(),
                                 request.query("revision").asInt(),
                                 month)));
         routes.get(

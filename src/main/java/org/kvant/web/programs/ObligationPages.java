@@ -76,7 +76,7 @@ public record ObligationPages(DaySheets sheets, PublishedPrograms published, Fir
     }
 
     private DaySheets.Sheet sheet(Request request) {
-        LocalDate date = request.query("date").optional(Param::asDate).orElse(null);
+        LocalDate date = request.query("date").orNull(Param::asDate);
         String program = request.query("program").text();
         return program.isEmpty()
                 ? sheets.ofParticipants(

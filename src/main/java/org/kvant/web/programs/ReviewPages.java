@@ -59,24 +59,20 @@ public record ReviewPages(Drafts drafts, Publisher publisher, Impacts impacts) i
     }
 
     private void publish(Request request) {
-        long id = request.path("id").asLong();
+        long id = request.id();
         Publisher.Order order = new Publisher.Order(
                 request.form("revision").asInt(),
                 request.form("from").asDate(),
                 request.form("note").text(),
                 request.form("accepted").text());
         int number = publisher.publish(request.actor(), id, order);
-        request.flash(Message.of("drafts.published", number, order.from()));
-        request.redirect(
+        request.done(
+                Message.of("drafts.published", number, order.from()),
                 ProgramUrls.version(drafts.get(request.actor(), id).draft().program(), number));
     }
 
     private void discard(Request request) {
-        drafts.discard(
-                request.actor(),
-                request.path("id").asLong(),
-                request.query("revision").asInt());
-        request.flash(Message.of("drafts.discarded"));
-        request.redirect("/programs");
+        drafts.discard(request.actor(), request.id(), request.query("revision").asInt());
+        request.done(Message.of("drafts.discarded"), "/programs");
     }
 }

@@ -102,7 +102,6 @@ public record VersionPages(PublishedPrograms published, Publisher publisher, Imp
     private void withdraw(Request request) {
         Version version = details(request).version();
         publisher.withdraw(request.actor(), version.program(), version.number());
-        request.flash(Message.of("programs.withdrawn", version.number()));
-        request.redirect(ProgramUrls.version(version));
+        request.done(Message.of("programs.withdrawn", version.number()), ProgramUrls.version(version));
     }
 }

@@ -37,7 +37,7 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
     }
 
     private void show(Request request) {
-        Integer asked = request.query("year").optional(Param::asInt).orElse(null);
+        Integer asked = request.query("year").orNull(Param::asInt);
         if (asked != null && (asked < FIRST_YEAR || asked > LAST_YEAR)) {
             throw new NotFound();
         }
@@ -55,8 +55,7 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
                             .build());
         } else {
             request.render(
-                    "reference/calendar",
-                    new View(year, request.query("date").optional(Param::asDate).orElse(null)));
+                    "reference/calendar", new View(year, request.query("date").orNull(Param::asDate)));
         }
     }
 
@@ -67,7 +66,6 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
                 first,
                 request.form("last").optional(Param::asDate).orElse(first),
                 request.form("session").asEnum(Corrections.Schedule.class));
-        request.flash(Message.of("reference.saved"));
-        request.redirect(url(first));
+        request.done(Message.of("reference.saved"), url(first));
     }
 }

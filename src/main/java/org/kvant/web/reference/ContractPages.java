@@ -65,9 +65,9 @@ public record ContractPages(ReferenceLists lists, Corrections corrections) imple
                         request.query("kind")
                                 .optional(kind -> kind.asEnum(ContractKind.class))
                                 .orElse(ContractKind.FUTURE),
-                        request.query("expiry").optional(Param::asDate).orElse(null),
+                        request.query("expiry").orNull(Param::asDate),
                         BigDecimal.ZERO,
-                        request.query("strike").optional(Param::asDecimal).orElse(null),
+                        request.query("strike").orNull(Param::asDecimal),
                         null,
                         null,
                         List.of());
@@ -83,22 +83,20 @@ public record ContractPages(ReferenceLists lists, Corrections corrections) imple
                                 .code(),
                 request.form("asset").text(),
                 request.form("kind").asEnum(ContractKind.class),
-                request.form("expiry").optional(Param::asDate).orElse(null),
+                request.form("expiry").orNull(Param::asDate),
                 request.form("tick").asDecimal(),
-                request.form("strike").optional(Param::asDecimal).orElse(null),
+                request.form("strike").orNull(Param::asDecimal),
                 request.form("underlying").text(),
-                request.form("short").optional(Param::text).orElse(null),
+                request.form("short").orNull(Param::text),
                 lots(request));
         String code = corrections.saveContract(request.actor(), typed, isNew);
-        request.flash(Message.of("reference.saved"));
-        request.redirect(Urls.with(PATH, "q", code));
+        request.done(Message.of("reference.saved"), Urls.with(PATH, "q", code));
     }
 
     private void delete(Request request) {
         corrections.deleteContract(request.actor(), request.query("code").text());
-        request.flash(
-                Message.of("reference.contract-deleted", request.query("code").text()));
-        request.redirect(PATH);
+        request.done(
+                Message.of("reference.contract-deleted", request.query("code").text()), PATH);
     }
 
     private static List<Lot> lots(Request request) {
@@ -106,8 +104,7 @@ public record ContractPages(ReferenceLists lists, Corrections corrections) imple
         for (int row = 0; !request.form("lot-" + row).all().isEmpty(); row++) {
             Param shares = request.form("lot-" + row);
             if (shares.isPresent()) {
-                lots.add(new Lot(
-                        request.form("lot-from-" + row).optional(Param::asDate).orElse(null), shares.asLong()));
+                lots.add(new Lot(request.form("lot-from-" + row).orNull(Param::asDate), shares.asLong()));
             }
         }
         return lots;

@@ -63,8 +63,7 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
     }
 
     private Gaps.Found find(Request request) {
-        return gaps.find(
-                request.actor(), request.query("from").optional(Param::asDate).orElse(null));
+        return gaps.find(request.actor(), request.query("from").orNull(Param::asDate));
     }
 
     private void show(Request request) {

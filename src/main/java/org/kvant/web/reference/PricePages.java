@@ -37,7 +37,7 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
     }
 
     private void list(Request request) {
-        LocalDate date = request.query("date").optional(Param::asDate).orElse(null);
+        LocalDate date = request.query("date").orNull(Param::asDate);
         List<Price> prices = lists.prices(request.actor(), request.query("q").words(), date);
         if (Export.wanted(request)) {
             Export.send(
@@ -66,8 +66,8 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
         Price typed = new Price(
                 request.form("date").asDate(),
                 request.form("contract").required(),
-                request.form("settlement").optional(Param::asDecimal).orElse(null),
-                request.form("intraday").optional(Param::asDecimal).orElse(null));
+                request.form("settlement").orNull(Param::asDecimal),
+                request.form("intraday").orNull(Param::asDecimal));
         List<Message> warnings = corrections.setPrice(request.actor(), typed);
         request.flash(Message.of("reference.saved"));
         warnings.forEach(request::warn);

@@ -58,17 +58,12 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
                 .filter(file -> !file.filename().isEmpty())
                 .map(file -> new ReferenceUploads.SentFile(file.filename(), file.size(), file::content))
                 .toList();
-        long id = uploads.load(
-                request.actor(),
-                files,
-                request.form("date").optional(Param::asDate).orElse(null));
-        request.flash(Message.of("reference.taken"));
-        request.redirect(PATH + "/" + id);
+        long id = uploads.load(request.actor(), files, request.form("date").orNull(Param::asDate));
+        request.done(Message.of("reference.taken"), PATH + "/" + id);
     }
 
     private void show(Request request) {
-        ReferenceReceiptStore.Numbered found =
-                uploads.receipt(request.actor(), request.path("id").asLong());
+        ReferenceReceiptStore.Numbered found = uploads.receipt(request.actor(), request.id());
         ReferenceReceipt receipt = found.receipt();
         if (Export.wanted(request, "changes")) {
             Export.send(
