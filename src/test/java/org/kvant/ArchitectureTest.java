@@ -94,7 +94,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_THE_WIRING_MAKES_STORES = noClasses()
             .that()
-            .resideOutsideOfPackages("org.kvant.app..", "org.kvant.store..")
+            .resideOutsideOfPackage("org.kvant.app..")
             .should()
             .callConstructorWhere(DescribedPredicate.describe(
                     "makes a store", (JavaConstructorCall call) -> isStore(call.getTargetOwner())));

@@ -68,6 +68,7 @@ public record Stores(
         implements AutoCloseable {
     public static Stores open(DataFolder folder) {
         Database database = Database.open(folder);
+        ParticipantStore participants = new ParticipantStore(database);
         return new Stores(
                 folder,
                 database,
@@ -85,8 +86,8 @@ public record Stores(
                 new ReportedDates(database),
                 new ProgramStore(database),
                 new DraftStore(database),
-                new ParticipantStore(database),
-                new EnrolmentStore(database),
+                participants,
+                new EnrolmentStore(database, participants),
                 new JoinRequestStore(database),
                 new FileStore(folder),
                 new UploadStore(database),

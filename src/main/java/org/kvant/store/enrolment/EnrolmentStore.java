@@ -11,9 +11,9 @@ public final class EnrolmentStore {
     private final Database database;
     private final ParticipantStore participants;
 
-    public EnrolmentStore(Database database) {
+    public EnrolmentStore(Database database, ParticipantStore participants) {
         this.database = database;
-        participants = new ParticipantStore(database);
+        this.participants = participants;
     }
 
     /** By participant id. */
