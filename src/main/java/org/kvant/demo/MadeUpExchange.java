@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -145,13 +147,16 @@ public final class MadeUpExchange {
                 trades.toString().lines());
     }
 
-    /** A trade that no order of the firm's log stands behind, in its first future of the date. */
+    /** A trade that no order of the firm's log stands behind, in the future that it quoted best on the date. */
     void writeStrayTrade(Path workspace, MadeUpFirm firm, LocalDate date) {
         Participant participant = exchange.participantsOf(firm.id()).stream()
                 .filter(each -> each.program().equals("share-futures"))
                 .findFirst()
                 .orElseThrow();
-        Obligation obligation = exchange.obligations().of(participant, date).get(0);
+        Habits habits = new Habits(seed, firm);
+        Obligation obligation = Collections.max(
+                exchange.obligations().of(participant, date),
+                Comparator.comparingDouble(each -> habits.presence(each, habits.random())));
         Terms.Known terms = obligation.known().orElseThrow();
         write(
                 workspace.resolve("reports").resolve(firm.id()).resolve("late-trade.csv"),
