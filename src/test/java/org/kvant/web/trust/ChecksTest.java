@@ -11,6 +11,7 @@ import static org.kvant.web.trust.Contest.trade;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -32,6 +33,7 @@ class ChecksTest {
                     + "mm_spread;xmm_amount;spread_sign;amount_sign;percent_time;period_start;period_end;client_code;active_sign;agmt_id;fulfil_min;"
                     + "fulfil_partial;fulfil_total;is_fulfil_min;is_fulfil_partial;is_fulfil_total;is_rf;id_group\n";
 
+    private static final String OPTION = "MAGN-6.26M170626CA10000";
     private static final String PLAIN = "account,contract,date,start,end,presence_percent,spread_limit,min_size\n";
     private static final String PRINTS = "TRADENO,TRADEDATE,TRADETIME,SECID,PRICE,QUANTITY\n";
 
@@ -110,20 +112,29 @@ class ChecksTest {
                 + record(2, "BIRCH", "80.00", 0) + record(2, "BIRCH", "80.00", 1) + record(3, "CEDAR", "80.00", 0)
                 + "3;9;9" + ";".repeat(25) + "\n";
         assertThat(contest.check(null, "", stream).body()).contains("line 3", "4711 has only a number");
-        ByteArrayOutputStream zip = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(zip)) {
-            out.putNextEntry(new ZipEntry("fut_MM_info.csv"));
-            out.write(stream.getBytes(UTF_8));
-            out.putNextEntry(new ZipEntry("fut_sess_contents.csv"));
-            out.write("replID;sess_id;isin_id;short_isin;isin\n1;700;4711;MGM6;MAGN-6.26\n".getBytes(UTF_8));
-        }
 
-        assertThat(contest.api(null)
-                        .postBytes("/api/v1/checks?name=mm.zip", zip.toByteArray())
-                        .body())
-                .contains("\"presenceRows\":1");
+        assertThat(sendStream("fut_MM_info.csv", stream).body()).contains("\"presenceRows\":1");
         assertThat(compared())
                 .containsExactly("alder-1,2026-06-02,MAGN-6.26,1,The exchange’s measure,100%,99.95%,Yes,");
+    }
+
+    @Test
+    void theOptionsTableNumbersItsOwnRecords() throws IOException {
+        new MadeUp()
+                .contract(OPTION + ",MAGN,call,2026-06-17,1,10000,MAGN-6.26")
+                .loadReferenceInto(contest.portal);
+        // Table 91 is table 90 with one more field after the account.
+        String options = FUT_MM_INFO.replace("client_code;", "client_code;cstrike_offset;")
+                + (record(1, "BIRCH", "60.00", 0) + record(2, "ALDER", "75.00", 0))
+                        .replace(";4711;", ";4712;")
+                        .replaceAll("(ALDER|BIRCH);", "$1;0.00000;")
+                + "1;9;9" + ";".repeat(26) + "\n";
+
+        Reply reply =
+                sendStream("fut_MM_info.csv", FUT_MM_INFO + record(1, "ALDER", "99.95", 0), "opt_MM_info.csv", options);
+
+        assertThat(reply.body()).contains("\"presenceRows\":2");
+        assertThat(compared()).contains("alder-1,2026-06-02,MAGN-6.26,1,The exchange’s measure,100%,99.95%,Yes,");
     }
 
     @Test
@@ -196,6 +207,23 @@ class ChecksTest {
                         .body())
                 .contains("go to Uploads");
         assertThat(compared()).isEmpty();
+    }
+
+    /** A zip of these names and tables, with the dictionaries that name their contracts. */
+    private Reply sendStream(String... namesAndTables) throws IOException {
+        List<String> entries = new ArrayList<>(List.of(namesAndTables));
+        entries.addAll(List.of(
+                "fut_sess_contents.csv", "replID;sess_id;isin_id;short_isin;isin\n1;700;4711;MGM6;MAGN-6.26\n"));
+        entries.addAll(List.of(
+                "opt_sess_contents.csv", "replID;sess_id;isin_id;isin;fut_isin_id\n1;700;4712;" + OPTION + ";4711\n"));
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(zip)) {
+            for (int index = 0; index < entries.size(); index += 2) {
+                out.putNextEntry(new ZipEntry(entries.get(index)));
+                out.write(entries.get(index + 1).getBytes(UTF_8));
+            }
+        }
+        return contest.api(null).postBytes("/api/v1/checks?name=mm.zip", zip.toByteArray());
     }
 
     private List<String> compared() {
