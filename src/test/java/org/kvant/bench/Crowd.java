@@ -37,6 +37,7 @@ import org.kvant.testing.TestPortal;
 /** A hundred firms with twelve share futures each, in all quanta: 25 rivals in every league. */
 final class Crowd {
     static final int FIRMS = 100;
+    static final String ADMIN = "admin";
     private static final int INSTRUMENTS = 12;
     private static final String PROGRAM = "share-futures";
 
@@ -73,7 +74,7 @@ final class Crowd {
         return YearMonth.from(today.minusDays(4));
     }
 
-    /** Fills a data folder through the upload path, a file of the exchange's for each month. Gives each firm a user. */
+    /** Fills a data folder through the upload path, a file of the exchange's for each month. Makes the users. */
     void store(Path workspace, Path data) throws IOException {
         madeUp.writeReference(workspace);
         try (Application application = Application.open(data, Settings.DEFAULT, Clock.systemUTC())) {
@@ -95,6 +96,10 @@ final class Crowd {
                             .users()
                             .createWithPassword(
                                     Actor.SYSTEM, firm(index), firm(index), "Made-up trader", TestPortal.PASSWORD));
+            application
+                    .access()
+                    .users()
+                    .createWithPassword(Actor.SYSTEM, null, ADMIN, "Made-up admin", TestPortal.PASSWORD);
             application.finishJobs();
         }
     }
