@@ -54,6 +54,13 @@ public final class Cells {
         return cell.substring(to - from > 1 && cell.charAt(from) == '\'' ? from + 1 : from, to);
     }
 
+    /** The same record with other text in one column, for a value that must be cut or mended before it is read. */
+    public Cells with(Column column, String text) {
+        String[] changed = cells.clone();
+        changed[column.index()] = text;
+        return new Cells(place, changed, Notation.STANDARD);
+    }
+
     /** Short enough to quote in a message. */
     public static String shown(String text) {
         return text.length() <= LONGEST_VALUE ? text : text.substring(0, LONGEST_VALUE) + "…";

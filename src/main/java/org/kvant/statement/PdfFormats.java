@@ -9,30 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.kvant.market.MoscowTime;
-import org.kvant.text.Bilingual;
-import org.kvant.text.Formats;
 import org.kvant.text.Language;
-import org.kvant.text.Message;
+import org.kvant.text.Localised;
 
 /** How the PDF's templates write things in one language. */
-public record PdfFormats(Language language) {
+public record PdfFormats(Language language) implements Localised {
     private static final DateTimeFormatter DAY_AND_MONTH = DateTimeFormatter.ofPattern("dd.MM", Locale.ROOT);
-
-    public String t(String key, Object... arguments) {
-        return Message.of(key, arguments).in(language);
-    }
-
-    public String t(Message message) {
-        return message.in(language);
-    }
-
-    public String t(Bilingual text) {
-        return text.in(language);
-    }
-
-    public Formats formats() {
-        return Formats.of(language);
-    }
 
     /** With no sign of the currency, which the column's heading gives. */
     public String amount(BigDecimal roubles) {

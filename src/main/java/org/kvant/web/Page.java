@@ -10,14 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.store.access.User;
 import org.kvant.store.access.UserSession;
-import org.kvant.text.Bilingual;
-import org.kvant.text.Formats;
 import org.kvant.text.Language;
-import org.kvant.text.Message;
+import org.kvant.text.Localised;
 import org.kvant.text.Refusal;
 
 /** What every template knows about its reader. */
-public final class Page {
+public final class Page implements Localised {
     private final Request request;
     private final Site site;
     private final Language language;
@@ -29,24 +27,9 @@ public final class Page {
         language = request.visitor().language();
     }
 
+    @Override
     public Language language() {
         return language;
-    }
-
-    public Formats formats() {
-        return Formats.of(language);
-    }
-
-    public String t(String key, Object... arguments) {
-        return Message.of(key, arguments).in(language);
-    }
-
-    public String t(Message message) {
-        return message.in(language);
-    }
-
-    public String t(Bilingual text) {
-        return text.in(language);
     }
 
     public Actor actor() {

@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import org.kvant.input.Cells;
 import org.kvant.input.Column;
 import org.kvant.input.Headings;
-import org.kvant.input.Notation;
 import org.kvant.market.Contracts;
 import org.kvant.market.FixedPrice;
 import org.kvant.market.MoscowTime;
@@ -169,7 +168,8 @@ final class PresenceRows {
         BigDecimal whole = columns.percent().isPresent() ? BigDecimal.valueOf(100) : MoscowTime.seconds(periodNanos);
         String text = cells.text(column);
         BigDecimal value = columns.percent().isPresent() && text.endsWith("%")
-                ? only(cells, text.substring(0, text.length() - 1).strip()).amount(new Column(column.name(), 0))
+                ? cells.with(column, text.substring(0, text.length() - 1).strip())
+                        .amount(column)
                 : cells.amount(column);
         if (value.signum() < 0 || value.compareTo(whole) > 0) {
             throw cells.refusal(column, Message.of("trust.presence-range", cells.text(column), whole));
@@ -182,13 +182,8 @@ final class PresenceRows {
         String text = cells.text(column);
         Supplier<LocalDate> date = () -> cells.date(columns.date());
         return WITHOUT_SECONDS.matcher(text).matches()
-                ? only(cells, text + ":00").moment(new Column(column.name(), 0), date, MoscowTime.ZONE)
+                ? cells.with(column, text + ":00").moment(column, date, MoscowTime.ZONE)
                 : cells.moment(column, date, MoscowTime.ZONE);
-    }
-
-    /** A row of one mended cell, in the same place. */
-    private static Cells only(Cells row, String cell) {
-        return new Cells(row.place(), new String[] {cell}, Notation.STANDARD);
     }
 
     private static boolean isSet(Cells cells, Column flag) {

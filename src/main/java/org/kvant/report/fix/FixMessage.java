@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
 import org.kvant.input.Cells;
-import org.kvant.input.Column;
 import org.kvant.input.Notation;
 import org.kvant.table.StatusBits;
 import org.kvant.text.Message;
@@ -111,18 +110,20 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
     /** A Drop Copy writes DC:F: or DC:O: before an order's number. */
     long orderNumber(Tag tag) {
         String text = code(tag);
-        return part(text.indexOf(':') < 0 ? text : ORDER_PREFIX.matcher(text).replaceFirst(""))
-                .id(alone(tag));
+        return (text.indexOf(':') < 0
+                        ? cells
+                        : cells.with(tag.column(), ORDER_PREFIX.matcher(text).replaceFirst("")))
+                .id(tag.column());
     }
 
     /** The stock market writes a bar and more after it. */
     long tradeNumber(Tag tag) {
-        return part(code(tag).split("\\|", -1)[0]).id(alone(tag));
+        return cells.with(tag.column(), code(tag).split("\\|", -1)[0]).id(tag.column());
     }
 
     long sumOf(Tag tag) {
         return Stream.of(code(tag).split(" ", -1))
-                .mapToLong(amount -> part(amount).fixed(alone(tag)))
+                .mapToLong(amount -> cells.with(tag.column(), amount).fixed(tag.column()))
                 .sum();
     }
 
@@ -198,14 +199,6 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
 
     Refusal refusal(Tag tag, Message reason) {
         return cells.refusal(tag.column(), reason);
-    }
-
-    private Cells part(String text) {
-        return new Cells(place(), new String[] {text}, Notation.STANDARD);
-    }
-
-    private static Column alone(Tag tag) {
-        return new Column(tag.column().name(), 0);
     }
 
     private static String[] noValues() {

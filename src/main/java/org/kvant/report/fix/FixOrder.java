@@ -31,14 +31,19 @@ record FixOrder(
     /** A cancel of all that is left of it. */
     TapeRow cancel(TapeWriter tape, long atNanos, Place place) {
         TapeRow row = new TapeRow();
+        describe(row, tape, atNanos, place);
+        row.action = Action.CANCEL;
+        row.quantity = OrderEvents.ALL_LEFT;
+        return row;
+    }
+
+    /** Fills in what every event of the order has. */
+    void describe(TapeRow row, TapeWriter tape, long atNanos, Place place) {
         row.line = place.line();
         row.timeNanos = atNanos;
         row.account = tape.account(account);
         row.orderId = id;
         row.side = side;
         row.type = type;
-        row.action = Action.CANCEL;
-        row.quantity = OrderEvents.ALL_LEFT;
-        return row;
     }
 }

@@ -142,12 +142,7 @@ final class OrderReports {
 
     private void begin(FixMessage message, FixOrder order, Action action, long quantity) {
         row.clearDetails();
-        row.line = message.place().line();
-        row.timeNanos = order.timeNanos();
-        row.account = tape.account(order.account());
-        row.orderId = order.id();
-        row.side = order.side();
-        row.type = order.type();
+        order.describe(row, tape, order.timeNanos(), message.place());
         row.action = action;
         row.price = price(message);
         row.quantity = quantity;

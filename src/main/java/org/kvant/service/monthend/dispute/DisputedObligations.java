@@ -69,7 +69,7 @@ public record DisputedObligations(
     }
 
     boolean closed(Dispute dispute) {
-        return exchanges.state().closed(dispute.month()).isPresent();
+        return exchanges.isClosed(dispute.month());
     }
 
     BigDecimal excuseWorth(Dispute dispute, List<Excuse> earlier) {

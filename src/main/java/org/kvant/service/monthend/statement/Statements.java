@@ -102,7 +102,7 @@ public final class Statements {
 
     public Document document(Actor actor, Order order) {
         String firm = firms.get(actor, actor.actingFor(order.firm())).id();
-        if (order.number() == null && exchanges.state().closed(order.month()).isEmpty()) {
+        if (order.number() == null && !exchanges.isClosed(order.month())) {
             return new Document(
                     fileName("draft-" + order.month(), firm, order),
                     render(() -> drafts.whole(order.month(), firm), order));
