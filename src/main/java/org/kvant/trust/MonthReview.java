@@ -109,20 +109,17 @@ public final class MonthReview {
         List<String> quoted = reached.stream()
                 .filter(code -> month.instrument(code).isPresent())
                 .toList();
-        // A claim on others' trades changes only the matches.
-        ParticipantMonth changed = topic.kind() == DoubtKind.OTHER_SIDE || quoted.isEmpty()
-                ? month
-                : audited.changed(month, quoted, day -> {
-                    AuditedDay other = day.without(rows);
-                    for (Suspicions.Suspicion each : found) {
-                        other = each.otherwise() != null && each.rows().date().equals(day.date())
-                                ? each.otherwise().apply(other)
-                                : other;
-                    }
-                    return other;
-                });
-        MonthResult otherwise = audited.with(
-                List.of(changed), day -> topic.kind() == DoubtKind.OTHER_SIDE ? DoubtedRows.without(day, rows) : day);
+        MonthResult otherwise;
+        if (topic.kind() == DoubtKind.OTHER_SIDE) {
+            // A claim on others' trades changes only the matches.
+            otherwise = audited.with(List.of(), day -> DoubtedRows.without(day, rows));
+        } else {
+            otherwise = audited.result()
+                    .with(
+                            quoted.isEmpty()
+                                    ? month
+                                    : audited.changed(month, quoted, day -> otherwise(day.without(rows), found)));
+        }
         BigDecimal own = gains.own(month, quoted, otherwise);
         List<Message> findings =
                 found.stream().map(Suspicions.Suspicion::text).distinct().toList();
@@ -140,6 +137,16 @@ public final class MonthReview {
                         ? gains.rivals(
                                 month.participant().firm(), month.participant().program(), reached, otherwise)
                         : Map.of());
+    }
+
+    private static AuditedDay otherwise(AuditedDay day, List<Suspicions.Suspicion> found) {
+        AuditedDay other = day;
+        for (Suspicions.Suspicion each : found) {
+            if (each.otherwise() != null && each.rows().date().equals(day.date())) {
+                other = each.otherwise().apply(other);
+            }
+        }
+        return other;
     }
 
     /** The instruments whose pay a change in one can reach. */

@@ -28,7 +28,12 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
     record Redone(String firm, LocalDate date, @Nullable MeasuredDay measured, FirmFiles files, boolean unfinished) {}
 
     private record Inputs(
-            String firm, LocalDate date, List<Duty> duties, FirmFiles files, Optional<String> fingerprint) {}
+            String firm,
+            LocalDate date,
+            List<Duty> duties,
+            FirmFiles files,
+            List<Long> sources,
+            Optional<String> fingerprint) {}
 
     public boolean isCurrent(Exchange exchange, String firm, LocalDate date) {
         try {
@@ -96,7 +101,7 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
                             day,
                             own,
                             files.audit(inputs.duties(), day, checks, mostOrders),
-                            files.sources(inputs.duties()),
+                            inputs.sources(),
                             unfinished ? fingerprint + UNFINISHED : fingerprint);
                 })
                 .orElse(null);
@@ -112,8 +117,10 @@ public record DayMeasurer(DayStore days, UploadStore uploads, CheckStore checks,
                 date,
                 duties,
                 files,
+                sources,
                 sources.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(Fingerprints.ofDay(exchange, date, duties, files, checks.tradeFiles(date))));
+                        : Optional.of(
+                                Fingerprints.ofDay(exchange, date, duties, files, sources, checks.tradeFiles(date))));
     }
 }

@@ -16,11 +16,16 @@ final class Fingerprints {
     private Fingerprints() {}
 
     static String ofDay(
-            Exchange exchange, LocalDate date, List<Duty> duties, FirmFiles files, List<Long> marketTrades) {
+            Exchange exchange,
+            LocalDate date,
+            List<Duty> duties,
+            FirmFiles files,
+            List<Long> sources,
+            List<Long> marketTrades) {
         StringBuilder text = new StringBuilder()
                 .append(Correction.READERS_EDITION)
                 .append(date)
-                .append(files.sources(duties))
+                .append(sources)
                 .append(files.reports().datesRead(date))
                 .append(ids(files.overridden()))
                 .append(marketTrades);

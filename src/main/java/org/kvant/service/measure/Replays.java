@@ -41,7 +41,9 @@ public record Replays(
     }
 
     public Replay of(Exchange exchange, Participant participant, LocalDate date) {
-        return new Replay(files(exchange, participant.firm(), date).reports(participant), mostOrders);
+        String firm = participant.firm();
+        return new Replay(
+                new FirmFiles(exchange, firm, date, uploads(firm, date), tapes).reports(participant), mostOrders);
     }
 
     /** A whole month measured anew under any exchange, such as one with a draft in force, for some of its programs. */
@@ -60,9 +62,10 @@ public record Replays(
             Map<String, FirmFiles> byFirm = new HashMap<>();
             for (String firm : narrowed.firms()) {
                 List<Duty> duties = narrowed.duties(firm, date);
-                FirmFiles files = files(exchange, firm, date);
+                List<Upload> sent = uploads(firm, date);
+                FirmFiles files = new FirmFiles(exchange, firm, date, sent, tapes);
                 byFirm.put(firm, files);
-                if (!duties.isEmpty() && !uploads(firm, date).isEmpty()) {
+                if (!duties.isEmpty() && !sent.isEmpty()) {
                     FirmDay day = files.measure(duties, mostOrders);
                     List<Audit> audits =
                             setAside.stream().anyMatch(rows -> rows.date().equals(date))
@@ -76,9 +79,5 @@ public record Replays(
             matches.add(DoubtedRows.without(FirmFiles.match(narrowed, date, byFirm, scratch), setAside));
         }
         return MonthResult.of(narrowed, month, horizon, days, matches);
-    }
-
-    private FirmFiles files(Exchange exchange, String firm, LocalDate date) {
-        return new FirmFiles(exchange, firm, date, uploads(firm, date), tapes);
     }
 }

@@ -91,7 +91,8 @@ public record EarlierReading(
             List<FirmDay> today = duties.isEmpty() || files.sources(duties).isEmpty()
                     ? List.of()
                     : List.of(files.measure(duties, mostOrders));
-            List<Message> corrections = figures(stored).equals(figures(today))
+            boolean same = figures(stored).equals(figures(today));
+            List<Message> corrections = same
                     ? List.of()
                     : corrections(files.reports(), date, today).entrySet().stream()
                             .filter(found -> found.getKey().isNewerThan(edition))
@@ -101,7 +102,7 @@ public record EarlierReading(
                                     date,
                                     found.getValue().says(found.getKey().title())))
                             .toList();
-            if (corrections.isEmpty() && files.mixed() && !figures(stored).equals(figures(today))) {
+            if (corrections.isEmpty() && files.mixed() && !same) {
                 return new Day(stored, today, files, List.of(Message.of("verify.exchange-first", firm, date)));
             }
             return new Day(corrections.isEmpty() ? today : stored, today, files, corrections);
