@@ -15,8 +15,8 @@
         @endfor
       </select>
     </label>
-    <label>${page.t("desk.ticks")}<input class="form-control" type="number" name="ticks" min="0" max="${WhatIfPage.MOST}" value="${body.asked() ? body.adjustment().ticksTighter() : 1}"></label>
-    <label>${page.t("desk.percent")}<input class="form-control" type="number" name="percent" min="0" max="${WhatIfPage.MOST}" value="${body.adjustment().percentLarger()}"></label>
+    <label>${page.t("desk.ticks")}<input class="form-control" type="number" name="ticks" min="0" max="${WhatIfPage.MOST}" value="${body.asked() ? body.change().ticksTighter() : 1}"></label>
+    <label>${page.t("desk.percent")}<input class="form-control" type="number" name="percent" min="0" max="${WhatIfPage.MOST}" value="${body.change().percentLarger()}"></label>
     <button class="btn btn-primary">${page.t("desk.replay")}</button>
   </form>
   <p class="panel-note">${page.t("desk.fills-held")}</p>

@@ -37,15 +37,15 @@ final class Meter {
     private long presentNanos;
     private double tightNanos;
 
-    Meter(Obligation obligation, QuoteChange adjustment, @Nullable Observer observer) {
+    Meter(Obligation obligation, QuoteChange quoteChange, @Nullable Observer observer) {
         this.obligation = obligation;
         this.observer = observer;
         Terms.Known terms = obligation.known().orElseThrow();
         startNanos = obligation.startNanos();
         endNanos = obligation.endNanos();
-        size = adjustment.sizeNeededFor(terms.minSize());
+        size = quoteChange.sizeNeededFor(terms.minSize());
         tick = FixedPrice.floor(terms.contract().tick());
-        narrowing = tick * adjustment.ticksTighter();
+        narrowing = tick * quoteChange.ticksTighter();
         SpreadLimit.Change change = terms.limit() instanceof SpreadLimit.InPrice inPrice ? inPrice.change() : null;
         changeNanos = change == null ? endNanos : change.timeNanos();
         secondLimit = change == null ? NONE : FixedPrice.floor(change.limit());

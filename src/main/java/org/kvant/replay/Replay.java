@@ -30,10 +30,10 @@ public record Replay(Reports reports, int mostOrders) {
         return measure(firm, date, duties, QuoteChange.NONE);
     }
 
-    public FirmDay measure(String firm, LocalDate date, List<Duty> duties, QuoteChange adjustment) {
+    public FirmDay measure(String firm, LocalDate date, List<Duty> duties, QuoteChange change) {
         Map<String, List<ContractReplay.MeteredParticipant>> participants = new LinkedHashMap<>();
         for (Duty duty : duties) {
-            metersByContract(duty, adjustment)
+            metersByContract(duty, change)
                     .forEach((contract, meters) -> participants
                             .computeIfAbsent(contract, code -> new ArrayList<>())
                             .add(new ContractReplay.MeteredParticipant(duty.participant(), meters)));
@@ -72,13 +72,13 @@ public record Replay(Reports reports, int mostOrders) {
         return ForkJoinTask.invokeAll(passes).stream().map(ForkJoinTask::join).toList();
     }
 
-    private static Map<String, List<Meter>> metersByContract(Duty duty, QuoteChange adjustment) {
+    private static Map<String, List<Meter>> metersByContract(Duty duty, QuoteChange change) {
         Map<String, List<Meter>> meters = new LinkedHashMap<>();
         for (Obligation obligation : duty.obligations()) {
             obligation
                     .known()
                     .ifPresent(terms -> meters.computeIfAbsent(terms.contract().code(), contract -> new ArrayList<>())
-                            .add(new Meter(obligation, adjustment, null)));
+                            .add(new Meter(obligation, change, null)));
         }
         return meters;
     }

@@ -242,8 +242,8 @@ class ReplayTest {
         return new Event(TEN + minute * MINUTE, 0, order, Side.SELL, action, OrderType.LIMIT, 0, quantity);
     }
 
-    private static long present(List<Event> events, QuoteChange adjustment) {
-        return measure(events, FIVE_WITHIN_TWO, adjustment)
+    private static long present(List<Event> events, QuoteChange change) {
+        return measure(events, FIVE_WITHIN_TWO, change)
                 .participants()
                 .get(0)
                 .measurements()
@@ -251,8 +251,8 @@ class ReplayTest {
                 .presentNanos();
     }
 
-    private static FirmDay measure(List<Event> events, Obligation obligation, QuoteChange adjustment) {
+    private static FirmDay measure(List<Event> events, Obligation obligation, QuoteChange change) {
         return new Replay(new ListedReports(events), 1000)
-                .measure("f", DATE, List.of(new Duty(PARTICIPANT, List.of(obligation), List.of())), adjustment);
+                .measure("f", DATE, List.of(new Duty(PARTICIPANT, List.of(obligation), List.of())), change);
     }
 }

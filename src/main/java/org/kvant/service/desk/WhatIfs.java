@@ -36,7 +36,7 @@ public final class WhatIfs {
     private final RateLimit limit;
     private final MonthCache<Question, WhatIf> answers = new MonthCache<>(RESULTS_KEPT);
 
-    private record Question(String participant, String instrument, QuoteChange adjustment) {}
+    private record Question(String participant, String instrument, QuoteChange change) {}
 
     public WhatIfs(Replays replays, Clock clock) {
         this.replays = replays;
@@ -44,12 +44,12 @@ public final class WhatIfs {
     }
 
     /** Empty if the chosen participant has reported nothing for the instrument. */
-    public Optional<WhatIf> of(Desk desk, String instrument, QuoteChange adjustment) {
+    public Optional<WhatIf> of(Desk desk, String instrument, QuoteChange change) {
         if (desk.instrument(instrument).units().stream().noneMatch(UnitFigures::measured)) {
             return Optional.empty();
         }
         ParticipantMonth actual = desk.chosen();
-        Question question = new Question(actual.id(), instrument, adjustment);
+        Question question = new Question(actual.id(), instrument, change);
         return Optional.of(answers.get(desk.view(), question, () -> {
             limit.take(desk.firm());
             ParticipantMonth changed = replayed(desk, question);
@@ -87,11 +87,7 @@ public final class WhatIfs {
                 .toList();
         Map<String, Measurement> anew = new HashMap<>();
         replays.of(exchange, participant, date)
-                .measure(
-                        desk.firm(),
-                        date,
-                        List.of(new Duty(participant, obligations, List.of())),
-                        question.adjustment())
+                .measure(desk.firm(), date, List.of(new Duty(participant, obligations, List.of())), question.change())
                 .participants()
                 .forEach(day -> day.measurements().forEach(measurement -> anew.put(measurement.basis(), measurement)));
         return new ParticipantDay(

@@ -30,11 +30,11 @@ public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feat
     public record View(
             List<Instrument> instruments,
             String instrument,
-            QuoteChange adjustment,
+            QuoteChange change,
             @Nullable WhatIf result,
             List<WhatIfFigure> comparisons) {
         public boolean asked() {
-            return !adjustment.equals(QuoteChange.NONE);
+            return !change.equals(QuoteChange.NONE);
         }
     }
 
@@ -51,10 +51,10 @@ public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feat
                         .optional(Param::text)
                         .orElse(instruments.get(0).code()))
                 .code();
-        QuoteChange adjustment = new QuoteChange(amount(request, "ticks"), amount(request, "percent"));
-        WhatIf result = adjustment.equals(QuoteChange.NONE)
+        QuoteChange change = new QuoteChange(amount(request, "ticks"), amount(request, "percent"));
+        WhatIf result = change.equals(QuoteChange.NONE)
                 ? null
-                : whatIfs.of(desk, instrument, adjustment).orElse(null);
+                : whatIfs.of(desk, instrument, change).orElse(null);
         List<WhatIfFigure> comparisons = result == null
                 ? List.of()
                 : WhatIfFigure.of(result, desk.header().running());
@@ -67,7 +67,7 @@ public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feat
                                 ? changes(result, desk.header().today())
                                 : summary(comparisons))) {
             DeskView.render(
-                    request, "desk/whatIf", desk, new View(instruments, instrument, adjustment, result, comparisons));
+                    request, "desk/whatIf", desk, new View(instruments, instrument, change, result, comparisons));
         }
     }
 
