@@ -47,7 +47,10 @@
             @endif
         </div>
     @endfor
-    <div class="page">${content}</div>
+    @if(page.readOnly())
+    <p class="eyebrow" id="read-only"><i class="bi bi-eye" aria-hidden="true"></i> ${page.t("portal.read-only")}</p>
+  @endif
+  <div class="page">${content}</div>
     @template.ui.refusal(text = page.takeRefusal())
     <div id="trouble" class="notice notice-bad trouble" role="alert" data-offline="${page.t("portal.offline")}" hidden></div>
 </main>

@@ -4,9 +4,12 @@
 !{var form = page.form("/admin/firms");}
 @template.layout(page = page, title = page.t("firms.title"), content = @`
     @template.ui.header(title = page.t("firms.title"), actions = @`@template.ui.exports(page = page)`)
-    <div class="with-aside">
+    @template.ui.search(page = page)
+  <div class="with-aside">
         <div class="panel">
-            @if(view.rows().isEmpty())
+            @if(view.rows().isEmpty() && !page.search().typed().isEmpty())
+        @template.ui.empty(icon = "search", title = page.t("portal.no-match"))
+      @elseif(view.rows().isEmpty())
                 @template.ui.empty(icon = "buildings", title = page.t("firms.none"), hint = page.t("firms.none-hint"))
             @else
                 @template.ui.table(label = page.t("firms.title"), content = @`

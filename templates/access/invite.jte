@@ -8,6 +8,7 @@
         @endif
         @template.ui.input(form = form, name = "name", label = page.t("users.name"))
         @template.ui.input(form = form, name = "login", label = page.t("users.login"), hint = page.t("users.login-hint"))
-        @template.ui.checkbox(form = form, name = "totp", label = page.t("users.require-totp"))
+        @template.ui.checkbox(form = form, name = "read-only", label = page.t("users.read-only-box"))
+    @template.ui.checkbox(form = form, name = "totp", label = page.t("users.require-totp"))
     `)
 `)

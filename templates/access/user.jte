@@ -25,7 +25,12 @@
                 <p class="muted">${page.t("users.access-hint")}</p>
                 <div class="actions">
                     @template.ui.button(page = page, action = url + "/reset", label = view.hasPassword() ? page.t("users.reset") : page.t("users.new-link"), confirm = view.hasPassword() ? page.t("users.reset-confirm") : null)
-                    @template.ui.button(page = page, action = url + "/end-sessions", label = page.t("users.end-sessions"))
+                    @if(view.readOnly())
+            @template.ui.button(page = page, action = url + "/give-full-rights", label = page.t("users.give-full-rights"))
+          @else
+            @template.ui.button(page = page, action = url + "/make-read-only", label = page.t("users.make-read-only"), confirm = page.t("users.make-read-only-confirm", view.login()))
+          @endif
+          @template.ui.button(page = page, action = url + "/end-sessions", label = page.t("users.end-sessions"))
                     @template.ui.button(page = page, action = url + "/disable", label = page.t("users.disable"), kind = "btn-danger btn-sm", confirm = page.t("users.disable-confirm", view.login()))
                 </div>
             @endif

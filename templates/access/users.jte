@@ -8,8 +8,15 @@
         @endif
         @template.ui.exports(page = page)
     `)
-    <div class="with-aside">
-        <div class="panel">@template.access.userTable(page = page, users = view.users(), withFirm = true)</div>
+    @template.ui.search(page = page)
+  <div class="with-aside">
+        <div class="panel">
+      @if(view.users().isEmpty())
+        @template.ui.empty(icon = "search", title = page.t("portal.no-match"))
+      @else
+        @template.access.userTable(page = page, users = view.users(), withFirm = true)
+      @endif
+    </div>
         @template.access.invite(form = page.form("/admin/users"), firms = FirmChoices.orExchange(page, view.firms()))
     </div>
 `)

@@ -4,6 +4,7 @@
 @param String hint = null
 @param gg.jte.Content content = null
 <%-- static/uploads.js sends each file to the action, with the named controls of content. --%>
+@if(!page.readOnly())
 <form class="drop" data-upload="${action}" data-offline="${page.t("upload.cut-off")}">
     ${content}
     <label class="drop-target">
@@ -15,3 +16,4 @@
     <noscript><p class="notice notice-warn">${page.t("upload.needs-script")}</p></noscript>
     <ul class="sending" aria-live="polite"></ul>
 </form>
+@endif

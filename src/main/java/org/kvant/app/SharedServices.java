@@ -3,6 +3,7 @@ package org.kvant.app;
 import java.time.Clock;
 import org.kvant.service.Settings;
 import org.kvant.service.access.Firms;
+import org.kvant.service.approval.Approvals;
 import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.ExchangeLoader;
@@ -25,6 +26,7 @@ public record SharedServices(
         Clock clock,
         Stores stores,
         AuditLog audit,
+        Approvals approvals,
         Firms firms,
         Jobs jobs,
         Exchanges exchanges,
@@ -54,6 +56,7 @@ public record SharedServices(
                 clock,
                 stores,
                 audit,
+                new Approvals(database, stores.approvals(), stores.users(), stores.tokens(), audit, clock),
                 firms,
                 jobs,
                 exchanges,

@@ -9,15 +9,20 @@ import org.kvant.store.access.SecondFactorStore;
 import org.kvant.store.access.SessionStore;
 import org.kvant.store.access.TokenStore;
 import org.kvant.store.access.UserStore;
+import org.kvant.store.approval.ApprovalStore;
 import org.kvant.store.audit.AuditStore;
+import org.kvant.store.billing.BillingStore;
+import org.kvant.store.billing.PaymentStore;
 import org.kvant.store.enrolment.EnrolmentStore;
 import org.kvant.store.enrolment.JoinRequestStore;
 import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.store.exchange.ClosedMonthStore;
 import org.kvant.store.job.JobStore;
 import org.kvant.store.monthend.AdjustmentStore;
+import org.kvant.store.monthend.AttachmentStore;
 import org.kvant.store.monthend.DisputeStore;
 import org.kvant.store.monthend.ExcuseStore;
+import org.kvant.store.monthend.OutageStore;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.store.programs.DraftStore;
 import org.kvant.store.programs.ProgramStore;
@@ -64,6 +69,11 @@ public record Stores(
         ExcuseStore excuses,
         AdjustmentStore adjustments,
         DisputeStore disputes,
+        ApprovalStore approvals,
+        OutageStore outages,
+        AttachmentStore attachments,
+        BillingStore billing,
+        PaymentStore payments,
         StatementStore statements)
         implements AutoCloseable {
     public static Stores open(DataFolder folder) {
@@ -100,6 +110,11 @@ public record Stores(
                 new ExcuseStore(database),
                 new AdjustmentStore(database),
                 new DisputeStore(database),
+                new ApprovalStore(database),
+                new OutageStore(database),
+                new AttachmentStore(database),
+                new BillingStore(database),
+                new PaymentStore(database),
                 new StatementStore(database));
     }
 

@@ -8,6 +8,9 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers and dates in a language's own form. Safe to share between threads. */
 public final class Formats {
@@ -16,6 +19,10 @@ public final class Formats {
     private static final ZoneOffset MOSCOW = ZoneOffset.ofHours(3);
     private static final Formats ENGLISH = new Formats(Locale.US, ",", ".", "d MMM yyyy");
     private static final Formats RUSSIAN = new Formats(Language.RU.locale(), NO_BREAK_SPACE, ",", "dd.MM.yyyy");
+
+    private static final Pattern TYPED = Pattern.compile("([+-]?)(\\d[\\d ,.]{0,50}?) ?(?:₽|%|руб\\.?|RUB)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+    private static final Pattern SPACE_GROUPS = Pattern.compile("(\\d{1,20}|\\d{1,3}( \\d{3}){1,6})([.,]\\d{1,20})?");
 
     private final Locale locale;
     private final String groupMark;
@@ -64,6 +71,27 @@ public final class Formats {
         return digits(share.movePointRight(2)
                         .setScale(mostDecimals, RoundingMode.DOWN)
                         .stripTrailingZeros()) + "%";
+    }
+
+    /**
+     * Reads a number as either language writes it, with or without its unit. Only {@code 1,234} could be both: it is read
+     * as this language would have printed it. Groups must be of three digits, so that a slip is refused, not misread.
+     */
+    public Optional<BigDecimal> parse(String typed) {
+        Matcher parts = TYPED.matcher(
+                typed.replaceAll("[\\s\\p{Z}]+", " ").replace('−', '-').strip());
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String digits = parts.group(2);
+        boolean spaced = SPACE_GROUPS.matcher(digits).matches();
+        if (COMMA_GROUPS.matcher(digits).matches() && (!spaced || groupMark.equals(","))) {
+            return Optional.of(new BigDecimal(parts.group(1) + digits.replace(",", "")));
+        }
+        return spaced
+                ? Optional.of(
+                        new BigDecimal(parts.group(1) + digits.replace(" ", "").replace(',', '.')))
+                : Optional.empty();
     }
 
     public String date(LocalDate value) {

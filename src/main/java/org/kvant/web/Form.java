@@ -15,6 +15,11 @@ public record Form(Page page, Request request, String target) {
         return Urls.with(target, "_back", page.url());
     }
 
+    /** Whether the reader's role keeps them from sending it. */
+    public boolean barred() {
+        return page.readOnly() && !Guard.openToReadOnly(target.split("\\?", 2)[0]);
+    }
+
     public boolean refused() {
         return request.refusal().isPresent() && request.context().path().equals(target.split("\\?", 2)[0]);
     }

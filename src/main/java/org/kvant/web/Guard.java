@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.kvant.service.Actor;
 import org.kvant.service.Forbidden;
 import org.kvant.service.RateLimit;
@@ -18,6 +19,8 @@ import org.kvant.text.Message;
 /** Applies a route's access rule, and the CSRF check, before its handler runs. */
 public final class Guard {
     private static final String BEARER = "Bearer ";
+
+    private static final Pattern OWN_AFFAIRS = Pattern.compile("/(account|login|logout|welcome|preferences)(/.*)?");
 
     private final Tokens tokens;
     private final Settings settings;
@@ -72,7 +75,15 @@ public final class Guard {
             request.redirect("/account/two-factor");
             return false;
         }
+        if (session.get().user().readOnly() && !route.method().equals("GET") && !openToReadOnly(route.path())) {
+            throw new Rejection(403, Message.of("portal.read-only-detail"));
+        }
         return true;
+    }
+
+    /** A read-only user changes nothing but their own account. */
+    static boolean openToReadOnly(String path) {
+        return OWN_AFFAIRS.matcher(path).matches();
     }
 
     private void admit(Request request, Access access, Actor actor) {

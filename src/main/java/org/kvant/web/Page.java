@@ -2,14 +2,15 @@ package org.kvant.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.store.access.User;
 import org.kvant.store.access.UserSession;
+import org.kvant.store.approval.HeldForm;
 import org.kvant.text.Language;
 import org.kvant.text.Localised;
 import org.kvant.text.Refusal;
@@ -92,10 +93,30 @@ public final class Page implements Localised {
     public String section() {
         String path = url().split("\\?", 2)[0] + "/";
         return menu().stream()
-                .map(MenuItem::href)
-                .filter(href -> path.startsWith(href + "/"))
-                .max(Comparator.comparingInt(String::length))
+                .flatMap(item -> item.paths().stream()
+                        .filter(under -> path.startsWith(under + "/"))
+                        .map(under -> Map.entry(under.length(), item.href())))
+                .max(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .orElse("");
+    }
+
+    /** Whether the reader may look but change nothing. */
+    public boolean readOnly() {
+        User user = user();
+        return user != null && user.readOnly();
+    }
+
+    public Search search() {
+        return new Search(request.query("q").text());
+    }
+
+    /** The query's other parameters, which a search keeps. */
+    public List<HeldForm.Field> besideSearch() {
+        return request.context().queryParamMap().entrySet().stream()
+                .filter(each -> !List.of("q", Pager.PARAMETER, "_back").contains(each.getKey()))
+                .flatMap(each -> each.getValue().stream().map(value -> new HeldForm.Field(each.getKey(), value)))
+                .toList();
     }
 
     /** A form that posts to {@code action}. */

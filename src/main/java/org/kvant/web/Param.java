@@ -3,31 +3,37 @@ package org.kvant.web;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
+import org.kvant.text.Formats;
+import org.kvant.text.Language;
 import org.kvant.text.Message;
 
 /** One parameter of a path, a query or a form. A bad value is refused beside its field; in a path it is a 404. */
 public final class Param {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,20}(\\.\\d{1,20})?");
+
     private static final Pattern TRUTH = Pattern.compile("true|false");
     private static final Pattern FOUR_DIGIT_YEAR = Pattern.compile("[12]\\d{3}-.*");
 
     private final String name;
     private final List<String> values;
     private final boolean inPath;
+    private final Supplier<Language> language;
 
-    Param(String name, List<String> values, boolean inPath) {
+    Param(String name, List<String> values, boolean inPath, Supplier<Language> language) {
         this.name = name;
         this.values = values;
         this.inPath = inPath;
+        this.language = language;
     }
 
     /** Exactly as sent; empty when absent. */
@@ -80,20 +86,21 @@ public final class Param {
     }
 
     public int asInt() {
-        return parse(Integer::valueOf, "portal.not-whole-number");
+        return parse(text -> inPath ? Integer.parseInt(text) : number(text).intValueExact(), "portal.not-whole-number");
     }
 
     public long asLong() {
-        return parse(Long::valueOf, "portal.not-whole-number");
+        return parse(text -> inPath ? Long.parseLong(text) : number(text).longValueExact(), "portal.not-whole-number");
     }
 
-    /** Takes a decimal comma and spaced thousands too. */
+    /** As the portal prints it in the reader's language: see {@link Formats#parse}. */
     public BigDecimal asDecimal() {
-        return parse(
-                text -> new BigDecimal(matching(
-                        DECIMAL,
-                        text.replaceAll("[\\s\\p{Z}]", "").replace(',', '.').replace('−', '-'))),
-                "portal.not-number");
+        return parse(this::number, "portal.not-number");
+    }
+
+    /** Hours and minutes. */
+    public LocalTime asTime() {
+        return parse(text -> LocalTime.parse(text.length() == 4 ? "0" + text : text), "portal.not-time");
     }
 
     public LocalDate asDate() {
@@ -113,9 +120,13 @@ public final class Param {
     private <T> T parse(Function<String, T> parser, String complaint) {
         try {
             return parser.apply(required());
-        } catch (IllegalArgumentException | DateTimeException e) {
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
             throw refusal(Message.of(complaint, text()));
         }
+    }
+
+    private BigDecimal number(String text) {
+        return Formats.of(language.get()).parse(text).orElseThrow(NumberFormatException::new);
     }
 
     private static String matching(Pattern form, String text) {

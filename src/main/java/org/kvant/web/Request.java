@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
+import org.kvant.service.Consent;
 import org.kvant.store.Json;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
@@ -52,7 +53,7 @@ public final class Request {
     }
 
     public Param path(String name) {
-        return new Param(name, List.of(context.pathParam(name)), true);
+        return new Param(name, List.of(context.pathParam(name)), true, visitor::language);
     }
 
     /** The number in the path's {@code {id}}. */
@@ -61,11 +62,17 @@ public final class Request {
     }
 
     public Param query(String name) {
-        return new Param(name, context.queryParams(name), false);
+        return new Param(name, context.queryParams(name), false, visitor::language);
     }
 
     public Param form(String name) {
-        return new Param(name, context.formParams(name), false);
+        return new Param(name, context.formParams(name), false, visitor::language);
+    }
+
+    /** What the sender agreed to on the page of a {@link Confirmation}. */
+    public Consent consent() {
+        return new Consent(
+                form(HeldPosts.CONFIRMED).text(), form(HeldPosts.SURE).isPresent());
     }
 
     public Page page() {

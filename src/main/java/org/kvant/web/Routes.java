@@ -2,6 +2,7 @@ package org.kvant.web;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** The only way to add a route, so that none is without an access rule. A browser's POST is checked for CSRF. */
@@ -16,13 +17,16 @@ public final class Routes {
 
     /** A Refusal becomes an error page, or JSON for a script. */
     public void post(String path, Access access, Handler handler) {
-        declared.add(new Route("POST", path, access, handler));
+        declared.add(new Route("POST", path, access, HeldPosts.around(handler)));
     }
 
     /** On a Refusal, {@code page} is shown again, with the error in place and the input kept: see {@link Form}. */
     public void form(String path, Access access, Handler action, Handler page) {
         post(path, access, request -> {
             try {
+                if (request.form(HeldPosts.AMEND).isPresent()) {
+                    throw new Refusal(Message.of("portal.amend"));
+                }
                 action.handle(request);
             } catch (Refusal refusal) {
                 request.refuse(refusal);

@@ -90,6 +90,6 @@ public record PasswordLinks(
     }
 
     private boolean hasAdmin() {
-        return userStore.all().stream().anyMatch(user -> user.firm() == null && user.hasPassword() && !user.disabled());
+        return userStore.all().stream().anyMatch(User::canAdminister);
     }
 }

@@ -20,11 +20,15 @@ public record UserAccess(
     public record Invitation(User user, String path) {}
 
     /** With no firm, invites another admin. */
-    public Invitation invite(Actor actor, @Nullable String firm, String login, String name, boolean totpRequired) {
+    public Invitation invite(
+            Actor actor, @Nullable String firm, String login, String name, boolean totpRequired, boolean readOnly) {
         return database.write(() -> {
             User user = users.create(actor, firm, login, name);
             if (totpRequired) {
                 users.requireTotp(actor, user.id(), true);
+            }
+            if (readOnly) {
+                setReadOnly(actor, user.id(), true);
             }
             return new Invitation(user, links.issue(user.id()));
         });
@@ -52,10 +56,19 @@ public record UserAccess(
             refuseOnOneself(actor, user);
             sessions.endAll(user);
             links.cancel(user);
-            tokens.list(actor).stream()
-                    .filter(token -> user.login().equals(token.madeBy()))
-                    .forEach(token -> tokens.revoke(actor, token.id()));
+            revokeTokens(actor, user);
             return users.disable(user);
+        });
+    }
+
+    /** A token has full rights, so those that the user made are revoked with theirs. */
+    public Message setReadOnly(Actor actor, long id, boolean readOnly) {
+        return users.change(actor, id, user -> {
+            refuseOnOneself(actor, user);
+            if (readOnly) {
+                revokeTokens(actor, user);
+            }
+            return users.setReadOnly(user, readOnly);
         });
     }
 
@@ -74,6 +87,12 @@ public record UserAccess(
             sessions.endAll(user);
             return Message.of("users.sessions-ended", user.login());
         });
+    }
+
+    private void revokeTokens(Actor actor, User user) {
+        tokens.list(actor).stream()
+                .filter(token -> user.login().equals(token.madeBy()))
+                .forEach(token -> tokens.revoke(actor, token.id()));
     }
 
     // That would lock the last admin out, or get round the password that one's own account page asks for.

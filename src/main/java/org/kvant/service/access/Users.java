@@ -83,6 +83,11 @@ public record Users(Database database, UserStore store, Firms firms, AuditLog au
         return Message.of("users.disabled", user.login());
     }
 
+    Message setReadOnly(User user, boolean readOnly) {
+        store.setReadOnly(user.id(), readOnly);
+        return Message.of(readOnly ? "users.made-read-only" : "users.given-full-rights", user.login());
+    }
+
     User create(Actor actor, @Nullable String firm, String typedLogin, String typedName) {
         actor.requireAdmin();
         String login = normalise(typedLogin);

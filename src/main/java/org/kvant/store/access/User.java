@@ -16,7 +16,12 @@ public record User(
         boolean hasPassword,
         boolean disabled,
         boolean totpRequired,
-        boolean totpEnabled) {
+        boolean totpEnabled,
+        boolean readOnly) {
+    /** An admin who can sign in and change things. */
+    public boolean canAdminister() {
+        return firm == null && hasPassword && !disabled && !readOnly;
+    }
 
     public boolean mustEnableTotp() {
         return totpRequired && !totpEnabled;

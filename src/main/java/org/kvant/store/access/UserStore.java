@@ -15,7 +15,8 @@ public record UserStore(Database database) {
             row.getString("password_hash") != null,
             row.getBoolean("disabled"),
             row.getBoolean("totp_required"),
-            row.getString("totp_secret") != null);
+            row.getString("totp_secret") != null,
+            row.getBoolean("read_only"));
 
     public long add(String login, String name, @Nullable String firm) {
         return database.updateAndGet(sql -> sql.select(
@@ -60,5 +61,9 @@ public record UserStore(Database database) {
 
     public void setTotpRequired(long id, boolean required) {
         database.update(sql -> sql.execute("UPDATE users SET totp_required = ? WHERE id = ?", required, id));
+    }
+
+    public void setReadOnly(long id, boolean readOnly) {
+        database.update(sql -> sql.execute("UPDATE users SET read_only = ? WHERE id = ?", readOnly, id));
     }
 }

@@ -47,6 +47,9 @@ public record FirmPages(Database database, Firms firms, Users users, UserPages u
         Actor actor = request.actor();
         List<Row> rows = database.read(() -> firms.list(actor).stream()
                 .map(firm -> new Row(firm, firms.accounts(actor, firm.id())))
+                .filter(row -> request.page()
+                        .search()
+                        .matches(row.firm().id(), row.firm().name(), row.accounts()))
                 .toList());
         if (Export.wanted(request)) {
             Export.send(request, "firms", table(rows));

@@ -1,6 +1,7 @@
 package org.kvant.web.access;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.ExportTable;
@@ -38,6 +39,8 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
         routes.form("/admin/users/{id}/reset", Access.ADMIN, this::resetPassword, this::show);
         button(routes, "disable", access::disable);
         button(routes, "enable", users::enable);
+        button(routes, "make-read-only", (actor, id) -> access.setReadOnly(actor, id, true));
+        button(routes, "give-full-rights", (actor, id) -> access.setReadOnly(actor, id, false));
         button(routes, "end-sessions", access::endSessions);
         button(routes, "require-two-factor", (actor, id) -> users.requireTotp(actor, id, true));
         button(routes, "waive-two-factor", (actor, id) -> users.requireTotp(actor, id, false));
@@ -53,7 +56,10 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
     }
 
     private void list(Request request) {
-        List<User> all = users.list(request.actor());
+        List<User> all = users.list(request.actor()).stream()
+                .filter(user ->
+                        request.page().search().matches(user.login(), user.name(), Objects.toString(user.firm(), "")))
+                .toList();
         if (Export.wanted(request)) {
             Export.send(request, "users", table(all));
         } else {
@@ -65,7 +71,15 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
         String login = request.form("login").text();
         String name = request.form("name").text();
         boolean totpRequired = request.form("totp").isPresent();
-        reveal(request, access.invite(request.actor(), firm, login, name, totpRequired));
+        reveal(
+                request,
+                access.invite(
+                        request.actor(),
+                        firm,
+                        login,
+                        name,
+                        totpRequired,
+                        request.form("read-only").isPresent()));
     }
 
     private void requireTotpOfAll(Request request) {
@@ -104,6 +118,10 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
         return user.hasPassword() ? Message.of("users.status-active") : Message.of("users.status-invited");
     }
 
+    public static Message rights(User user) {
+        return Message.of(user.readOnly() ? "users.read-only" : "users.full-rights");
+    }
+
     public static Message secondFactor(User user) {
         if (user.totpRequired()) {
             return user.totpEnabled() ? Message.of("users.totp-on-required") : Message.of("users.totp-awaited");
@@ -118,6 +136,7 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
                 .text("users.firm", user -> user.firm() == null ? Message.of("users.exchange-admin") : user.firm())
                 .text("users.status", user -> status(user))
                 .text("account.two-factor", user -> secondFactor(user))
+                .text("users.rights", user -> rights(user))
                 .build();
     }
 }

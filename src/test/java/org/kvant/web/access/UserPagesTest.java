@@ -133,7 +133,7 @@ class UserPagesTest {
         Actor firm = Actor.of(user);
         UserAccess users = access.userAccess();
         assertThat(List.<ThrowingCallable>of(
-                        () -> users.invite(firm, "hazel", "friend", "Friend", false),
+                        () -> users.invite(firm, "hazel", "friend", "Friend", false, false),
                         () -> users.resetPassword(firm, PORTAL.admin().id()),
                         () -> access.users().requireTotp(firm, user.id(), false),
                         () -> access.firms().addAccounts(firm, "hazel", List.of("H1")),

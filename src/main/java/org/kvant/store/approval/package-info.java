@@ -1,0 +1,2 @@
+/** Requests for a second admin's approval. */
+package org.kvant.store.approval;
