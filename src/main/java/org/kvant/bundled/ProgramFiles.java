@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kvant.program.ProgramVersion;
+import org.kvant.program.yaml.ProgramFaults;
 import org.kvant.program.yaml.ProgramYaml;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
@@ -63,8 +64,8 @@ public final class ProgramFiles {
             throw new Refusal(Place.of(folder.toString()), Message.of("program.no-programs"));
         }
         List<ProgramVersion> versions = new ArrayList<>();
-        for (Path file : files) {
-            ProgramVersion read = ProgramYaml.readVersion(file.toString(), text(file), 1);
+        for (ProgramVersion read : readAll(files)) {
+            Path file = files.get(versions.size());
             int number = 1;
             for (int index = 0; index < versions.size(); index++) {
                 ProgramVersion other = versions.get(index);
@@ -81,6 +82,22 @@ public final class ProgramFiles {
             versions.add(new ProgramVersion(number, read.effectiveFrom(), read.yaml(), read.program()));
         }
         return List.copyOf(versions);
+    }
+
+    private static List<ProgramVersion> readAll(List<Path> files) {
+        List<ProgramVersion> versions = new ArrayList<>();
+        List<Refusal> faults = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                versions.add(ProgramYaml.readVersion(file.toString(), text(file), 1));
+            } catch (Refusal refusal) {
+                faults.addAll(ProgramFaults.in(refusal));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new ProgramFaults(faults);
+        }
+        return versions;
     }
 
     private static String text(Path file) {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.kvant.market.Contract;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Obligation;
+import org.kvant.program.Instrument;
 import org.kvant.reward.LeagueTable;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.Outcome;
@@ -99,7 +100,7 @@ public enum ResultFile {
         return List.of(
                 CsvExport.inert(line.participant()),
                 line.program(),
-                line.instrument(),
+                instrument(line.instrument()),
                 line.component().code(),
                 line.amount().toPlainString(),
                 Boolean.toString(line.complete()));
@@ -112,7 +113,7 @@ public enum ResultFile {
                     .filter(entry -> shown.contains(entry.participant()))
                     .forEach(entry -> row.accept(List.of(
                             table.program(),
-                            table.instrument(),
+                            instrument(table.instrument()),
                             table.league().id(),
                             CsvExport.inert(entry.participant()),
                             String.valueOf(entry.place()),
@@ -129,6 +130,10 @@ public enum ResultFile {
                 range.expected().toPlainString(),
                 range.low().toPlainString(),
                 range.high().toPlainString());
+    }
+
+    private static String instrument(String code) {
+        return code.equals(Instrument.WHOLE) ? "" : code;
     }
 
     private static String seconds(long nanos) {

@@ -26,6 +26,13 @@ public record Contract(
         @Nullable String shortCode,
         List<Lot> lots) {
 
+    /** The exchange gives a perpetual future this last day. */
+    private static final LocalDate NEVER = LocalDate.of(2100, 1, 1);
+
+    public boolean neverExpires() {
+        return kind == ContractKind.SHARE || expiry == null || !expiry.isBefore(NEVER);
+    }
+
     public Optional<Long> sharesPerLot(LocalDate date) {
         return lots.stream()
                 .filter(lot -> !start(lot).isAfter(date))

@@ -94,6 +94,7 @@ public final class Exchange {
     private List<Contract> contracts(Instrument instrument, LocalDate date) {
         return market.contracts().ofAsset(instrument.asset()).stream()
                 .filter(contract -> instrument.isOf(contract.kind()) && contract.tradesOn(date))
+                .filter(contract -> !instrument.perpetual() || contract.neverExpires())
                 .toList();
     }
 

@@ -2,14 +2,12 @@ package org.kvant.obligation;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.kvant.market.Contract;
-import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
 import org.kvant.program.Instrument;
 import org.kvant.text.Message;
@@ -27,16 +25,18 @@ final class Expiries {
     Expiries(Instrument instrument, Contracts contracts) {
         this.instrument = instrument;
         for (Contract contract : contracts.ofAsset(instrument.asset())) {
-            LocalDate expiry = contract.kind() == ContractKind.SHARE ? LocalDate.MAX : contract.expiry();
-            if (expiry != null && instrument.isOf(contract.kind()) && isNumbered(expiry)) {
+            LocalDate expiry =
+                    instrument.expires() ? contract.expiry() : contract.neverExpires() ? LocalDate.MAX : null;
+            if (expiry != null && instrument.isOf(contract.kind()) && isInMonths(expiry)) {
                 byDate.computeIfAbsent(expiry, date -> new ArrayList<>()).add(contract);
             }
         }
-        if (instrument.kind() == Instrument.Kind.OPTION) {
-            // A weekly series may end a day or two before the monthly one; the month's own is the later.
-            List<LocalDate> weekly =
-                    byDate.keySet().stream().filter(this::hasLaterInMonth).toList();
-            weekly.forEach(byDate::remove);
+        if (instrument.kind() == Instrument.Kind.OPTION && instrument.series() != Instrument.Series.ALL) {
+            boolean monthly = instrument.series() == Instrument.Series.MONTHLY;
+            List<LocalDate> others = byDate.keySet().stream()
+                    .filter(expiry -> isMonthly(expiry) != monthly)
+                    .toList();
+            others.forEach(byDate::remove);
         }
     }
 
@@ -45,26 +45,27 @@ final class Expiries {
                 .skip(number - 1L)
                 .findFirst()
                 .map(entry -> new Series(entry.getKey(), entry.getValue()))
-                .orElseThrow(() -> new MissingData(
-                        instrument.kind() == Instrument.Kind.SHARE
-                                ? Message.of("obligation.no-share", instrument.asset())
-                                : Message.of("obligation.no-contract", instrument.code(), instrument.asset(), number)));
+                .orElseThrow(() -> new MissingData(whyAbsent(number)));
     }
 
-    private boolean isNumbered(LocalDate expiry) {
-        if (instrument.kind() == Instrument.Kind.SHARE) {
-            return true;
+    private Message whyAbsent(int number) {
+        if (instrument.expires()) {
+            return Message.of("obligation.no-contract", instrument.code(), instrument.asset(), number);
         }
-        if (!instrument.months().isEmpty() && !instrument.months().contains(expiry.getMonthValue())) {
-            return false;
-        }
+        return Message.of(
+                instrument.perpetual() ? "obligation.no-perpetual" : "obligation.no-share", instrument.asset());
+    }
+
+    private boolean isInMonths(LocalDate expiry) {
+        return !instrument.expires()
+                || instrument.months().isEmpty()
+                || instrument.months().contains(expiry.getMonthValue());
+    }
+
+    /** A weekly series may end a day or two before the monthly one; the month's own is the later. */
+    private boolean isMonthly(LocalDate expiry) {
         LocalDate thirdThursday = expiry.with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.THURSDAY));
-        return instrument.kind() != Instrument.Kind.OPTION
-                || (!expiry.isAfter(thirdThursday) && !expiry.isBefore(thirdThursday.minusDays(HOLIDAY_SHIFT_DAYS)));
-    }
-
-    private boolean hasLaterInMonth(LocalDate expiry) {
-        LocalDate next = byDate.higherKey(expiry);
-        return next != null && YearMonth.from(next).equals(YearMonth.from(expiry));
+        return expiry.equals(byDate.floorKey(thirdThursday))
+                && !expiry.isBefore(thirdThursday.minusDays(HOLIDAY_SHIFT_DAYS));
     }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Optional;
 import org.kvant.market.Contract;
+import org.kvant.market.FixedPrice;
 import org.kvant.market.MoscowTime;
 import org.kvant.program.Hours;
 import org.kvant.program.Program;
@@ -25,7 +26,7 @@ public record Obligation(Program program, LocalDate date, Row row, LocalTime day
                         known.contract().code(),
                         dayStart.toString(),
                         row.quantum().hoursOn(date).toString(),
-                        Long.toString(known.minSize()),
+                        known.minSize() + (row.sizeInRoubles() ? "RUB" : ""),
                         basisOf(known.limit()))
                 : "";
         return new Obligation(program, date, row, dayStart, terms, basis);
@@ -79,6 +80,17 @@ public record Obligation(Program program, LocalDate date, Row row, LocalTime day
 
     public boolean holds(long timeNanos) {
         return timeNanos >= startNanos() && timeNanos < endNanos();
+    }
+
+    /** Whether an order of so many at a fixed price is of the minimum size by itself. */
+    public boolean isQuoteSized(long quantity, long price) {
+        long least = known().orElseThrow().minSize();
+        return row.sizeInRoubles()
+                ? FixedPrice.toDecimal(price)
+                                .multiply(BigDecimal.valueOf(quantity))
+                                .compareTo(BigDecimal.valueOf(least))
+                        >= 0
+                : quantity >= least;
     }
 
     public long requiredNanos() {

@@ -44,6 +44,9 @@ final class TermsResolver {
                     row.clause(),
                     row.instrument().code(),
                     row.quantum().number()));
+            if (row.sizeInRoubles()) {
+                derivation.add(Message.of("obligation.size-in-roubles", row.size()));
+            }
             contract = row.strike() == null
                     ? onlyContract()
                     : new StrikeLadder(row, series, prices).contract(row.strike(), derivation);
@@ -61,7 +64,7 @@ final class TermsResolver {
                     contracts.get(0).code(),
                     contracts.get(1).code()));
         }
-        if (contracts.get(0).expiry() != null) {
+        if (row.instrument().expires()) {
             derivation.add(Message.of(
                     "obligation.expiry", row.expiry(), contracts.get(0).code(), series.expiry()));
         }
@@ -78,7 +81,22 @@ final class TermsResolver {
             return new SpreadLimit.InPrice(
                     new StrikeLadder(row, series, prices).limit(contract, rule, derivation), null);
         }
-        return ofPrice(contract.code(), (SpreadRule.OfPrice) row.spread());
+        return row.spread() instanceof SpreadRule.Fixed rule
+                ? fixed(contract, rule)
+                : ofPrice(contract.code(), (SpreadRule.OfPrice) row.spread());
+    }
+
+    private SpreadLimit fixed(Contract contract, SpreadRule.Fixed rule) {
+        BigDecimal limit = rule.inTicks() ? rule.amount().multiply(contract.tick()) : rule.amount();
+        derivation.add(
+                rule.inTicks()
+                        ? Message.of("obligation.in-ticks", rule.amount(), contract.tick(), limit)
+                        : Message.of("obligation.in-price", limit));
+        if (rule.floor() != null && rule.floor().compareTo(limit) > 0) {
+            limit = rule.floor();
+            derivation.add(Message.of("obligation.raised", limit));
+        }
+        return new SpreadLimit.InPrice(limit, null);
     }
 
     private SpreadLimit ofPrice(String contract, SpreadRule.OfPrice rule) {

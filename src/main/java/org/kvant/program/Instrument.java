@@ -11,6 +11,7 @@ import org.kvant.text.Bilingual;
  *
  * @param months the months whose expiries are numbered; empty for all
  * @param strikeStep for options: what the central strike is rounded to, and the distance to a neighbouring strike
+ * @param perpetual for futures: the asset's one contract that never expires, instead of those that do
  */
 public record Instrument(
         String code,
@@ -18,12 +19,46 @@ public record Instrument(
         String asset,
         Kind kind,
         List<Integer> months,
-        @Nullable BigDecimal strikeStep) {
+        @Nullable BigDecimal strikeStep,
+        boolean perpetual,
+        Series series) {
+    /** The code of what is paid for a program as a whole. No instrument can have it. */
+    public static final String WHOLE = "Σ";
 
     public enum Kind {
         FUTURE,
         OPTION,
         SHARE
+    }
+
+    /** Which series of options are numbered. */
+    public enum Series {
+        /** Those of each month's third Thursday. */
+        MONTHLY,
+        /** All the others. */
+        WEEKLY,
+        ALL
+    }
+
+    /** Stands for all of a participant's instruments together. */
+    public static Instrument whole(Kind kind) {
+        return new Instrument(
+                WHOLE,
+                new Bilingual("Программа в целом", "Whole program"),
+                "",
+                kind,
+                List.of(),
+                null,
+                false,
+                Series.MONTHLY);
+    }
+
+    public boolean isWhole() {
+        return code.equals(WHOLE);
+    }
+
+    public boolean expires() {
+        return kind != Kind.SHARE && !perpetual;
     }
 
     public boolean isOf(ContractKind contract) {

@@ -1,5 +1,6 @@
 package org.kvant.program;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 
@@ -12,9 +13,16 @@ import java.util.Map;
 public record MissRule(
         String clause,
         Counted countedPer,
-        Map<Integer, Integer> allowed,
+        Map<Integer, Allowance> allowed,
         Voids voids,
         List<List<String>> fallTogether) {
+
+    public sealed interface Allowance {}
+
+    public record Count(int misses) implements Allowance {}
+
+    /** Of the dates on which the participant is obliged in the instrument and quantum, rounded down. */
+    public record ShareOfDates(BigDecimal share) implements Allowance {}
 
     public enum Counted {
         /** A counter per instrument, quantum and expiry number. */

@@ -5,11 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kvant.text.Bilingual;
 
-/** A way in which a program pays. Each is worked out for every instrument of its scope on its own. */
+/** A way in which a program pays.  */
 public sealed interface Payment {
     String clause();
 
     Scope scope();
+
+    /** Whether it is worked out once over all the participant's instruments in its scope, and not for each. */
+    boolean perProgram();
 
     Component component();
 
@@ -23,6 +26,7 @@ public sealed interface Payment {
     record Rebate(
             String clause,
             Scope scope,
+            boolean perProgram,
             BigDecimal active,
             BigDecimal passive,
             boolean scored,
@@ -40,17 +44,42 @@ public sealed interface Payment {
      * The mean of {@code max(0, score x (high - low) + low) / divisor}.
      *
      * @param minVolume pays only if the month's volume in the instrument's asset reaches this
+     * @param sharedMean whether all the fixed sums so marked make one mean, each with its own figures
      */
     record FixedSum(
             String clause,
             Scope scope,
+            boolean perProgram,
             BigDecimal low,
             BigDecimal high,
             int divisor,
-            @Nullable Long minVolume) implements Payment {
+            @Nullable Long minVolume,
+            boolean sharedMean)
+            implements Payment {
         @Override
         public Component component() {
             return Component.FIXED;
+        }
+    }
+
+    /** A sum for a rendered month, or for each date met in it, whatever the score. */
+    record Flat(String clause, Scope scope, boolean perProgram, BigDecimal sum, boolean daily) implements Payment {
+        @Override
+        public Component component() {
+            return Component.FIXED;
+        }
+    }
+
+    /** A monthly sum, shared by the passive volume traded in met obligations, up to a cap each. */
+    record Fund(
+            String clause,
+            Scope scope,
+            boolean perProgram,
+            BigDecimal sum,
+            @Nullable BigDecimal cap) implements Payment {
+        @Override
+        public Component component() {
+            return Component.PRIZE;
         }
     }
 
@@ -58,6 +87,7 @@ public sealed interface Payment {
     record Pool(
             String clause,
             Scope scope,
+            boolean perProgram,
             BigDecimal sum,
             @Nullable BigDecimal cap) implements Payment {
         @Override
@@ -66,8 +96,14 @@ public sealed interface Payment {
         }
     }
 
-    /** Sums by place, in leagues ranked by a rating of time, volume and spread. */
-    record Prize(String clause, Scope scope, Weights weights, List<Step> timeFactors, List<League> leagues)
+    /** Sums by place, in leagues ranked by a rating of time, volume, spread and open interest. */
+    record Prize(
+            String clause,
+            Scope scope,
+            boolean perProgram,
+            Weights weights,
+            List<Step> timeFactors,
+            List<League> leagues)
             implements Payment {
         @Override
         public Component component() {
@@ -75,7 +111,7 @@ public sealed interface Payment {
         }
     }
 
-    record Weights(BigDecimal time, BigDecimal volume, BigDecimal spread) {}
+    record Weights(BigDecimal time, BigDecimal volume, BigDecimal spread, BigDecimal openInterest) {}
 
     /** The rating's factor on time, from this presence up. Steps are listed from the highest. */
     record Step(BigDecimal from, BigDecimal factor) {}

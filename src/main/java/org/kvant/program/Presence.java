@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param ladderMin a ladder whose mean presence is below this is a miss
  * @param scoreFrom where the score leaves -1; if not given, at the minimum
  * @param full where the score reaches 1; if not given, where it leaves -1
+ * @param volumeScore the least score of an obligation whose sufficient volume is reached
  */
 public record Presence(
         Minimum min,
         @Nullable BigDecimal ladderMin,
         @Nullable BigDecimal scoreFrom,
-        @Nullable BigDecimal full) {
+        @Nullable BigDecimal full,
+        @Nullable BigDecimal volumeScore) {
 
     public sealed interface Minimum {
         long nanosOf(long quantumNanos);

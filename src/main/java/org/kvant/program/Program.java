@@ -9,6 +9,7 @@ import org.kvant.text.Bilingual;
  * One version of a program.
  *
  * @param rows the tables, unfolded to one row per instrument, quantum, expiry and strike
+ * @param prorated whether allowances and fixed sums shrink with an enrolment that is narrow or short
  */
 public record Program(
         String id,
@@ -18,6 +19,7 @@ public record Program(
         @Nullable MissRule misses,
         @Nullable Quorum quorum,
         List<Payment> payments,
+        boolean prorated,
         Admission admission,
         List<Reading> readings) {
 
@@ -33,6 +35,16 @@ public record Program(
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Whether any payment is for all of a participant's instruments together. */
+    public boolean paysAsWhole() {
+        return payments.stream().anyMatch(Payment::perProgram);
+    }
+
+    public boolean ratesOpenInterest() {
+        return payments(Payment.Prize.class).stream()
+                .anyMatch(prize -> prize.weights().openInterest().signum() > 0);
     }
 
     public <P extends Payment> List<P> payments(Class<P> kind) {

@@ -7,7 +7,8 @@ import org.kvant.market.ContractKind;
 /**
  * What one contract must be quoted to in one quantum.
  *
- * @param expiry the expiry number, from 1; a share has only that
+ * @param expiry the expiry number, from 1; a share or a perpetual future has only that
+ * @param sizeInRoubles whether the size is of price times quantity
  * @param sufficientVolume traded since the day's first quantum began, it meets the obligation whatever the presence
  */
 public record Row(
@@ -19,6 +20,7 @@ public record Row(
         @Nullable Strike strike,
         SpreadRule spread,
         long size,
+        boolean sizeInRoubles,
         Presence presence,
         @Nullable Long sufficientVolume,
         @Nullable Relief relief) {

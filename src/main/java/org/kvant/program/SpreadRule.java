@@ -19,6 +19,10 @@ public sealed interface SpreadRule {
     /** {@code max(factor x |difference of the neighbours' premiums| x sqrt(days / 365), floor)}, to the price step. */
     record PremiumSlope(BigDecimal factor, BigDecimal floor) implements SpreadRule {}
 
+    /** {@code max(amount, floor)}, the amount being in price units or in price steps. It needs no reference price. */
+    record Fixed(
+            BigDecimal amount, boolean inTicks, @Nullable BigDecimal floor) implements SpreadRule {}
+
     /** A share of the participant's own qualifying bid, or of its mid-price. */
     record OfQuote(BigDecimal share, boolean ofMid) implements SpreadRule {}
 }

@@ -1,6 +1,7 @@
 package org.kvant.replay;
 
 import java.util.Arrays;
+import org.kvant.market.FixedPrice;
 
 /**
  * One side of a book: the quantity at each price, best last, where nearly all changes are. Prices are ranks: a bid's
@@ -12,6 +13,9 @@ final class Levels {
 
     /** So many of the best levels are searched one by one, and the others by halves. */
     private static final int NEAR = 8;
+
+    /** No rank: the side's orders do not reach the sum. */
+    static final long SHORT = Long.MIN_VALUE;
 
     private long[] ranks = new long[16];
     private long[] quantities = new long[16];
@@ -53,6 +57,33 @@ final class Levels {
         }
         improvement = gain / size;
         return ranks[at];
+    }
+
+    /** The best rank at which price times quantity, from the best level outwards, reaches a sum in fixed units. */
+    long qualifySum(long sum) {
+        long lacking = sum;
+        double quantity = 0;
+        for (int at = count - 1; at >= 0; at--) {
+            long price = Math.abs(ranks[at]);
+            long worth = price * quantities[at];
+            boolean overflows = worth < 0 || Math.multiplyHigh(price, quantities[at]) != 0;
+            if (overflows || worth >= lacking) {
+                improvement = at == count - 1 ? 0 : Math.abs(sum / (quantity + (double) lacking / price) - price);
+                return ranks[at];
+            }
+            lacking -= worth;
+            quantity += quantities[at];
+        }
+        return SHORT;
+    }
+
+    /** All that rests, for a chart: the quantity, or its worth in roubles. */
+    double size(boolean inRoubles) {
+        double worth = 0;
+        for (int at = 0; inRoubles && at < count; at++) {
+            worth += (double) Math.abs(ranks[at]) * quantities[at];
+        }
+        return inRoubles ? worth / FixedPrice.ONE : total;
     }
 
     /** Adds to the quantity at a rank, or takes from it. */

@@ -23,7 +23,10 @@ final class Meter {
     private final Obligation obligation;
     private final long startNanos;
     private final long endNanos;
+    private final boolean inRoubles;
+    /** A quantity, or a sum in fixed units. */
     private final long size;
+
     private final long tick;
     private final long narrowing;
     private final long firstLimit;
@@ -43,7 +46,8 @@ final class Meter {
         Terms.Known terms = obligation.known().orElseThrow();
         startNanos = obligation.startNanos();
         endNanos = obligation.endNanos();
-        size = quoteChange.sizeNeededFor(terms.minSize());
+        inRoubles = obligation.row().sizeInRoubles();
+        size = quoteChange.sizeNeededFor(terms.minSize()) * (inRoubles ? FixedPrice.ONE : 1);
         tick = FixedPrice.floor(terms.contract().tick());
         narrowing = tick * quoteChange.ticksTighter();
         SpreadLimit.Change change = terms.limit() instanceof SpreadLimit.InPrice inPrice ? inPrice.change() : null;
@@ -85,8 +89,8 @@ final class Meter {
         long spread = NONE;
         long limit = priceLimit;
         if (cause == null) {
-            long bid = book.bids.qualify(size);
-            long ask = -book.asks.qualify(size);
+            long bid = qualify(book.bids);
+            long ask = -qualify(book.asks);
             spread = Math.min(ask - bid, Math.max(ask - bid - narrowing, tick));
             if (priceLimit == NONE) {
                 limit = ofMid ? shareOf(bid + ask) / 2 : shareOf(bid);
@@ -118,7 +122,15 @@ final class Meter {
         if (book.bids.best() >= -book.asks.best()) {
             return Cause.CROSSED;
         }
-        return book.bids.total() < size || book.asks.total() < size ? Cause.TOO_SMALL : null;
+        return isTooSmall(book.bids) || isTooSmall(book.asks) ? Cause.TOO_SMALL : null;
+    }
+
+    private boolean isTooSmall(Levels side) {
+        return inRoubles ? side.qualifySum(size) == Levels.SHORT : side.total() < size;
+    }
+
+    private long qualify(Levels side) {
+        return inRoubles ? side.qualifySum(size) : side.qualify(size);
     }
 
     /** Rounded down, in two halves so that the product cannot overflow. */

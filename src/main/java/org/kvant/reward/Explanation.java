@@ -18,7 +18,24 @@ public record Explanation(
         @Nullable BigDecimal amount,
         List<Explanation> parts,
         @Nullable Subject subject) {
-    public record Subject(LocalDate date, int quantum, int expiry) {}
+    /** The instrument is named only where it is not the line's own, in a line for the whole program. */
+    public record Subject(
+            LocalDate date,
+            int quantum,
+            int expiry,
+            @Nullable String instrument) {
+        public Subject(LocalDate date, int quantum, int expiry) {
+            this(date, quantum, expiry, null);
+        }
+
+        /** Of a step in a line of the unit's instrument, or of the whole program. */
+        public boolean is(Unit unit) {
+            return date.equals(unit.date())
+                    && quantum == unit.quantum()
+                    && expiry == unit.expiry()
+                    && (instrument == null || instrument.equals(unit.instrument()));
+        }
+    }
 
     static Explanation remark(Message text) {
         return new Explanation(text, null, List.of(), null);

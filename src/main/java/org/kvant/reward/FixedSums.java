@@ -1,8 +1,11 @@
 package org.kvant.reward;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.kvant.program.Payment;
 import org.kvant.text.Message;
 
@@ -10,31 +13,66 @@ import org.kvant.text.Message;
 public final class FixedSums {
     private FixedSums() {}
 
-    /** The units that the mean is taken over. One that cannot be measured neither adds to it nor thins it. */
-    public static long count(List<Earnings.Rated<Payment.FixedSum>> units) {
-        return units.stream()
-                .filter(rated -> rated.unit().status() != Status.NOT_MEASURABLE)
-                .count();
+    /** The units that a block's mean is taken over. One that cannot be measured neither adds to it nor thins it. */
+    public static long count(
+            Earnings earnings,
+            Payment.FixedSum rule,
+            Map<Payment.FixedSum, List<Earnings.Rated<Payment.FixedSum>>> blocks) {
+        return blocks.entrySet().stream()
+                        .filter(block -> sameMean(rule, block.getKey()))
+                        .flatMap(block -> block.getValue().stream())
+                        .filter(rated -> rated.unit().status() != Status.NOT_MEASURABLE)
+                        .count()
+                + forgone(earnings, rule);
+    }
+
+    /** By date, the volume that counts towards the payment's threshold. */
+    public static Map<LocalDate, Long> volume(Earnings earnings, Payment.FixedSum rule) {
+        Map<LocalDate, Long> volume = new HashMap<>();
+        earnings.parts().stream()
+                .filter(part -> rule.scope().covers(part.code()))
+                .forEach(part -> part.volume().forEach((date, traded) -> volume.merge(date, traded, Long::sum)));
+        return volume;
+    }
+
+    private static long forgone(Earnings earnings, Payment.FixedSum rule) {
+        return earnings.forgone(Payment.FixedSum.class, other -> sameMean(rule, other));
+    }
+
+    private static boolean sameMean(Payment.FixedSum rule, Payment.FixedSum other) {
+        return (rule.sharedMean() && other.sharedMean()) || rule.equals(other);
     }
 
     static List<Explanation> of(Earnings earnings) {
-        return earnings.blocks(Payment.FixedSum.class).entrySet().stream()
-                .map(block -> block(earnings, block.getKey(), block.getValue()))
+        Map<Payment.FixedSum, List<Earnings.Rated<Payment.FixedSum>>> blocks = earnings.blocks(Payment.FixedSum.class);
+        return blocks.entrySet().stream()
+                .map(block ->
+                        block(earnings, block.getKey(), block.getValue(), count(earnings, block.getKey(), blocks)))
                 .toList();
     }
 
     private static Explanation block(
-            Earnings earnings, Payment.FixedSum rule, List<Earnings.Rated<Payment.FixedSum>> units) {
-        long count = count(units);
-        List<Explanation> parts = new ArrayList<>(earnings.byDate(units, rated -> unit(rated, count)));
-        long volume = earnings.instrument().totalVolume();
+            Earnings earnings, Payment.FixedSum rule, List<Earnings.Rated<Payment.FixedSum>> units, long count) {
+        List<Explanation> parts = new ArrayList<>(earnings.steps(units, rated -> unit(rated, count)));
+        long forgone = forgone(earnings, rule);
+        if (forgone > 0) {
+            parts.add(0, Explanation.remark(Message.of("reward.prorated", forgone, count)));
+        }
+        long volume = volume(earnings, rule).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
         Long needed = rule.minVolume();
         if (needed != null && volume >= needed) {
             parts.add(0, Explanation.remark(Message.of("reward.volume-reached", volume, needed)));
         }
         Message formula = Message.of("reward.fixed-formula", rule.low(), rule.high(), "I");
-        Explanation mean =
-                Explanation.sum(Message.of("reward.fixed", rule.clause(), count, divided(formula, rule)), parts);
+        Explanation mean = Explanation.sum(
+                Message.of(
+                        rule.sharedMean() ? "reward.fixed-shared" : "reward.fixed",
+                        rule.clause(),
+                        count,
+                        divided(formula, rule)),
+                parts);
         return needed != null && volume < needed
                 ? Explanation.voided(Message.of("reward.volume-short", volume, needed), mean)
                 : mean;

@@ -1,5 +1,6 @@
 package org.kvant.reward;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.kvant.obligation.Obligation;
 import org.kvant.program.Instrument;
 import org.kvant.program.MissRule;
 import org.kvant.program.Program;
@@ -30,13 +32,14 @@ public record InstrumentMonth(
     private record Counted(int quantum, int expiry) {}
 
     /** An instrument dropped during the month keeps the terms of the last version that had it. */
-    static InstrumentMonth of(Program lastVersion, List<Unit> units, Map<LocalDate, Long> volume) {
+    static InstrumentMonth of(
+            Program lastVersion, List<Unit> units, Map<LocalDate, Long> volume, Background background) {
         Unit last = units.get(units.size() - 1);
         Program terms = lastVersion.instrument(last.instrument()).isPresent() ? lastVersion : last.program();
-        return new InstrumentMonth(last.row().instrument(), terms, units, counters(terms, units), volume);
+        return new InstrumentMonth(last.row().instrument(), terms, units, counters(terms, units, background), volume);
     }
 
-    private static List<MissCounter> counters(Program terms, List<Unit> units) {
+    private static List<MissCounter> counters(Program terms, List<Unit> units, Background background) {
         MissRule rule = terms.misses();
         if (rule == null) {
             return List.of();
@@ -58,14 +61,32 @@ public record InstrumentMonth(
                             key.quantum(),
                             perExpiry ? key.expiry() : null,
                             dates(counted, Status::isMiss),
-                            allowed,
+                            allowed(allowed, key.quantum(), units, background),
                             dates(counted, Status::isKnown).size(),
                             dates(counted, Status::isOpen).size())));
         });
         return List.copyOf(counters);
     }
 
-    private static Optional<Integer> allowance(Program program, int quantum) {
+    private static int allowed(MissRule.Allowance allowance, int quantum, List<Unit> units, Background background) {
+        long own = units.stream()
+                .filter(unit -> unit.quantum() == quantum)
+                .map(Unit::date)
+                .distinct()
+                .count();
+        if (allowance instanceof MissRule.ShareOfDates dates) {
+            return dates.share().multiply(BigDecimal.valueOf(own)).intValue();
+        }
+        long forgone = background.forgone().stream()
+                .filter(obligation -> obligation.quantum() == quantum
+                        && obligation.instrument().equals(units.get(0).instrument()))
+                .map(Obligation::date)
+                .distinct()
+                .count();
+        return (int) (((MissRule.Count) allowance).misses() * own / (own + forgone));
+    }
+
+    private static Optional<MissRule.Allowance> allowance(Program program, int quantum) {
         return Optional.ofNullable(program.misses()).map(rule -> rule.allowed().get(quantum));
     }
 
@@ -75,6 +96,11 @@ public record InstrumentMonth(
                 .map(Unit::date)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether it stands for all the participant's instruments together. */
+    public boolean isWhole() {
+        return instrument.isWhole();
     }
 
     public String code() {
@@ -89,13 +115,13 @@ public record InstrumentMonth(
         return units.stream().flatMap(unit -> unit.outcomes().stream()).anyMatch(outcome -> outcome.status() == status);
     }
 
-    InstrumentMonth perfect() {
-        return of(terms, units.stream().map(Unit::perfect).toList(), volume);
+    InstrumentMonth perfect(Background background) {
+        return of(terms, units.stream().map(Unit::perfect).toList(), volume, background);
     }
 
-    InstrumentMonth asOf(Horizon horizon) {
+    InstrumentMonth asOf(Horizon horizon, Background background) {
         Map<LocalDate, Long> seen = new TreeMap<>(volume);
         seen.keySet().removeIf(date -> !horizon.sees(date));
-        return of(terms, units.stream().map(unit -> unit.asOf(horizon)).toList(), seen);
+        return of(terms, units.stream().map(unit -> unit.asOf(horizon)).toList(), seen, background);
     }
 }

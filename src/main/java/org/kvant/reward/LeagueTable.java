@@ -8,12 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.program.Payment;
 
 /**
- * One instrument's ranking in one league.
+ * One league's ranking, in an instrument or over the whole program.
  *
  * @param entries everyone obliged in the league: by place, then those without one
+ * @param withoutOpenInterest the trading dates whose open interest the rating needs, and which is not loaded
  */
 public record LeagueTable(
-        String program, String instrument, Payment.Prize rule, Payment.League league, List<Entry> entries) {
+        String program,
+        String instrument,
+        Payment.Prize rule,
+        Payment.League league,
+        List<Entry> entries,
+        List<LocalDate> withoutOpenInterest) {
     /**
      * A participant's standing.
      *
@@ -44,9 +50,9 @@ public record LeagueTable(
         return entries.stream().filter(entry -> entry.place() != null).toList();
     }
 
-    /** Whether a report still to come can change it. */
+    /** Whether a report or open interest still to come can change it. */
     public boolean provisional() {
-        return entries.stream().anyMatch(entry -> entry.quantaOpen() > 0);
+        return !withoutOpenInterest.isEmpty() || entries.stream().anyMatch(entry -> entry.quantaOpen() > 0);
     }
 
     public BigDecimal prize(Entry entry) {

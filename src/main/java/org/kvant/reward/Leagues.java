@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.kvant.program.Payment;
 import org.kvant.program.Presence;
 import org.kvant.program.Program;
 
-/** Rates and ranks everyone who is obliged in one instrument of one program. */
+/** Rates and ranks everyone who is obliged in one instrument of one program, or in any for a ranking over the program. */
 final class Leagues {
     private static final Comparator<LeagueTable.Entry> BEST_FIRST = Comparator.comparing(
                     (LeagueTable.Entry entry) -> entry.rating().rounded())
@@ -20,7 +23,7 @@ final class Leagues {
             .reversed()
             .thenComparing(LeagueTable.Entry::participant);
 
-    private record Slot(LocalDate date, int quantum) {}
+    private record Slot(String instrument, LocalDate date, int quantum) {}
 
     private record Rival(Earnings earnings, Map<Slot, List<Unit>> slots) {}
 
@@ -28,38 +31,77 @@ final class Leagues {
     private final List<Rival> rivals = new ArrayList<>();
     private final Map<Slot, Long> totalVolume = new HashMap<>();
 
-    private Leagues(List<Earnings> field, MatchedVolumes matched) {
+    private final Map<Slot, Long> totalInterest = new HashMap<>();
+
+    private Leagues(List<Earnings> field, Payment.Prize rule, MatchedVolumes matched) {
         this.matched = matched;
         for (Earnings earnings : field) {
             Map<Slot, List<Unit>> slots = new LinkedHashMap<>();
             for (Unit unit : earnings.instrument().units()) {
-                slots.computeIfAbsent(new Slot(unit.date(), unit.quantum()), slot -> new ArrayList<>(2))
-                        .add(unit);
+                if (rule.scope().covers(unit.instrument())) {
+                    slots.computeIfAbsent(
+                                    new Slot(unit.instrument(), unit.date(), unit.quantum()),
+                                    slot -> new ArrayList<>(2))
+                            .add(unit);
+                }
             }
-            slots.forEach((slot, units) -> totalVolume.merge(slot, passiveVolume(earnings, units), Long::sum));
+            slots.forEach((slot, units) -> {
+                totalVolume.merge(slot, passiveVolume(earnings, units), Long::sum);
+                totalInterest.merge(slot, openInterest(earnings, units), Long::sum);
+            });
             rivals.add(new Rival(earnings, slots));
         }
     }
 
     static List<LeagueTable> of(List<Earnings> field, MatchedVolumes matched) {
-        Optional<InstrumentMonth> latest = field.stream()
+        InstrumentMonth latest = field.stream()
                 .map(Earnings::instrument)
                 .max(Comparator.comparing(
-                        month -> month.units().get(month.units().size() - 1).date()));
-        Optional<Payment.Prize> prize = latest.flatMap(month -> prize(month.terms(), month.code()));
-        if (prize.isEmpty()) {
+                        month -> month.units().get(month.units().size() - 1).date()))
+                .orElse(null);
+        if (latest == null) {
             return List.of();
         }
-        Leagues leagues = new Leagues(field, matched);
-        return prize.get().leagues().stream()
-                .map(league -> new LeagueTable(
-                        latest.get().terms().id(),
-                        latest.get().code(),
-                        prize.get(),
-                        league,
-                        leagues.ranked(prize.get(), league)))
-                .filter(table -> !table.entries().isEmpty())
-                .toList();
+        List<LeagueTable> tables = new ArrayList<>();
+        for (Payment.Prize rule : latest.terms().payments(Payment.Prize.class)) {
+            if (latest.isWhole()
+                    ? rule.perProgram()
+                    : !rule.perProgram() && rule.scope().covers(latest.code())) {
+                Leagues leagues = new Leagues(field, rule, matched);
+                rule.leagues()
+                        .forEach(league -> tables.add(new LeagueTable(
+                                latest.terms().id(),
+                                latest.code(),
+                                rule,
+                                league,
+                                leagues.ranked(rule, league),
+                                leagues.withoutOpenInterest(rule, league))));
+            }
+        }
+        return tables.stream().filter(table -> !table.entries().isEmpty()).toList();
+    }
+
+    private List<LocalDate> withoutOpenInterest(Payment.Prize rule, Payment.League league) {
+        Set<LocalDate> dates = new TreeSet<>();
+        for (Rival rival : rivals) {
+            Background background = rival.earnings().month().background();
+            if (!background.tradingDays().isEmpty()) {
+                rival.slots().values().stream()
+                        .flatMap(List::stream)
+                        .filter(unit -> league.quanta().contains(unit.quantum())
+                                && unit.status().isKnown()
+                                && unit.first().known().isPresent())
+                        .filter(unit ->
+                                rates(unit, rule).weights().openInterest().signum() > 0
+                                        && background.position(unit.first()).isEmpty())
+                        .forEach(unit -> dates.add(background.tradingDays().getOrDefault(unit.date(), unit.date())));
+            }
+        }
+        return List.copyOf(dates);
+    }
+
+    private static Payment.Prize rates(Unit unit, Payment.Prize monthRule) {
+        return prize(unit.program(), unit.instrument()).orElse(monthRule);
     }
 
     private static Optional<Payment.Prize> prize(Program program, String instrument) {
@@ -102,8 +144,18 @@ final class Leagues {
         List<LeagueTable.Points> points = new ArrayList<>();
         int open = 0;
         boolean reported = false;
+        ParticipantMonth month = earnings.month();
+        Set<String> served = earnings.parts().stream()
+                .filter(part -> league.quanta().stream()
+                        .allMatch(quantum -> month.whyLost(part, quantum).isEmpty()))
+                .map(InstrumentMonth::code)
+                .collect(Collectors.toSet());
+        boolean rendered = rival.slots().keySet().stream()
+                .anyMatch(slot -> league.quanta().contains(slot.quantum()) && served.contains(slot.instrument()));
         for (Map.Entry<Slot, List<Unit>> slot : rival.slots().entrySet()) {
-            if (league.quanta().contains(slot.getKey().quantum())) {
+            // A lost instrument adds nothing to a rating over the program.
+            if (league.quanta().contains(slot.getKey().quantum())
+                    && (!rendered || served.contains(slot.getKey().instrument()))) {
                 List<Unit> known = slot.getValue().stream()
                         .filter(unit -> unit.status().isKnown())
                         .toList();
@@ -116,11 +168,6 @@ final class Leagues {
                 }
             }
         }
-        ParticipantMonth month = earnings.month();
-        boolean rendered = month.notRendered(earnings.instrument()).isEmpty()
-                && league.quanta().stream()
-                        .allMatch(quantum ->
-                                month.notServed(earnings.instrument(), quantum).isEmpty());
         return new LeagueTable.Entry(
                 month.id(),
                 null,
@@ -133,8 +180,7 @@ final class Leagues {
     }
 
     private LeagueTable.Points points(Earnings earnings, Slot slot, List<Unit> units, Payment.Prize monthRule) {
-        Payment.Prize rates =
-                prize(units.get(0).program(), units.get(0).instrument()).orElse(monthRule);
+        Payment.Prize rates = rates(units.get(0), monthRule);
         long present = 0;
         long total = 0;
         double tightness = 0;
@@ -151,10 +197,14 @@ final class Leagues {
         }
         long volume = passiveVolume(earnings, units);
         long everyones = totalVolume.getOrDefault(slot, 0L);
+        long allInterest = totalInterest.getOrDefault(slot, 0L);
         Rating rating = new Rating(
                 rates.weights().time().doubleValue() * timeFactor(rates, present, total) * present / total,
                 everyones == 0 ? 0 : rates.weights().volume().doubleValue() * volume / everyones,
-                rates.weights().spread().doubleValue() * tightness / count);
+                rates.weights().spread().doubleValue() * tightness / count,
+                allInterest == 0
+                        ? 0
+                        : rates.weights().openInterest().doubleValue() * openInterest(earnings, units) / allInterest);
         return new LeagueTable.Points(slot.date(), slot.quantum(), rating, volume);
     }
 
@@ -170,13 +220,19 @@ final class Leagues {
     private long passiveVolume(Earnings earnings, List<Unit> units) {
         long volume = 0;
         for (Unit unit : units) {
-            for (Outcome outcome : unit.outcomes()) {
-                long passive = unit.status().isKnown() ? outcome.trading().passiveVolume() : 0;
-                if (passive > 0) {
-                    volume += Math.max(0, passive - matched.of(earnings.month().id(), outcome.obligation()));
-                }
-            }
+            volume += matched.netPassive(earnings.month().id(), unit);
         }
         return volume;
+    }
+
+    private static long openInterest(Earnings earnings, List<Unit> units) {
+        Background background = earnings.month().background();
+        return background.positions().isEmpty()
+                ? 0
+                : units.stream()
+                        .flatMap(unit -> unit.outcomes().stream())
+                        .mapToLong(outcome ->
+                                background.position(outcome.obligation()).orElse(0L))
+                        .sum();
     }
 }

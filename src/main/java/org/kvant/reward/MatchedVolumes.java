@@ -21,7 +21,20 @@ public final class MatchedVolumes {
         }
     }
 
-    long of(String participant, Obligation obligation) {
-        return volumes.getOrDefault(new Key(participant, obligation.date(), obligation.basis()), 0L);
+    /** A unit's passive volume, less what was traded with participants. */
+    long netPassive(String participant, Unit unit) {
+        long volume = 0;
+        for (Outcome outcome : unit.outcomes()) {
+            long passive = unit.status().isKnown() ? outcome.trading().passiveVolume() : 0;
+            if (passive > 0) {
+                Obligation obligation = outcome.obligation();
+                volume += Math.max(
+                        0,
+                        passive
+                                - volumes.getOrDefault(
+                                        new Key(participant, obligation.date(), obligation.basis()), 0L));
+            }
+        }
+        return volume;
     }
 }

@@ -26,6 +26,7 @@ public final class MonthResult {
     private final List<ParticipantMonth> participants;
     private final MatchedVolumes matched;
     private final Map<Contest, List<LeagueTable>> leagues = new ConcurrentHashMap<>();
+    private final Map<Contest, List<FundTable>> funds = new ConcurrentHashMap<>();
     private final Map<String, Pools> pools = new ConcurrentHashMap<>();
 
     public MonthResult(YearMonth month, Horizon horizon, List<ParticipantMonth> participants, MatchedVolumes matched) {
@@ -112,10 +113,44 @@ public final class MonthResult {
 
     public List<LeagueTable> leagues() {
         return participants.stream()
-                .flatMap(month -> month.instruments().stream()
+                .flatMap(month -> month.payees().stream()
                         .map(of -> new Contest(month.participant().program(), of.code())))
                 .distinct()
                 .flatMap(contest -> leagues(contest.program(), contest.instrument()).stream())
+                .toList();
+    }
+
+    public List<FundTable> funds(String program, String instrument) {
+        return funds.computeIfAbsent(
+                new Contest(program, instrument), contest -> FundTable.of(field(program, instrument), matched));
+    }
+
+    /** What a participant's places and shares of funds pay as they stand: all, or those that can still change. */
+    public BigDecimal prizesHeld(ParticipantMonth participant, String instrument, boolean provisionalOnly) {
+        String program = participant.participant().program();
+        return Exact.kopecks(Exact.sum(
+                        leagues(program, instrument),
+                        table -> table.entry(participant.id())
+                                .filter(entry -> !provisionalOnly || table.provisional())
+                                .map(table::prize)
+                                .orElse(BigDecimal.ZERO))
+                .add(Exact.sum(
+                        funds(program, instrument),
+                        fund -> !provisionalOnly || fund.provisional()
+                                ? fund.share(participant.id())
+                                : BigDecimal.ZERO)));
+    }
+
+    /** A sentence for each program and date whose open interest a rating needs and lacks. They leave prizes unpaid. */
+    public List<Message> missingOpenInterest() {
+        if (participants.stream()
+                .allMatch(each -> each.background().tradingDays().isEmpty())) {
+            return List.of();
+        }
+        return leagues().stream()
+                .flatMap(table -> table.withoutOpenInterest().stream()
+                        .map(date -> Message.of("reward.no-open-interest", table.program(), date)))
+                .distinct()
                 .toList();
     }
 
@@ -125,8 +160,16 @@ public final class MonthResult {
 
     /** Worked out anew at each call, for the explanations are large. */
     public List<RewardLine> lines(ParticipantMonth participant) {
-        return participant.instruments().stream()
+        return participant.payees().stream()
                 .flatMap(instrument -> lines(participant, instrument).stream())
+                .toList();
+    }
+
+    /** All the lines that an instrument's month, real or supposed, goes into: its own, and the whole program's. */
+    public List<RewardLine> linesReached(ParticipantMonth participant, InstrumentMonth instrument) {
+        ParticipantMonth month = participant.with(instrument);
+        return Stream.concat(Stream.of(instrument), month.whole().filter(whole -> !instrument.isWhole()).stream())
+                .flatMap(payee -> lines(month, payee).stream())
                 .toList();
     }
 
@@ -137,9 +180,18 @@ public final class MonthResult {
         for (Component component : Component.values()) {
             List<Explanation> parts = switch (component) {
                 case FIXED ->
-                    Stream.concat(FixedSums.of(earnings).stream(), pools(program).of(earnings).stream())
+                    Stream.of(
+                                    FixedSums.of(earnings),
+                                    FlatSums.of(earnings),
+                                    pools(program).of(earnings))
+                            .flatMap(List::stream)
                             .toList();
-                case PRIZE -> Prizes.of(participant.id(), leagues(program, instrument.code()));
+                case PRIZE ->
+                    Stream.concat(
+                                    Prizes.of(participant.id(), leagues(program, instrument.code())).stream(),
+                                    funds(program, instrument.code()).stream()
+                                            .flatMap(fund -> fund.explain(participant.id()).stream()))
+                            .toList();
                 case REBATE -> Rebates.of(earnings);
             };
             if (!parts.isEmpty()) {
@@ -153,7 +205,7 @@ public final class MonthResult {
         return Exact.sum(lines(participant), RewardLine::amount).setScale(2);
     }
 
-    private static RewardLine line(Earnings earnings, Component component, List<Explanation> parts) {
+    private RewardLine line(Earnings earnings, Component component, List<Explanation> parts) {
         InstrumentMonth instrument = earnings.instrument();
         Explanation sum =
                 parts.size() == 1 ? parts.get(0) : Explanation.sum(Message.of("reward.parts", parts.size()), parts);
@@ -161,13 +213,16 @@ public final class MonthResult {
                 .notRendered(instrument)
                 .map(why -> Explanation.voided(Message.of("reward.not-rendered", why), sum))
                 .orElse(sum);
+        boolean unrated = component == Component.PRIZE
+                && leagues(earnings.month().participant().program(), instrument.code()).stream()
+                        .anyMatch(table -> !table.withoutOpenInterest().isEmpty());
         return new RewardLine(
                 earnings.month().id(),
                 earnings.month().participant().program(),
                 instrument.code(),
                 component,
                 Exact.kopecks(paid.worth()),
-                !instrument.has(Status.NOT_MEASURABLE),
+                !instrument.has(Status.NOT_MEASURABLE) && !unrated,
                 paid);
     }
 

@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,7 +38,16 @@ public record ParticipantMonth(
         Program program,
         List<InstrumentMonth> instruments,
         @Nullable QuorumMonth quorum,
-        List<LocalDate> datesWithoutTrades) {
+        List<LocalDate> datesWithoutTrades,
+        Background background) {
+    public ParticipantMonth(
+            Participant participant,
+            Program program,
+            List<InstrumentMonth> instruments,
+            @Nullable QuorumMonth quorum,
+            List<LocalDate> datesWithoutTrades) {
+        this(participant, program, instruments, quorum, datesWithoutTrades, Background.NONE);
+    }
 
     /** Takes the stored dates of the participant's firm. */
     public static ParticipantMonth of(
@@ -67,31 +79,90 @@ public record ParticipantMonth(
                 }
             });
         }
+        Background background = Background.of(exchange, participant, program, month);
         List<InstrumentMonth> instruments = units.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .map(entry -> InstrumentMonth.of(
-                        program, List.copyOf(entry.getValue()), volumes.getOrDefault(entry.getKey(), Map.of())))
+                        program,
+                        List.copyOf(entry.getValue()),
+                        volumes.getOrDefault(entry.getKey(), Map.of()),
+                        background))
                 .toList();
-        return of(participant, program, instruments, List.copyOf(withoutTrades));
+        return of(participant, program, instruments, List.copyOf(withoutTrades), background);
     }
 
-    private static ParticipantMonth of(
+    static ParticipantMonth of(
             Participant participant,
             Program program,
             List<InstrumentMonth> instruments,
-            List<LocalDate> withoutTrades) {
+            List<LocalDate> withoutTrades,
+            Background background) {
         QuorumMonth quorum = program.quorum() == null ? null : QuorumMonth.of(program.quorum(), instruments);
-        return new ParticipantMonth(participant, program, instruments, quorum, withoutTrades);
+        return new ParticipantMonth(participant, program, instruments, quorum, withoutTrades, background);
     }
 
     public String id() {
         return participant.id();
     }
 
+    /** All that can have a reward line: the instruments, and after them the {@link #whole} if there is one. */
+    public List<InstrumentMonth> payees() {
+        return Stream.concat(instruments.stream(), whole().stream()).toList();
+    }
+
+    /** All the instruments as one, with no counters of its own, where any payment is per program. */
+    public Optional<InstrumentMonth> whole() {
+        if (instruments.isEmpty() || !paysAsWhole()) {
+            return Optional.empty();
+        }
+        Map<LocalDate, Long> volume = new TreeMap<>();
+        instruments.forEach(each -> each.volume().forEach((date, traded) -> volume.merge(date, traded, Long::sum)));
+        return Optional.of(new InstrumentMonth(
+                Instrument.whole(instruments.get(0).instrument().kind()),
+                program,
+                units().sorted(Comparator.comparing(Unit::date)).toList(),
+                List.of(),
+                volume));
+    }
+
+    private boolean paysAsWhole() {
+        Set<Program> versions = Collections.newSetFromMap(new IdentityHashMap<>());
+        units().forEach(unit -> versions.add(unit.program()));
+        return program.paysAsWhole() || versions.stream().anyMatch(Program::paysAsWhole);
+    }
+
+    /** The same month with one instrument's part exchanged. */
+    public ParticipantMonth with(InstrumentMonth changed) {
+        return new ParticipantMonth(
+                participant,
+                program,
+                instruments.stream()
+                        .map(each -> each.code().equals(changed.code()) ? changed : each)
+                        .toList(),
+                quorum,
+                datesWithoutTrades,
+                background);
+    }
+
+    /** Without the instruments that cannot bear on this one's places, so that going back date by date is cheap. */
+    public ParticipantMonth narrowedTo(InstrumentMonth instrument) {
+        MissRule rule = instrument.terms().misses();
+        if (rule == null || quorum != null || instrument.isWhole()) {
+            return this;
+        }
+        List<InstrumentMonth> group = rule.groupOf(instrument.code()).stream()
+                .flatMap(code -> instrument(code).stream())
+                .toList();
+        return new ParticipantMonth(participant, program, group, null, List.of(), background);
+    }
+
+    /** Any of the {@link #payees}. */
     public Optional<InstrumentMonth> instrument(String code) {
-        return instruments.stream()
-                .filter(instrument -> instrument.code().equals(code))
-                .findFirst();
+        return code.equals(Instrument.WHOLE)
+                ? whole()
+                : instruments.stream()
+                        .filter(instrument -> instrument.code().equals(code))
+                        .findFirst();
     }
 
     public Stream<Unit> units() {
@@ -121,6 +192,11 @@ public record ParticipantMonth(
                     quorum.days().size(),
                     quorum.datesNeeded(),
                     quorum.rule().clause()));
+        }
+        if (instrument.isWhole()) {
+            return instruments.stream().allMatch(each -> notRendered(each).isPresent())
+                    ? notRendered(instruments.get(0))
+                    : Optional.empty();
         }
         MissRule rule = instrument.terms().misses();
         if (rule == null) {
@@ -160,7 +236,7 @@ public record ParticipantMonth(
     /** The counters that can void the instrument: its own, and those of the instruments it falls together with. */
     public List<MissCounter> countersOver(InstrumentMonth instrument) {
         MissRule rule = instrument.terms().misses();
-        List<String> group = rule == null ? List.of() : rule.groupOf(instrument.code());
+        List<String> group = rule == null || instrument.isWhole() ? List.of() : rule.groupOf(instrument.code());
         return group.stream()
                 .sorted(Comparator.comparing(code -> !code.equals(instrument.code())))
                 .flatMap(code -> instrument(code).stream())
@@ -170,13 +246,15 @@ public record ParticipantMonth(
     }
 
     ParticipantMonth asOf(Horizon horizon) {
-        List<InstrumentMonth> earlier =
-                instruments.stream().map(instrument -> instrument.asOf(horizon)).toList();
+        List<InstrumentMonth> earlier = instruments.stream()
+                .map(instrument -> instrument.asOf(horizon, background))
+                .toList();
         return of(
                 participant,
                 program,
                 earlier,
-                datesWithoutTrades.stream().filter(horizon::sees).toList());
+                datesWithoutTrades.stream().filter(horizon::sees).toList(),
+                background);
     }
 
     /** As if every known unit had earned a full score with the same trades. */
@@ -184,8 +262,9 @@ public record ParticipantMonth(
         return of(
                 participant,
                 program,
-                instruments.stream().map(InstrumentMonth::perfect).toList(),
-                datesWithoutTrades);
+                instruments.stream().map(each -> each.perfect(background)).toList(),
+                datesWithoutTrades,
+                background);
     }
 
     /** The same scores, as if no allowance and no month quorum could void them. */
@@ -194,7 +273,7 @@ public record ParticipantMonth(
                 .map(of -> new InstrumentMonth(of.instrument(), of.terms(), of.units(), List.of(), of.volume()))
                 .toList();
         QuorumMonth daysOnly = quorum == null ? null : new QuorumMonth(quorum.rule(), quorum.days(), 0);
-        return new ParticipantMonth(participant, program, uncounted, daysOnly, datesWithoutTrades);
+        return new ParticipantMonth(participant, program, uncounted, daysOnly, datesWithoutTrades, background);
     }
 
     private Optional<Message> exceeded(InstrumentMonth instrument, MissRule rule, Predicate<MissCounter> relevant) {

@@ -33,6 +33,13 @@ final class Prizes {
                 table.league().name(),
                 entry.place(),
                 table.placed().size());
+        if (!table.withoutOpenInterest().isEmpty()) {
+            place = Message.of(
+                    "reward.place-unrated",
+                    place,
+                    table.withoutOpenInterest().size(),
+                    table.withoutOpenInterest().get(0));
+        }
         return table.provisional()
                 ? Explanation.of(
                         Message.of("reward.provisional", place, new Argument.Roubles(prize)), BigDecimal.ZERO, rating)
@@ -49,11 +56,14 @@ final class Prizes {
     }
 
     private static Message terms(Rating rating) {
-        return Message.of(
+        Message terms = Message.of(
                 "reward.rating",
                 rating.rounded(),
                 Rating.rounded(rating.time()),
                 Rating.rounded(rating.volume()),
                 Rating.rounded(rating.spread()));
+        return rating.openInterest() == 0
+                ? terms
+                : Message.of("reward.rating-with-interest", terms, Rating.rounded(rating.openInterest()));
     }
 }

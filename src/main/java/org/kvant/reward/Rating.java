@@ -3,18 +3,19 @@ package org.kvant.reward;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** A rating as its three weighted terms. It ranks to six decimals, so doubles are ample. */
-public record Rating(double time, double volume, double spread) {
-    public static final Rating ZERO = new Rating(0, 0, 0);
+/** A rating as its weighted terms. It ranks to six decimals, so doubles are ample. */
+public record Rating(double time, double volume, double spread, double openInterest) {
+    public static final Rating ZERO = new Rating(0, 0, 0, 0);
     private static final int DECIMALS = 6;
     private static final int TRUSTED_DECIMALS = 11;
 
     public Rating plus(Rating other) {
-        return new Rating(time + other.time, volume + other.volume, spread + other.spread);
+        return new Rating(
+                time + other.time, volume + other.volume, spread + other.spread, openInterest + other.openInterest);
     }
 
     public double total() {
-        return time + volume + spread;
+        return time + volume + spread + openInterest;
     }
 
     public BigDecimal rounded() {

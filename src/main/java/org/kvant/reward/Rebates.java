@@ -27,16 +27,20 @@ final class Rebates {
             Earnings earnings, Payment.Rebate rule, List<Earnings.Rated<Payment.Rebate>> units) {
         Explanation sum = Explanation.sum(
                 Message.of(rule.scored() ? "reward.rebate-scored" : "reward.rebate", rule.clause(), formula(rule)),
-                earnings.byDate(units, Rebates::unit));
+                earnings.steps(units, Rebates::unit, part -> unserved(part, rule)));
         BigDecimal cap = rule.cap();
         Explanation capped = cap != null && sum.worth().compareTo(cap) > 0
                 ? Explanation.of(Message.of("reward.capped", new Argument.Roubles(cap)), cap, List.of(sum))
                 : sum;
-        return rule.needsQuanta().stream()
-                .flatMap(quantum -> unserved(earnings, quantum).stream())
-                .findFirst()
+        return unserved(earnings, rule)
                 .map(why -> Explanation.voided(why, capped))
                 .orElse(capped);
+    }
+
+    private static Optional<Message> unserved(Earnings earnings, Payment.Rebate rule) {
+        return rule.needsQuanta().stream()
+                .flatMap(quantum -> unserved(earnings, quantum).stream())
+                .findFirst();
     }
 
     private static Optional<Message> unserved(Earnings earnings, int quantum) {

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import org.kvant.program.Component;
 
 /**
- * What one instrument pays one participant in one component.
+ * What one instrument, or the program as a whole, pays one participant in one component.
  *
  * @param amount rounded to the kopeck; in a running month, what has accrued so far
- * @param complete false if an obligation of the instrument is not measurable
+ * @param complete false if an obligation of the instrument is not measurable, or a rating lacks open interest
  */
 public record RewardLine(
         String participant,

@@ -10,9 +10,15 @@ import org.kvant.text.Message;
  * The programs' I, from -1 to 1, with the presences that it was taken between. All are shares of one.
  *
  * @param ladderHeld the programs' L: false if a strike of a ladder failed
+ * @param byVolume whether the value is that of a sufficient volume, which is more than the presence earns
  */
-public record Score(BigDecimal value, boolean ladderHeld, BigDecimal presence, BigDecimal from, BigDecimal full) {
+public record Score(
+        BigDecimal value, boolean ladderHeld, BigDecimal presence, BigDecimal from, BigDecimal full, boolean byVolume) {
     private static final int POWER = 5;
+
+    public Score(BigDecimal value, boolean ladderHeld, BigDecimal presence, BigDecimal from, BigDecimal full) {
+        this(value, ladderHeld, presence, from, full, false);
+    }
 
     static Score of(Presence rule, long presentNanos, long requiredNanos, long totalNanos, boolean ladderHeld) {
         BigDecimal total = BigDecimal.valueOf(totalNanos);
@@ -38,6 +44,10 @@ public record Score(BigDecimal value, boolean ladderHeld, BigDecimal presence, B
         return nanos.divide(total, 8, RoundingMode.DOWN);
     }
 
+    Score withVolume(BigDecimal least) {
+        return least.compareTo(value) > 0 ? new Score(least, ladderHeld, presence, from, full, true) : this;
+    }
+
     Score perfect() {
         return new Score(BigDecimal.ONE, true, full.max(presence), from, full);
     }
@@ -50,6 +60,9 @@ public record Score(BigDecimal value, boolean ladderHeld, BigDecimal presence, B
         Argument actual = new Argument.Percent(presence);
         if (!ladderHeld) {
             return Message.of("reward.score-ladder", actual);
+        }
+        if (byVolume) {
+            return Message.of("reward.score-volume", value);
         }
         if (value.signum() < 0) {
             return Message.of("reward.score-below", actual, new Argument.Percent(from));

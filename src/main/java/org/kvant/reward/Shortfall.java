@@ -25,7 +25,7 @@ public record Shortfall(String instrument, BigDecimal actual, BigDecimal atFullS
         ParticipantMonth forgiven = month.forgiven();
         ParticipantMonth perfect = month.perfect();
         List<Shortfall> shortfalls = new ArrayList<>();
-        for (InstrumentMonth instrument : month.instruments()) {
+        for (InstrumentMonth instrument : month.payees()) {
             BigDecimal actual = pay(result, month, instrument.code());
             BigDecimal unvoided = pay(result, forgiven, instrument.code());
             BigDecimal full = pay(result, perfect, instrument.code());
@@ -60,7 +60,10 @@ public record Shortfall(String instrument, BigDecimal actual, BigDecimal atFullS
         Map<Message, Double> weights = new LinkedHashMap<>();
         for (Unit unit : instrument.units()) {
             Score score = unit.score();
-            if (score == null || score.isFull() || unit.outcomes().stream().allMatch(Outcome::metByVolume)) {
+            if (score == null
+                    || score.isFull()
+                    || (unit.row().presence().volumeScore() == null
+                            && unit.outcomes().stream().allMatch(Outcome::metByVolume))) {
                 continue;
             }
             double gap = score.ladderHeld() ? 1 - score.value().doubleValue() : 2;

@@ -42,10 +42,15 @@ public record Unit(
         boolean held = row.strike() == null || worst == Status.MET;
         Presence rule = row.presence();
         boolean thin = rule.ladderMin() != null && present < new Presence.Share(rule.ladderMin()).nanosOf(total);
-        return new Unit(
-                outcomes,
-                thin && worst == Status.MET ? Status.MISSED : worst,
-                Score.of(rule, present, required, total, held));
+        Score score = Score.of(rule, present, required, total, held);
+        Long sufficient = row.sufficientVolume();
+        if (rule.volumeScore() != null
+                && sufficient != null
+                && worst == Status.MET
+                && outcomes.stream().allMatch(outcome -> outcome.trading().volumeSinceOpen() >= sufficient)) {
+            score = score.withVolume(rule.volumeScore());
+        }
+        return new Unit(outcomes, thin && worst == Status.MET ? Status.MISSED : worst, score);
     }
 
     Unit excused() {

@@ -37,7 +37,7 @@ final class Gains {
                 .setScale(2, RoundingMode.UNNECESSARY);
     }
 
-    /** The same for each other firm that it makes a difference to. Firms meet only in prizes and pools. */
+    /** The same for each other firm that it makes a difference to. Firms meet only in prizes, funds and pools. */
     Map<String, BigDecimal> rivals(
             String ownFirm, String program, Collection<String> instruments, MonthResult otherwise) {
         Map<String, BigDecimal> gains = new TreeMap<>();
@@ -58,7 +58,7 @@ final class Gains {
     private static BigDecimal pay(MonthResult result, ParticipantMonth month, String code) {
         return Exact.sum(
                 result.lines(month, month.instrument(code).orElseThrow()),
-                line -> line.component() == Component.PRIZE ? prizes(result, month, code) : line.amount());
+                line -> line.component() == Component.PRIZE ? result.prizesHeld(month, code, false) : line.amount());
     }
 
     private static Map<String, BigDecimal> contested(MonthResult result, String program, String code) {
@@ -68,15 +68,9 @@ final class Gains {
             boolean pooled = !earnings.blocks(Payment.Pool.class).isEmpty();
             byFirm.merge(
                     month.participant().firm(),
-                    pooled ? pay(result, month, code) : prizes(result, month, code),
+                    pooled ? pay(result, month, code) : result.prizesHeld(month, code, false),
                     BigDecimal::add);
         }
         return byFirm;
-    }
-
-    private static BigDecimal prizes(MonthResult result, ParticipantMonth month, String code) {
-        return Exact.kopecks(Exact.sum(
-                result.leagues(month.participant().program(), code),
-                table -> table.entry(month.id()).map(table::prize).orElse(BigDecimal.ZERO)));
     }
 }

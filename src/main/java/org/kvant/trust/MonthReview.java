@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.kvant.program.Instrument;
 import org.kvant.replay.ClaimedTrades;
 import org.kvant.replay.Measurement;
 import org.kvant.reward.Exact;
@@ -152,9 +153,9 @@ public final class MonthReview {
     /** The instruments whose pay a change in one can reach. */
     private static List<String> reach(ParticipantMonth month, Topic topic) {
         if (topic.kind() == DoubtKind.OTHER_SIDE) {
-            return List.of(topic.subject());
+            return List.of(topic.subject(), Instrument.WHOLE);
         }
-        if (topic.kind() == DoubtKind.LOG_STOPS || month.quorum() != null) {
+        if (topic.kind() == DoubtKind.LOG_STOPS || month.whole().isPresent() || month.quorum() != null) {
             return instruments(month);
         }
         return month.instrument(topic.subject())
@@ -164,7 +165,7 @@ public final class MonthReview {
     }
 
     private static List<String> instruments(ParticipantMonth month) {
-        return month.instruments().stream().map(InstrumentMonth::code).toList();
+        return month.payees().stream().map(InstrumentMonth::code).toList();
     }
 
     /** All the firm's participants are struck at once, for two of them may share a league. */

@@ -61,7 +61,7 @@ final class Suspicions {
         Suspicions suspicions = new Suspicions(audited, month);
         audited.days(month).forEach(suspicions::audit);
         suspicions.volumes(volumes);
-        month.instruments().forEach(suspicions::prizes);
+        month.payees().forEach(suspicions::prizes);
         checks.forEach(suspicions::measure);
         audited.overridden().getOrDefault(month.id(), List.of()).forEach(suspicions::overridden);
         audited.matches().forEach(suspicions::otherSides);

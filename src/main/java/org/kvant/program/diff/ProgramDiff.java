@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kvant.program.Instrument;
+import org.kvant.program.Payment;
 import org.kvant.program.Program;
 import org.kvant.program.Row;
 import org.kvant.program.Scope;
@@ -39,6 +40,7 @@ public final class ProgramDiff {
                         diff.rows(),
                         diff.keyed(program -> byTitle(Provision.rules(program).stream())),
                         diff.payments(),
+                        diff.keyed(ProgramDiff::groups),
                         diff.keyed(ProgramDiff::readings))
                 .flatMap(List::stream)
                 .toList();
@@ -148,6 +150,12 @@ public final class ProgramDiff {
                         .add("asset", instrument.asset())
                         .add("kind", ValueTexts.word("terms.kind-", instrument.kind()))
                         .add("months", instrument.months().isEmpty() ? null : ValueTexts.sorted(instrument.months()))
+                        .add("perpetual", instrument.perpetual() ? true : null)
+                        .add(
+                                "series",
+                                instrument.kind() == Instrument.Kind.OPTION
+                                        ? ValueTexts.word("terms.series-", instrument.series())
+                                        : null)
                         .add("strike-step", instrument.strikeStep())
                         .list())
                 .orElse(List.of());
@@ -155,6 +163,22 @@ public final class ProgramDiff {
 
     private static TermList names(Bilingual name) {
         return new TermList().add("ru", name.ru()).add("en", name.en());
+    }
+
+    /** Which instruments share one sum or cap shows in no single instrument's terms. */
+    private static Map<Message, List<Term>> groups(Program program) {
+        String groups = program.payments().stream()
+                .filter(payment ->
+                        payment.perProgram() && !payment.scope().instruments().isEmpty())
+                .filter(payment -> !(payment instanceof Payment.FixedSum fixed && fixed.sharedMean()))
+                .map(payment -> ValueTexts.sorted(payment.scope().instruments()))
+                .sorted()
+                .collect(Collectors.joining("; "));
+        return Map.of(
+                Message.of("terms.paid-together"),
+                new TermList()
+                        .add("instruments", groups.isEmpty() ? null : groups)
+                        .list());
     }
 
     private static Map<Message, List<Term>> readings(Program program) {

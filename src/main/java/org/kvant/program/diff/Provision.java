@@ -8,6 +8,7 @@ import org.kvant.program.MissRule;
 import org.kvant.program.Payment;
 import org.kvant.program.Program;
 import org.kvant.program.Quorum;
+import org.kvant.text.Argument;
 import org.kvant.text.Message;
 
 /**
@@ -31,6 +32,9 @@ public record Provision(Message title, Message gist, List<Term> terms) {
                             .add("quorum-month", ValueTexts.share(quorum.month()))
                             .add("clause", quorum.clause())));
         }
+        if (program.prorated()) {
+            rules.add(titled("proration", new TermList().add("prorate", true)));
+        }
         if (!program.admission().equals(Admission.OPEN)) {
             rules.add(titled("admission", admission(program.admission())));
         }
@@ -52,7 +56,7 @@ public record Provision(Message title, Message gist, List<Term> terms) {
     }
 
     /** Without its instruments; the title names its kind, quanta and expiries. */
-    static Provision of(Payment payment) {
+    public static Provision of(Payment payment) {
         Provision kind = ofKind(payment);
         List<Message> title = new ArrayList<>(List.of(kind.title));
         if (!payment.scope().quanta().isEmpty()) {
@@ -62,7 +66,10 @@ public record Provision(Message title, Message gist, List<Term> terms) {
             title.add(ValueTexts.expiries(payment.scope().expiries()));
         }
         List<Term> terms = new ArrayList<>(kind.terms);
-        terms.addAll(new TermList().add("clause", payment.clause()).list());
+        terms.addAll(new TermList()
+                .add("per", Message.of(payment.perProgram() ? "terms.per-program" : "terms.per-instrument"))
+                .add("clause", payment.clause())
+                .list());
         return new Provision(ValueTexts.list(title), kind.gist, terms);
     }
 
@@ -87,7 +94,22 @@ public record Provision(Message title, Message gist, List<Term> terms) {
                             .add("low", ValueTexts.roubles(fixed.low()))
                             .add("high", ValueTexts.roubles(fixed.high()))
                             .add("divisor", fixed.divisor())
-                            .add("min-volume", fixed.minVolume()));
+                            .add("min-volume", fixed.minVolume())
+                            .add("shared-mean", fixed.sharedMean() ? true : null));
+        }
+        if (payment instanceof Payment.Flat flat) {
+            return titled(
+                    "flat",
+                    new TermList()
+                            .add("amount", ValueTexts.roubles(flat.sum()))
+                            .add("each", Message.of(flat.daily() ? "terms.each-day" : "terms.each-month")));
+        }
+        if (payment instanceof Payment.Fund fund) {
+            return titled(
+                    "fund",
+                    new TermList()
+                            .add("amount", ValueTexts.roubles(fund.sum()))
+                            .add("cap", ValueTexts.roubles(fund.cap())));
         }
         if (payment instanceof Payment.Pool pool) {
             return titled(
@@ -103,7 +125,12 @@ public record Provision(Message title, Message gist, List<Term> terms) {
         TermList terms = new TermList()
                 .add("time", prize.weights().time())
                 .add("volume", prize.weights().volume())
-                .add("spread-weight", prize.weights().spread());
+                .add("spread-weight", prize.weights().spread())
+                .add(
+                        "open-interest",
+                        prize.weights().openInterest().signum() == 0
+                                ? null
+                                : prize.weights().openInterest());
         prize.timeFactors()
                 .forEach(step ->
                         terms.add(Message.of("terms.time-factor", ValueTexts.share(step.from())), step.factor()));
@@ -123,13 +150,21 @@ public record Provision(Message title, Message gist, List<Term> terms) {
 
     private static TermList misses(MissRule rule) {
         TermList terms = new TermList();
-        rule.allowed().forEach((quantum, allowed) -> terms.add(Message.of("terms.allowed", quantum), allowed));
+        rule.allowed()
+                .forEach((quantum, allowed) -> terms.add(Message.of("terms.allowed", quantum), allowance(allowed)));
         String groups =
                 rule.fallTogether().stream().map(ValueTexts::sorted).sorted().collect(Collectors.joining("; "));
         return terms.add("counted-per", ValueTexts.word("terms.per-", rule.countedPer()))
                 .add("voids", ValueTexts.word("terms.voids-", rule.voids()))
                 .add("fall-together", groups.isEmpty() ? null : groups)
                 .add("clause", rule.clause());
+    }
+
+    private static Argument allowance(MissRule.Allowance allowance) {
+        return Argument.of(
+                allowance instanceof MissRule.ShareOfDates dates
+                        ? Message.of("terms.of-dates", ValueTexts.share(dates.share()))
+                        : ((MissRule.Count) allowance).misses());
     }
 
     private static TermList admission(Admission admission) {

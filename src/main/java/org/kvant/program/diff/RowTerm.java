@@ -26,6 +26,7 @@ public enum RowTerm {
     SCORE_FROM,
     FULL,
     SUFFICIENT,
+    SUFFICIENT_SCORE,
     DAYS,
     RELIEF,
     CLAUSE;
@@ -43,11 +44,15 @@ public enum RowTerm {
         Presence presence = row.presence();
         return switch (this) {
             case HOURS -> ValueTexts.of(hours(row.quantum()));
-            case SPREAD -> ValueTexts.percent(share(row.spread()));
+            case SPREAD ->
+                row.spread() instanceof SpreadRule.Fixed fixed
+                        ? ValueTexts.of(fixed(fixed))
+                        : ValueTexts.percent(share(row.spread()));
             case SLOPE -> row.spread() instanceof SpreadRule.PremiumSlope slope ? ValueTexts.of(slope.factor()) : null;
             case FLOOR -> ValueTexts.of(floor(row.spread()));
             case BASE -> ValueTexts.of(base(row.spread()));
-            case SIZE -> ValueTexts.of(row.size());
+            case SIZE ->
+                row.sizeInRoubles() ? ValueTexts.roubles(BigDecimal.valueOf(row.size())) : ValueTexts.of(row.size());
             case MIN ->
                 presence.min() instanceof Presence.Minutes time
                         ? ValueTexts.of(Message.of("terms.minutes", time.minutes()))
@@ -56,6 +61,7 @@ public enum RowTerm {
             case SCORE_FROM -> ValueTexts.percent(presence.scoreFrom());
             case FULL -> ValueTexts.percent(presence.full());
             case SUFFICIENT -> ValueTexts.of(row.sufficientVolume());
+            case SUFFICIENT_SCORE -> ValueTexts.of(presence.volumeScore());
             case DAYS -> ValueTexts.of(days(row.window()));
             case RELIEF -> ValueTexts.of(relief(row.relief()));
             case CLAUSE -> ValueTexts.of(row.clause());
@@ -92,7 +98,15 @@ public enum RowTerm {
         return rule instanceof SpreadRule.OfQuote ofQuote ? ofQuote.share() : null;
     }
 
+    private static Message fixed(SpreadRule.Fixed rule) {
+        return Message.of(
+                rule.inTicks() ? "terms.ticks" : "terms.points", rule.amount().stripTrailingZeros());
+    }
+
     private static @Nullable BigDecimal floor(SpreadRule rule) {
+        if (rule instanceof SpreadRule.Fixed fixed) {
+            return fixed.floor();
+        }
         if (rule instanceof SpreadRule.OfPrice ofPrice) {
             return ofPrice.floor();
         }
@@ -100,6 +114,9 @@ public enum RowTerm {
     }
 
     private static Message base(SpreadRule rule) {
+        if (rule instanceof SpreadRule.Fixed fixed) {
+            return Message.of(fixed.inTicks() ? "terms.in-ticks" : "terms.in-price");
+        }
         if (rule instanceof SpreadRule.OfPrice ofPrice) {
             return ofPrice.intradayFrom() == null
                     ? Message.of("terms.of-settlement")

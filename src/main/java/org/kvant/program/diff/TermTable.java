@@ -35,7 +35,9 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
         }
 
         public String expiries() {
-            return ValueTexts.sorted(rows.stream().map(Row::expiry).toList());
+            return instrument().expires()
+                    ? ValueTexts.sorted(rows.stream().map(Row::expiry).toList())
+                    : "";
         }
 
         public @Nullable Message strike() {
@@ -109,7 +111,7 @@ public record TermTable(Message title, List<Term> common, List<RowTerm> columns,
     }
 
     public boolean hasExpiries() {
-        return lines.stream().anyMatch(line -> line.instrument().kind() != Instrument.Kind.SHARE);
+        return lines.stream().anyMatch(line -> line.instrument().expires());
     }
 
     public boolean hasStrikes() {

@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.yaml.YamlFault;
 import org.kvant.text.Message;
+import org.kvant.text.Refusal;
 
 /** Lays mappings of the text out as lines of a grid, and remembers the spot behind each name. */
 final class FormTableBuilder {
     private static final Set<String> NUMBERED = Set.of("expiry", "expiries", "quanta");
 
-    private final @Nullable YamlFault fault;
+    private final List<Refusal> faults;
     private final Map<String, YamlPosition> spots = new HashMap<>();
     private final List<FormTable> grids = new ArrayList<>();
 
@@ -30,8 +31,8 @@ final class FormTableBuilder {
         }
     }
 
-    FormTableBuilder(@Nullable YamlFault fault) {
-        this.fault = fault;
+    FormTableBuilder(List<Refusal> faults) {
+        this.faults = faults;
     }
 
     List<FormTable> grids() {
@@ -90,6 +91,10 @@ final class FormTableBuilder {
     }
 
     private @Nullable Message errorAt(YamlPosition spot) {
-        return fault != null && spot.has(fault) ? fault.reason() : null;
+        return faults.stream()
+                .filter(fault -> fault instanceof YamlFault located && spot.has(located))
+                .map(Refusal::reason)
+                .reduce((some, next) -> Message.of("terms.pairs", some, next))
+                .orElse(null);
     }
 }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kvant.program.yaml.YamlFault;
+import org.kvant.program.yaml.ProgramFaults;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
@@ -13,10 +13,10 @@ public final class ProgramForm {
     private final YamlPosition root;
     private final FormTableBuilder builder;
 
-    /** Refuses a text that is not YAML. A fault of the text is shown at its field, if it has one. */
+    /** Refuses a text that is not YAML. Each fault of the text is shown at its field, if it has one. */
     public ProgramForm(String yaml, @Nullable Refusal fault) {
         root = ProgramText.editable(yaml);
-        builder = new FormTableBuilder(fault instanceof YamlFault located ? located : null);
+        builder = new FormTableBuilder(ProgramFaults.in(fault));
         new FormLayout(root, builder).addAll();
     }
 

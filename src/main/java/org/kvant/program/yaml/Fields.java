@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
-import org.kvant.text.Refusal;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** A YAML mapping with a closed set of keys: a misspelt key would otherwise change money in silence. */
 final class Fields {
-    /** Cancels a default that a row would inherit. */
-    private static final String NONE = "none";
+    /** What follows the comma of "0,5%" is read as a key. */
+    private static final Pattern DECIMALS = Pattern.compile("\\d+%?");
 
     private final Value whole;
     private final Map<String, Value> values;
@@ -28,33 +28,36 @@ final class Fields {
 
     record Entry(Value key, Value value) {}
 
-    static Fields of(Value mapping, List<String> keys) {
+    static Fields of(Value mapping, Shape.Mapping shape) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (Entry entry : entries(mapping)) {
-            if (!keys.contains(entry.key().text())) {
-                throw entry.key()
-                        .refusal(Message.of("program.unknown-key", entry.key().text(), String.join(", ", keys)));
+            String key = entry.key().text();
+            if (shape.keys().containsKey(key)) {
+                values.put(key, entry.value());
+            } else {
+                entry.key()
+                        .report(
+                                DECIMALS.matcher(key).matches()
+                                        ? Message.of("program.comma", key)
+                                        : Message.of(
+                                                "program.unknown-key",
+                                                key,
+                                                String.join(", ", shape.keys().keySet())));
             }
-            values.put(entry.key().text(), entry.value());
         }
         return new Fields(mapping, values);
     }
 
-    static Fields of(Value mapping, String... keys) {
-        return of(mapping, List.of(keys));
-    }
-
-    /** The pairs of a mapping whose keys are data. */
     static List<Entry> entries(Value mapping) {
         if (!(mapping.node() instanceof MappingNode node)) {
             throw mapping.expected("program.a-mapping");
         }
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (NodeTuple pair : node.getValue()) {
-            Value key = new Value(mapping.file(), mapping.key(), pair.getKeyNode());
-            Value value = new Value(mapping.file(), key.text(), pair.getValueNode());
-            if (entries.put(key.text(), new Entry(key, value)) != null) {
-                throw key.refusal(Message.of("program.twice", key.text()));
+            Value key = new Value(mapping.faults(), mapping.label(), pair.getKeyNode());
+            Value value = new Value(mapping.faults(), Message.of("terms.plain", key.text()), pair.getValueNode());
+            if (entries.putIfAbsent(key.text(), new Entry(key, value)) != null) {
+                key.report(Message.of("program.twice", key.text()));
             }
         }
         return List.copyOf(entries.values());
@@ -71,6 +74,11 @@ final class Fields {
 
     boolean has(String key) {
         return find(key).isPresent();
+    }
+
+    /** Notes each of the keys that is absent, and not only the first. */
+    void require(List<String> keys) {
+        keys.stream().filter(key -> !has(key)).forEach(key -> whole.report(Message.of("program.missing-key", key)));
     }
 
     Value get(String key) {
@@ -93,17 +101,19 @@ final class Fields {
                 .toList();
     }
 
+    void refuseAny(Message why, String... keys) {
+        Stream.of(keys).filter(this::has).forEach(key -> whole.report(Message.of("program.key-refused", key, why)));
+    }
+
     Bilingual bilingual() {
         return new Bilingual(get("ru").text(), get("en").text());
     }
 
-    Refusal refusal(Message reason) {
+    YamlFault refusal(Message reason) {
         return whole.refusal(reason);
     }
 
     private Optional<Value> find(String key) {
-        return Optional.ofNullable(values.get(key))
-                .filter(value -> !(value.node() instanceof ScalarNode scalar
-                        && scalar.getValue().equals(NONE)));
+        return Optional.ofNullable(values.get(key)).filter(value -> !value.isNone());
     }
 }

@@ -5,14 +5,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.kvant.program.Admission;
-import org.kvant.program.Instrument;
+import org.kvant.program.MissRule;
+import org.kvant.program.Payment;
 import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.Reading;
@@ -30,20 +29,6 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 public final class ProgramYaml {
-    private static final List<String> KEYS = List.of(
-            "id",
-            "name",
-            "effective_from",
-            "kind",
-            "instruments",
-            "schedules",
-            "defaults",
-            "tables",
-            "misses",
-            "quorum",
-            "payments",
-            "admission",
-            "readings");
 
     private ProgramYaml() {}
 
@@ -53,8 +38,19 @@ public final class ProgramYaml {
 
     /** The version's date is the file's own {@code effective_from}, if it has one. */
     public static ProgramVersion readVersion(String file, String yaml, int number) {
-        Fields root = Fields.of(new Value(file, file, compose(file, yaml)), KEYS);
-        return new ProgramVersion(number, root.optional("effective_from", Value::date), yaml, program(root));
+        Faults faults = new Faults(file);
+        Value whole = new Value(faults, Message.of("program.the-file"), compose(file, yaml));
+        Optional<ProgramVersion> version = faults.read(() -> {
+            Fields root = Fields.of(whole, Grammar.PROGRAM);
+            Program program = program(root, faults);
+            return new ProgramVersion(number, root.optional("effective_from", Value::date), yaml, program);
+        });
+        if (faults.isEmpty()) {
+            return version.orElseThrow();
+        }
+        // Only now, for a stored file may hold a wrong value that nothing reads, and must stay valid.
+        Grammar.PROGRAM.check(whole);
+        throw new ProgramFaults(faults.all());
     }
 
     /** A file's text: UTF-8, or UTF-16 if a byte-order mark says so. */
@@ -95,65 +91,37 @@ public final class ProgramYaml {
         return root;
     }
 
-    private static Program program(Fields root) {
-        String id = root.get("id").code();
-        Map<String, Instrument> instruments = instruments(root);
-        List<Row> rows = new TableReader(root, instruments).rows();
-        RuleReader rules = new RuleReader(rows);
-        for (Value listed : root.get("instruments").items()) {
-            String code = instrumentFields(listed).get("code").code();
-            if (rows.stream().noneMatch(row -> row.instrument().code().equals(code))) {
-                throw listed.refusal(Message.of("program.instrument-without-row", code));
-            }
+    private static Program program(Fields root, Faults faults) {
+        InstrumentReader instruments = new InstrumentReader(root, faults);
+        List<Row> rows = new TableReader(root, instruments, faults).rows();
+        RuleReader rules = new RuleReader(rows, instruments.codes(), !faults.partSkipped());
+        if (rules.hasEveryRow()) {
+            instruments.requireRows(rows);
         }
+        MissRule misses =
+                faults.read(() -> root.optional("misses", rules::misses)).orElse(null);
+        List<Payment> payments = root.or("payments", new PaymentReader(rules)::payments, List.of());
+        List<Reading> readings = readings(root);
         return new Program(
-                id,
-                Fields.of(root.get("name"), "ru", "en").bilingual(),
-                List.copyOf(instruments.values()),
+                root.get("id").code(),
+                Fields.of(root.get("name"), Grammar.NAME).bilingual(),
+                instruments.all(),
                 rows,
-                root.optional("misses", rules::misses),
+                misses,
                 root.optional("quorum", RuleReader::quorum),
-                new PaymentReader(rows, rules).payments(root.get("payments")),
+                payments,
+                root.or("prorate", Value::flag, false),
                 root.or("admission", RuleReader::admission, Admission.OPEN),
-                readings(root));
-    }
-
-    private static Map<String, Instrument> instruments(Fields root) {
-        Instrument.Kind usualKind = root.optional("kind", value -> value.oneOf(Instrument.Kind.class));
-        Map<String, Instrument> instruments = new LinkedHashMap<>();
-        for (Value listed : root.get("instruments").items()) {
-            Instrument instrument = instrument(instrumentFields(listed), usualKind);
-            if (instruments.put(instrument.code(), instrument) != null) {
-                throw listed.refusal(Message.of("program.twice", instrument.code()));
-            }
-        }
-        return instruments;
-    }
-
-    private static Fields instrumentFields(Value listed) {
-        return Fields.of(listed, "code", "ru", "en", "asset", "kind", "months", "strike_step");
-    }
-
-    private static Instrument instrument(Fields fields, Instrument.@Nullable Kind usualKind) {
-        String code = fields.get("code").code();
-        Instrument.Kind kind =
-                usualKind == null || fields.has("kind") ? fields.get("kind").oneOf(Instrument.Kind.class) : usualKind;
-        return new Instrument(
-                code,
-                fields.bilingual(),
-                fields.or("asset", Value::code, code),
-                kind,
-                fields.list("months", month -> month.whole(1, 12)),
-                kind == Instrument.Kind.OPTION ? fields.get("strike_step").positiveDecimal() : null);
+                readings);
     }
 
     private static List<Reading> readings(Fields root) {
         Set<String> ids = new HashSet<>();
         return root.list("readings", listed -> {
-            Fields fields = Fields.of(listed, "id", "ru", "en");
+            Fields fields = Fields.of(listed, Grammar.READING);
             String id = fields.get("id").code();
             if (!ids.add(id)) {
-                throw listed.refusal(Message.of("program.twice", id));
+                listed.report(Message.of("program.twice", id));
             }
             return new Reading(id, fields.bilingual());
         });

@@ -2,8 +2,6 @@ package org.kvant.program.yaml;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.ContractKind;
@@ -17,52 +15,43 @@ import org.kvant.text.Message;
 
 /** One line of a table, with its defaults filled in. */
 record RowReader(Fields fields, String clause, Instrument instrument) {
-    static final List<String> KEYS = List.of(
-            "instrument",
-            "expiry",
-            "except_expiry_day",
-            "next_within_days",
-            "option",
-            "strike",
-            "spread",
-            "base",
-            "intraday_from",
-            "slope",
-            "floor",
-            "size",
-            "min",
-            "ladder_min",
-            "score_from",
-            "full",
-            "sufficient",
-            "volatile_from",
-            "volatile_spread",
-            "volatile_size");
-    private static final Pattern MINUTES = Pattern.compile("(\\d{1,4}) ?min");
-
-    private enum Base {
+    enum Base {
         SETTLEMENT,
         INTRADAY,
         BID,
         MID
     }
 
-    private enum OptionType {
+    enum OptionType {
         CALL,
         PUT
     }
 
+    /** A default that does not fit the row is passed over, but the row's own key is a fault. */
+    void checkKeys(Fields own) {
+        fields.require(List.of(fields.has("slope") ? "floor" : "spread", "size", "min"));
+        if (instrument.perpetual()) {
+            own.refuseAny(Message.of("program.never-expires"), "expiry", "except_expiry_day", "next_within_days");
+        }
+        if (own.has("sufficient_score")) {
+            fields.require(List.of("sufficient"));
+        }
+    }
+
     List<Integer> expiries() {
-        if (instrument.kind() == Instrument.Kind.SHARE) {
+        if (!instrument.expires()) {
             return List.of(1);
         }
         return fields.get("expiry").items().stream().map(Value::ordinal).toList();
     }
 
     Row row(Quantum quantum, int expiry) {
-        boolean expires = instrument.kind() != Instrument.Kind.SHARE;
+        Measures.Size size = Measures.size(fields.get("size"));
+        if (size.inRoubles() && instrument.kind() != Instrument.Kind.SHARE) {
+            fields.get("size").report(Message.of("program.roubles-for-shares"));
+        }
         Row.Window window = new Row.Window(
-                expires && expiry == 1 && fields.or("except_expiry_day", Value::flag, false),
+                instrument.expires() && expiry == 1 && fields.or("except_expiry_day", Value::flag, false),
                 expiry == 1 ? null : fields.optional("next_within_days", days -> days.whole(1, 366)));
         return new Row(
                 clause,
@@ -72,7 +61,8 @@ record RowReader(Fields fields, String clause, Instrument instrument) {
                 window,
                 strike(),
                 spread(),
-                fields.get("size").quantity(),
+                size.amount(),
+                size.inRoubles(),
                 presence(quantum),
                 fields.optional("sufficient", Value::quantity),
                 fields.optional("volatile_from", this::relief));
@@ -80,7 +70,7 @@ record RowReader(Fields fields, String clause, Instrument instrument) {
 
     private Row.@Nullable Strike strike() {
         if (instrument.kind() != Instrument.Kind.OPTION) {
-            refuseAny(Message.of("program.options-only"), "option", "strike", "slope", "ladder_min");
+            fields.refuseAny(Message.of("program.options-only"), "option", "strike", "slope", "ladder_min");
             return null;
         }
         boolean call = fields.get("option").oneOf(OptionType.class) == OptionType.CALL;
@@ -91,22 +81,23 @@ record RowReader(Fields fields, String clause, Instrument instrument) {
 
     private SpreadRule spread() {
         if (fields.has("slope")) {
-            refuseAny(Message.of("program.not-with", "slope"), "spread", "base");
+            fields.refuseAny(Message.of("program.not-with", "slope"), "spread", "base");
             return new SpreadRule.PremiumSlope(
                     fields.get("slope").positiveDecimal(), fields.get("floor").positiveDecimal());
         }
-        BigDecimal share = fields.get("spread").share();
-        if (share.signum() == 0) {
-            throw fields.get("spread").expected("program.positive");
-        }
+        Measures.Spread spread = Measures.spread(fields.get("spread"));
         BigDecimal floor = fields.optional("floor", Value::decimal);
+        if (spread.unit() != Measures.SpreadUnit.SHARE) {
+            return new SpreadRule.Fixed(spread.amount(), spread.unit() == Measures.SpreadUnit.TICKS, floor);
+        }
+        BigDecimal share = spread.amount();
         Base base = fields.or("base", value -> value.oneOf(Base.class), Base.SETTLEMENT);
         return switch (base) {
             case SETTLEMENT -> new SpreadRule.OfPrice(share, floor, null);
             case INTRADAY ->
                 new SpreadRule.OfPrice(share, floor, fields.get("intraday_from").time());
             case BID, MID -> {
-                refuseAny(
+                fields.refuseAny(
                         Message.of(
                                 "program.not-with",
                                 "base: " + fields.get("base").text()),
@@ -117,10 +108,7 @@ record RowReader(Fields fields, String clause, Instrument instrument) {
     }
 
     private Presence presence(Quantum quantum) {
-        Matcher minutes = MINUTES.matcher(fields.get("min").text());
-        Presence.Minimum min = minutes.matches()
-                ? new Presence.Minutes(Integer.parseInt(minutes.group(1)))
-                : new Presence.Share(fields.get("min").share());
+        Presence.Minimum min = Measures.minimum(fields.get("min"));
         BigDecimal scoreFrom = fields.optional("score_from", Value::share);
         BigDecimal full = fields.optional("full", Value::share);
         Presence.Minimum scored = scoreFrom == null ? min : new Presence.Share(scoreFrom);
@@ -134,26 +122,18 @@ record RowReader(Fields fields, String clause, Instrument instrument) {
                 throw fields.refusal(Message.of("program.full-below-min"));
             }
         }
-        return new Presence(min, fields.optional("ladder_min", Value::share), scoreFrom, full);
+        return new Presence(
+                min,
+                fields.optional("ladder_min", Value::share),
+                scoreFrom,
+                full,
+                fields.has("sufficient") ? fields.optional("sufficient_score", Measures::score) : null);
     }
 
     private Row.Relief relief(Value threshold) {
-        return new Row.Relief(threshold.share(), factor("volatile_spread"), factor("volatile_size"));
-    }
-
-    private BigDecimal factor(String key) {
-        BigDecimal factor = fields.get(key).positiveDecimal();
-        if (factor.compareTo(BigDecimal.TEN) > 0) {
-            throw fields.get(key).expected("program.in-range", 0, 10);
-        }
-        return factor;
-    }
-
-    private void refuseAny(Message why, String... keys) {
-        for (String key : keys) {
-            if (fields.has(key)) {
-                throw fields.refusal(Message.of("program.key-refused", key, why));
-            }
-        }
+        return new Row.Relief(
+                threshold.share(),
+                Measures.factor(fields.get("volatile_spread")),
+                Measures.factor(fields.get("volatile_size")));
     }
 }

@@ -12,10 +12,14 @@ import org.kvant.program.Quorum;
 import org.kvant.program.Row;
 import org.kvant.text.Message;
 
-/** The terms of the month as a whole, checked against the tables that they refer to. */
-record RuleReader(List<Row> rows) {
+/**
+ * The terms of the month as a whole, checked against the tables that they refer to.
+ *
+ * @param hasEveryRow false if a fault has kept a row out
+ */
+record RuleReader(List<Row> rows, Set<String> codes, boolean hasEveryRow) {
     String instrument(Value value) {
-        if (rows.stream().noneMatch(row -> row.instrument().code().equals(value.text()))) {
+        if (!codes.contains(value.text())) {
             throw value.refusal(Message.of("program.unknown-instrument", value.text()));
         }
         return value.text();
@@ -23,23 +27,24 @@ record RuleReader(List<Row> rows) {
 
     int quantum(Value value) {
         int number = value.ordinal();
-        if (rows.stream().noneMatch(row -> row.quantum().number() == number)) {
+        if (hasEveryRow && rows.stream().noneMatch(row -> row.quantum().number() == number)) {
             throw value.refusal(Message.of("program.unknown-quantum", number));
         }
         return number;
     }
 
     MissRule misses(Value mapping) {
-        Fields fields = Fields.of(mapping, "clause", "counted_per", "allowed", "voids", "fall_together");
-        Map<Integer, Integer> allowed = new TreeMap<>();
-        for (Fields.Entry entry : Fields.entries(fields.get("allowed"))) {
-            allowed.put(quantum(entry.key()), entry.value().whole(0, 31));
+        Fields fields = Fields.of(mapping, Grammar.MISSES);
+        Map<Integer, MissRule.Allowance> allowed = new TreeMap<>();
+        Set<Integer> given = new HashSet<>();
+        for (Fields.Entry entry : Grammar.ALLOWED.entries(fields.get("allowed"))) {
+            given.add(entry.key().ordinal());
+            mapping.faults().check(() -> allowed.put(quantum(entry.key()), Measures.allowance(entry.value())));
         }
         for (Row row : rows) {
-            if (!allowed.containsKey(row.quantum().number())) {
-                throw fields.get("allowed")
-                        .refusal(
-                                Message.of("program.no-allowance", row.quantum().number()));
+            if (given.add(row.quantum().number())) {
+                fields.get("allowed")
+                        .report(Message.of("program.no-allowance", row.quantum().number()));
             }
         }
         Set<String> grouped = new HashSet<>();
@@ -65,7 +70,7 @@ record RuleReader(List<Row> rows) {
     }
 
     static Quorum quorum(Value mapping) {
-        Fields fields = Fields.of(mapping, "clause", "day", "month");
+        Fields fields = Fields.of(mapping, Grammar.QUORUM);
         return new Quorum(
                 fields.get("clause").text(),
                 fields.get("day").share(),
@@ -73,14 +78,7 @@ record RuleReader(List<Row> rows) {
     }
 
     static Admission admission(Value mapping) {
-        Fields fields = Fields.of(
-                mapping,
-                "clause",
-                "whole_program",
-                "single_account",
-                "min_daily_turnover",
-                "exempt_places",
-                "single_participant_until");
+        Fields fields = Fields.of(mapping, Grammar.ADMISSION);
         return new Admission(
                 fields.get("clause").text(),
                 fields.or("whole_program", Value::flag, false),

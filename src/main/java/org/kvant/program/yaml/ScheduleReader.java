@@ -19,14 +19,16 @@ final class ScheduleReader {
 
     static Map<String, List<Quantum>> schedules(Value mapping) {
         Map<String, List<Quantum>> schedules = new LinkedHashMap<>();
-        for (Fields.Entry entry : Fields.entries(mapping)) {
+        for (Fields.Entry entry : Grammar.SCHEDULES.entries(mapping)) {
             List<Quantum> quanta = new ArrayList<>();
             for (Value listed : entry.value().items()) {
-                Quantum quantum = quantum(Fields.of(listed, "quantum", "session", "hours", "special"));
-                if (quanta.stream().anyMatch(other -> other.number() == quantum.number())) {
-                    throw listed.refusal(Message.of("program.twice", "quantum " + quantum.number()));
-                }
-                quanta.add(quantum);
+                mapping.faults().check(() -> {
+                    Quantum quantum = quantum(Fields.of(listed, Grammar.QUANTUM));
+                    if (quanta.stream().anyMatch(other -> other.number() == quantum.number())) {
+                        throw listed.refusal(Message.of("program.twice", "quantum " + quantum.number()));
+                    }
+                    quanta.add(quantum);
+                });
             }
             schedules.put(entry.key().code(), List.copyOf(quanta));
         }
@@ -35,7 +37,7 @@ final class ScheduleReader {
 
     private static Quantum quantum(Fields fields) {
         Map<LocalDate, Hours> special = new TreeMap<>();
-        for (Fields.Entry entry : fields.or("special", Fields::entries, List.<Fields.Entry>of())) {
+        for (Fields.Entry entry : fields.or("special", Grammar.SPECIAL_HOURS::entries, List.<Fields.Entry>of())) {
             special.put(entry.key().date(), hours(entry.value()));
         }
         return new Quantum(
@@ -45,7 +47,7 @@ final class ScheduleReader {
                 Collections.unmodifiableMap(special));
     }
 
-    private static Hours hours(Value value) {
+    static Hours hours(Value value) {
         String[] ends = value.text().split("[-–]", -1);
         LocalTime start = Value.timeOf(ends[0]);
         LocalTime end = ends.length == 2 ? Value.timeOf(ends[1]) : null;

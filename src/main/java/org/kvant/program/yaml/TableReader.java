@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Hours;
-import org.kvant.program.Instrument;
 import org.kvant.program.Presence;
 import org.kvant.program.Quantum;
 import org.kvant.program.Row;
@@ -19,11 +18,13 @@ import org.kvant.text.Message;
 /** Unfolds the tables into one row per quantum and expiry, and refuses rows that contradict each other. */
 final class TableReader {
     private final Fields root;
-    private final Map<String, Instrument> instruments;
+    private final InstrumentReader instruments;
+    private final Faults faults;
     private final Map<String, List<Quantum>> schedules;
     private final Map<String, List<Row>> byInstrument = new HashMap<>();
 
-    TableReader(Fields root, Map<String, Instrument> instruments) {
+    TableReader(Fields root, InstrumentReader instruments, Faults faults) {
+        this.faults = faults;
         this.root = root;
         this.instruments = instruments;
         schedules = ScheduleReader.schedules(root.get("schedules"));
@@ -33,34 +34,37 @@ final class TableReader {
         List<Row> rows = new ArrayList<>();
         Fields programDefaults = root.optional("defaults", TableReader::rowFields);
         for (Value listed : root.get("tables").items()) {
-            Fields table = Fields.of(listed, "clause", "schedule", "defaults", "rows");
-            List<Quantum> quanta = schedules.get(table.get("schedule").text());
-            if (quanta == null) {
-                throw table.get("schedule").expected("program.one-of", String.join(", ", schedules.keySet()));
-            }
-            Fields tableDefaults = table.optional("defaults", TableReader::rowFields);
-            for (Value line : table.get("rows").items()) {
-                Fields fields = rowFields(line).over(tableDefaults).over(programDefaults);
-                rows.addAll(unfold(fields, table.get("clause").text(), quanta));
-            }
+            faults.check(() -> addRows(Fields.of(listed, Grammar.TABLE), programDefaults, rows));
         }
         return List.copyOf(rows);
     }
 
-    private static Fields rowFields(Value mapping) {
-        return Fields.of(mapping, RowReader.KEYS);
+    private void addRows(Fields table, @Nullable Fields programDefaults, List<Row> rows) {
+        List<Quantum> quanta = schedules.get(table.get("schedule").text());
+        if (quanta == null) {
+            throw table.get("schedule").expected("program.one-of", String.join(", ", schedules.keySet()));
+        }
+        String clause = table.get("clause").text();
+        Fields tableDefaults = table.optional("defaults", TableReader::rowFields);
+        for (Value line : table.get("rows").items()) {
+            faults.check(() -> {
+                Fields own = rowFields(line);
+                Fields fields = own.over(tableDefaults).over(programDefaults);
+                instruments.named(fields.get("instrument")).ifPresent(instrument -> {
+                    RowReader reader = new RowReader(fields, clause, instrument);
+                    reader.checkKeys(own);
+                    rows.addAll(unfold(reader, quanta));
+                });
+            });
+        }
     }
 
-    private List<Row> unfold(Fields fields, String clause, List<Quantum> quanta) {
-        Instrument instrument = instruments.get(fields.get("instrument").text());
-        if (instrument == null) {
-            throw fields.get("instrument")
-                    .refusal(Message.of(
-                            "program.unknown-instrument",
-                            fields.get("instrument").text()));
-        }
-        RowReader reader = new RowReader(fields, clause, instrument);
-        List<Row> earlier = byInstrument.computeIfAbsent(instrument.code(), code -> new ArrayList<>());
+    private static Fields rowFields(Value mapping) {
+        return Fields.of(mapping, Grammar.ROW);
+    }
+
+    private List<Row> unfold(RowReader reader, List<Quantum> quanta) {
+        List<Row> earlier = byInstrument.computeIfAbsent(reader.instrument().code(), code -> new ArrayList<>());
         List<Row> rows = new ArrayList<>();
         for (Quantum quantum : quanta) {
             for (int expiry : reader.expiries()) {
@@ -70,7 +74,7 @@ final class TableReader {
                         .filter(Objects::nonNull)
                         .findFirst();
                 if (clash.isPresent()) {
-                    throw fields.refusal(clash.get());
+                    throw reader.fields().refusal(clash.get());
                 }
                 earlier.add(row);
                 rows.add(row);
@@ -104,7 +108,8 @@ final class TableReader {
                 other.presence().min(),
                 row.presence().ladderMin(),
                 row.presence().scoreFrom(),
-                row.presence().full());
+                row.presence().full(),
+                row.presence().volumeScore());
         boolean oneLadder = row.window().equals(other.window()) && asOther.equals(other.presence());
         return oneLadder ? null : Message.of("program.ladder-differs", code, row.expiry());
     }

@@ -11,25 +11,38 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.text.Message;
-import org.kvant.text.Refusal;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** A YAML node read as the type that its key calls for. YAML's own guesses would turn 0.1 into a double. */
-record Value(String file, String key, Node node) {
+record Value(Faults faults, Message label, Node node) {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,10}(\\.\\d{1,8})?");
     private static final Pattern PERCENT = Pattern.compile("\\d{1,3}(\\.\\d{1,5})?%");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,15}");
     static final Pattern CODE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,63}");
 
-    Refusal refusal(Message reason) {
-        return new YamlFault(file, node, reason);
+    YamlFault refusal(Message reason) {
+        return new YamlFault(faults.file(), node, reason);
     }
 
-    Refusal expected(String messageKey, Object... arguments) {
+    /** Notes a fault that need not stop the reading of what holds this value. */
+    void report(Message reason) {
+        faults.add(refusal(reason));
+    }
+
+    /** It cancels a default that a row would inherit, and is elsewhere as good as no key. */
+    boolean isNone() {
+        return node instanceof ScalarNode scalar && scalar.getValue().equals("none");
+    }
+
+    boolean isEmptyList() {
+        return node instanceof SequenceNode sequence && sequence.getValue().isEmpty();
+    }
+
+    YamlFault expected(String messageKey, Object... arguments) {
         String found = node instanceof ScalarNode scalar ? scalar.getValue() : "…";
-        return refusal(Message.of("program.expected", key, Message.of(messageKey, arguments), found));
+        return refusal(Message.of("program.expected", label, Message.of(messageKey, arguments), found));
     }
 
     String text() {
@@ -146,7 +159,7 @@ record Value(String file, String key, Node node) {
             throw expected("program.a-value");
         }
         return sequence.getValue().stream()
-                .map(item -> new Value(file, key, item))
+                .map(item -> new Value(faults, label, item))
                 .toList();
     }
 
@@ -157,7 +170,7 @@ record Value(String file, String key, Node node) {
         return text();
     }
 
-    private static String word(Enum<?> constant) {
+    static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

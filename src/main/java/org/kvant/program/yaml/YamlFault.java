@@ -1,5 +1,6 @@
 package org.kvant.program.yaml;
 
+import java.util.Objects;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -14,6 +15,14 @@ public final class YamlFault extends Refusal {
         super(Place.of(file, node.getStartMark().getLine() + 1L), reason);
         start = node.getStartMark().getIndex();
         end = node.getEndMark().getIndex();
+    }
+
+    int start() {
+        return start;
+    }
+
+    long line() {
+        return Objects.requireNonNull(place()).line();
     }
 
     public boolean isAt(Node node) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.kvant.program.MissRule;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.MissCounter;
@@ -36,6 +37,8 @@ final class Compliance {
         final boolean[] lost;
         final BitSet[] lostQuanta;
         final long[] earningDates;
+        /** The dates that reach the day quorum, where there is one. */
+        long quorumDates = -1;
 
         Verdict(boolean[] lost, BitSet[] lostQuanta, long[] earningDates) {
             this.lost = lost;
@@ -45,17 +48,31 @@ final class Compliance {
 
         /** The same dates, with nothing voided for the month as a whole. */
         Verdict forgiven() {
+            return losingOnly(instrument -> false);
+        }
+
+        /** The same dates, with these instruments lost and nothing else voided. */
+        Verdict losingOnly(IntPredicate instruments) {
             BitSet[] none = new BitSet[lost.length];
             Arrays.fill(none, new BitSet());
-            return new Verdict(new boolean[lost.length], none, earningDates);
+            Verdict verdict = new Verdict(new boolean[lost.length], none, earningDates);
+            verdict.quorumDates = quorumDates;
+            for (int instrument = 0; instrument < lost.length; instrument++) {
+                verdict.lost[instrument] = instruments.test(instrument);
+            }
+            return verdict;
         }
 
         boolean voids(int instrument) {
             return lost[instrument] || !lostQuanta[instrument].isEmpty();
         }
 
+        boolean serves(int instrument, int quantum) {
+            return !lost[instrument] && !lostQuanta[instrument].get(quantum);
+        }
+
         boolean earns(int instrument, int quantum, int date) {
-            return !lostQuanta[instrument].get(quantum) && (earningDates[instrument] & (1L << date)) != 0;
+            return serves(instrument, quantum) && (earningDates[instrument] & (1L << date)) != 0;
         }
     }
 
@@ -129,6 +146,7 @@ final class Compliance {
                 datesMet |= bit;
             }
         }
+        verdict.quorumDates = datesMet;
         for (int instrument = 0; instrument < met.length; instrument++) {
             met[instrument] &= datesMet;
             verdict.lost[instrument] |= Long.bitCount(datesMet) < quorum.datesNeeded();

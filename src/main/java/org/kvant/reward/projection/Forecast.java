@@ -21,10 +21,11 @@ public record Forecast(String participant, String program, Range total, List<Out
     }
 
     /**
-     * One instrument.
+     * One instrument, or after them the program as a whole.
      *
      * @param lossChance that the instrument, or a quantum of it, ends up voided; from 0 to 1
-     * @param atStake what it is expected to pay if that does not happen
+     * @param atStake what it is expected to pay if that does not happen, with its part in the payments per program;
+     *     nothing for the whole, so that no sum is at stake twice
      */
     public record Outlook(String instrument, double lossChance, BigDecimal atStake, List<Line> lines) {}
 

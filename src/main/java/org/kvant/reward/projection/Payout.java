@@ -2,13 +2,13 @@ package org.kvant.reward.projection;
 
 import org.kvant.program.Component;
 
-/** One payment of one instrument, ready to be estimated for any number of drawn months. */
-record Payout(int instrument, Component component, Estimate estimate) {
+/**
+ * One payment of one payee, ready to be estimated for any number of drawn months.
+ *
+ * @param payee the index of the instrument; the whole program comes after them
+ */
+record Payout(int payee, Component component, Estimate estimate) {
     interface Estimate {
         double roubles(int run, History.Draw draw, Compliance.Verdict verdict);
-    }
-
-    double roubles(int run, History.Draw draw, Compliance.Verdict verdict) {
-        return verdict.lost[instrument] ? 0 : estimate.roubles(run, draw, verdict);
     }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kvant.program.Component;
+import org.kvant.program.MissRule;
 import org.kvant.reward.Earnings;
 import org.kvant.reward.Exact;
 import org.kvant.reward.InstrumentMonth;
@@ -23,12 +26,15 @@ public final class Projector {
     /** The runs cannot show what a short record has not: nine in ten of them hold about eight outcomes in ten. */
     private static final int TAIL_RUNS = RUNS / 20;
 
+    /** Each instrument's part in a payment per program costs a pass over all units, so few runs work it out. */
+    private static final int STAKE_RUNS = 20;
+
     private record League(String program, String instrument, String id) {}
 
     private final MonthResult result;
     private final Map<League, LeagueDraws> leagues = new ConcurrentHashMap<>();
 
-    /** What the runs add up to, by the index of the instrument. */
+    /** What the runs add up to, by the index of the payee. */
     private static final class Sums {
         final double[] totals = new double[RUNS];
         final double[][] byComponent;
@@ -47,19 +53,20 @@ public final class Projector {
     }
 
     public Forecast forecast(ParticipantMonth month) {
-        List<List<RewardLine>> lines = month.instruments().stream()
+        List<InstrumentMonth> payees = month.payees();
+        List<List<RewardLine>> lines = payees.stream()
                 .map(instrument -> result.lines(month, instrument))
                 .toList();
         BigDecimal earned = Exact.kopecks(Exact.sum(lines, own -> Exact.sum(own, RewardLine::amount)));
-        if (isSettled(month)) {
-            return settled(month, lines, earned);
+        if (isSettled(month, payees)) {
+            return settled(month, payees, lines, earned);
         }
-        Sums sums = simulate(month);
+        Sums sums = simulate(month, payees);
         List<Forecast.Outlook> outlooks = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             double[] byComponent = sums.byComponent[index];
             outlooks.add(new Forecast.Outlook(
-                    month.instruments().get(index).code(),
+                    payees.get(index).code(),
                     (double) sums.losses[index] / RUNS,
                     roubles(sums.atStake[index] / RUNS),
                     lines.get(index).stream()
@@ -81,23 +88,27 @@ public final class Projector {
                 List.copyOf(outlooks));
     }
 
-    private boolean isSettled(ParticipantMonth month) {
+    private boolean isSettled(ParticipantMonth month, List<InstrumentMonth> payees) {
+        String program = month.participant().program();
         return month.units().noneMatch(unit -> unit.status().isOpen())
-                && month.instruments().stream()
-                        .flatMap(
-                                instrument -> result.leagues(month.participant().program(), instrument.code()).stream())
+                && payees.stream()
+                        .flatMap(payee -> result.leagues(program, payee.code()).stream())
                         .noneMatch(table ->
-                                table.provisional() && table.entry(month.id()).isPresent());
+                                table.provisional() && table.entry(month.id()).isPresent())
+                && payees.stream()
+                        .flatMap(payee -> result.funds(program, payee.code()).stream())
+                        .noneMatch(fund -> fund.provisional() && fund.stakes().containsKey(month.id()));
     }
 
-    private static Forecast settled(ParticipantMonth month, List<List<RewardLine>> lines, BigDecimal earned) {
+    private static Forecast settled(
+            ParticipantMonth month, List<InstrumentMonth> payees, List<List<RewardLine>> lines, BigDecimal earned) {
         List<Forecast.Outlook> outlooks = new ArrayList<>();
         for (List<RewardLine> own : lines) {
-            InstrumentMonth instrument = month.instruments().get(outlooks.size());
+            InstrumentMonth instrument = payees.get(outlooks.size());
             outlooks.add(new Forecast.Outlook(
                     instrument.code(),
                     month.whyLost(instrument).isPresent() ? 1 : 0,
-                    Exact.sum(own, RewardLine::amount),
+                    instrument.isWhole() ? BigDecimal.ZERO : Exact.sum(own, RewardLine::amount),
                     own.stream()
                             .map(line -> new Forecast.Line(line.component(), line.amount(), line.amount()))
                             .toList()));
@@ -109,54 +120,96 @@ public final class Projector {
                 List.copyOf(outlooks));
     }
 
-    private Sums simulate(ParticipantMonth month) {
+    private Sums simulate(ParticipantMonth month, List<InstrumentMonth> payees) {
         History history = new History(month);
         Compliance compliance = new Compliance(month, history);
-        List<Payout> payouts = payouts(month, history);
+        List<Payout> payouts = payouts(month, payees, history);
         int count = month.instruments().size();
-        Sums sums = new Sums(count);
+        List<Payout> ofWhole =
+                payouts.stream().filter(payout -> payout.payee() == count).toList();
+        Sums sums = new Sums(payees.size());
         SplittableRandom random = Seeds.of(month.id(), result.month().toString());
         for (int run = 0; run < RUNS; run++) {
             History.Draw draw = history.draw(random);
             Compliance.Verdict verdict = compliance.judge(draw);
             Compliance.Verdict forgiven = verdict.forgiven();
             for (Payout payout : payouts) {
-                double paid = payout.roubles(run, draw, verdict);
+                double paid = payout.estimate().roubles(run, draw, verdict);
                 sums.totals[run] += paid;
-                sums.byComponent[payout.instrument()][payout.component().ordinal()] += paid;
-                sums.atStake[payout.instrument()] +=
-                        verdict.voids(payout.instrument()) ? payout.roubles(run, draw, forgiven) : paid;
+                sums.byComponent[payout.payee()][payout.component().ordinal()] += paid;
+                if (payout.payee() < count) {
+                    sums.atStake[payout.payee()] +=
+                            verdict.voids(payout.payee()) ? payout.estimate().roubles(run, draw, forgiven) : paid;
+                }
             }
             for (int instrument = 0; instrument < count; instrument++) {
                 sums.losses[instrument] += verdict.voids(instrument) ? 1 : 0;
+            }
+            if (payees.size() > count) {
+                sums.losses[count] += IntStream.range(0, count).anyMatch(verdict::voids) ? 1 : 0;
+            }
+            if (!ofWhole.isEmpty() && run < STAKE_RUNS) {
+                int sampled = run;
+                addStakes(
+                        month,
+                        verdict,
+                        supposed -> ofWhole.stream()
+                                .mapToDouble(payout -> payout.estimate().roubles(sampled, draw, supposed))
+                                .sum(),
+                        sums);
             }
         }
         return sums;
     }
 
-    private List<Payout> payouts(ParticipantMonth month, History history) {
+    /** What the payments per program lose with an instrument is shared by all that can only be lost together. */
+    private static void addStakes(
+            ParticipantMonth month, Compliance.Verdict verdict, ToDoubleFunction<Compliance.Verdict> pay, Sums sums) {
+        List<String> codes =
+                month.instruments().stream().map(InstrumentMonth::code).toList();
+        double kept = pay.applyAsDouble(verdict.forgiven());
+        for (int index = 0; index < codes.size(); index++) {
+            MissRule rule = month.instruments().get(index).terms().misses();
+            List<String> group = rule == null ? codes : rule.groupOf(codes.get(index));
+            double lost = kept - pay.applyAsDouble(verdict.losingOnly(other -> group.contains(codes.get(other))));
+            sums.atStake[index] += lost / codes.stream().filter(group::contains).count() * RUNS / STAKE_RUNS;
+        }
+    }
+
+    private List<Payout> payouts(ParticipantMonth month, List<InstrumentMonth> payees, History history) {
         String program = month.participant().program();
         List<Payout> payouts = new ArrayList<>();
-        for (int index = 0; index < month.instruments().size(); index++) {
-            InstrumentMonth instrument = month.instruments().get(index);
-            payouts.addAll(new UnitPayouts(new Earnings(month, instrument), index, history).all(result.pools(program)));
-            for (LeagueTable table : result.leagues(program, instrument.code())) {
-                payouts.add(prize(month.id(), index, table));
+        for (int index = 0; index < payees.size(); index++) {
+            InstrumentMonth payee = payees.get(index);
+            payouts.addAll(new UnitPayouts(new Earnings(month, payee), index, history)
+                    .all(result.pools(program), result.funds(program, payee.code())));
+            for (LeagueTable table : result.leagues(program, payee.code())) {
+                payouts.add(prize(month, index, table));
             }
         }
         return payouts;
     }
 
-    private Payout prize(String participant, int instrument, LeagueTable table) {
+    /** A place over the program is kept while any of its instruments is. */
+    private Payout prize(ParticipantMonth month, int payee, LeagueTable table) {
         LeagueDraws draws = leagues.computeIfAbsent(
                 new League(table.program(), table.instrument(), table.league().id()),
                 league -> new LeagueDraws(table, result.field(league.program(), league.instrument()), RUNS));
-        return new Payout(
-                instrument,
-                Component.PRIZE,
-                (run, draw, verdict) -> table.league().quanta().stream().anyMatch(verdict.lostQuanta[instrument]::get)
-                        ? 0
-                        : draws.prize(participant, run));
+        int[] rated = table.rule().perProgram()
+                ? IntStream.range(0, payee)
+                        .filter(index -> table.rule()
+                                .scope()
+                                .covers(month.instruments().get(index).code()))
+                        .toArray()
+                : new int[] {payee};
+        return new Payout(payee, Component.PRIZE, (run, draw, verdict) -> {
+            for (int instrument : rated) {
+                if (table.league().quanta().stream().allMatch(quantum -> verdict.serves(instrument, quantum))) {
+                    return draws.prize(month.id(), run);
+                }
+            }
+            return 0;
+        });
     }
 
     private static BigDecimal roubles(double estimate) {

@@ -1,39 +1,70 @@
 package org.kvant.reward.projection;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.kvant.program.Payment;
 import org.kvant.reward.Earnings;
 import org.kvant.reward.FixedSums;
+import org.kvant.reward.FlatSums;
+import org.kvant.reward.FundTable;
 import org.kvant.reward.Pools;
+import org.kvant.reward.Status;
 import org.kvant.reward.Unit;
 
 /** The payments made per unit, in doubles and without explanations: fast enough for hundreds of months a page. */
-record UnitPayouts(Earnings earnings, int instrument, History history) {
-    private record Term(int unit, int quantum, int date, ToDoubleFunction<Performance> roubles) {}
+final class UnitPayouts {
+    private final Earnings earnings;
+    private final int payee;
+    private final History history;
+    private final Map<String, Integer> instruments = new HashMap<>();
 
-    List<Payout> all(Pools pools) {
+    private record Term(int unit, int instrument, int quantum, int date, ToDoubleFunction<Performance> roubles) {}
+
+    UnitPayouts(Earnings earnings, int payee, History history) {
+        this.earnings = earnings;
+        this.payee = payee;
+        this.history = history;
+        earnings.month().instruments().forEach(instrument -> instruments.put(instrument.code(), instruments.size()));
+    }
+
+    List<Payout> all(Pools pools, List<FundTable> funds) {
         List<Payout> payouts = new ArrayList<>();
-        earnings.blocks(Payment.Rebate.class)
-                .forEach((rule, units) -> payouts.add(new Payout(instrument, rule.component(), rebate(rule, units))));
-        earnings.blocks(Payment.FixedSum.class)
-                .forEach((rule, units) -> payouts.add(new Payout(instrument, rule.component(), fixed(rule, units))));
-        earnings.blocks(Payment.Pool.class)
-                .forEach((rule, units) -> payouts.add(new Payout(instrument, rule.component(), pool(pools, units))));
+        BiConsumer<Payment, Payout.Estimate> add =
+                (rule, estimate) -> payouts.add(new Payout(payee, rule.component(), estimate));
+        earnings.blocks(Payment.Rebate.class).forEach((rule, units) -> add.accept(rule, rebate(rule, units)));
+        Map<Payment.FixedSum, List<Earnings.Rated<Payment.FixedSum>>> fixed = earnings.blocks(Payment.FixedSum.class);
+        fixed.forEach((rule, units) -> add.accept(rule, fixed(rule, units, FixedSums.count(earnings, rule, fixed))));
+        earnings.blocks(Payment.Flat.class).forEach((rule, units) -> add.accept(rule, flat(rule, units)));
+        earnings.blocks(Payment.Pool.class).forEach((rule, units) -> add.accept(rule, pool(pools, units)));
+        earnings.blocks(Payment.Fund.class)
+                .forEach((rule, units) -> funds.stream()
+                        .filter(fund -> fund.rule().equals(rule))
+                        .forEach(fund -> add.accept(rule, fund(fund, units))));
         return payouts;
     }
 
     private Payout.Estimate rebate(Payment.Rebate rule, List<Earnings.Rated<Payment.Rebate>> units) {
-        List<Term> terms = units.stream()
+        Map<Integer, List<Term>> byInstrument = units.stream()
                 .map(rated -> term(rated.unit(), rebate(rated.rates())))
-                .toList();
+                .collect(Collectors.groupingBy(Term::instrument));
         double cap = rule.cap() == null ? Double.MAX_VALUE : rule.cap().doubleValue();
         boolean enrolled = rule.needsQuanta().stream().allMatch(earnings.month().participant()::quotesIn);
-        return (run, draw, verdict) ->
-                enrolled && rule.needsQuanta().stream().noneMatch(verdict.lostQuanta[instrument]::get)
-                        ? Math.min(cap, sum(terms, draw, verdict))
-                        : 0;
+        return (run, draw, verdict) -> {
+            double sum = 0;
+            for (Map.Entry<Integer, List<Term>> terms : byInstrument.entrySet()) {
+                if (enrolled && rule.needsQuanta().stream().noneMatch(verdict.lostQuanta[terms.getKey()]::get)) {
+                    sum += sum(terms.getValue(), draw, verdict);
+                }
+            }
+            return Math.min(cap, sum);
+        };
     }
 
     private static ToDoubleFunction<Performance> rebate(Payment.Rebate rates) {
@@ -48,16 +79,16 @@ record UnitPayouts(Earnings earnings, int instrument, History history) {
         };
     }
 
-    private Payout.Estimate fixed(Payment.FixedSum rule, List<Earnings.Rated<Payment.FixedSum>> units) {
-        long count = FixedSums.count(units);
+    private Payout.Estimate fixed(Payment.FixedSum rule, List<Earnings.Rated<Payment.FixedSum>> units, long count) {
         List<Term> terms = units.stream()
                 .map(rated -> term(rated.unit(), fixed(rated.rates(), count)))
                 .toList();
         long needed = rule.minVolume() == null ? 0 : rule.minVolume();
+        Map<LocalDate, Long> byDate = FixedSums.volume(earnings, rule);
         long[] volumes = history.dates().stream()
-                .mapToLong(date -> earnings.instrument().volume().getOrDefault(date, 0L))
+                .mapToLong(date -> byDate.getOrDefault(date, 0L))
                 .toArray();
-        long traded = earnings.instrument().totalVolume();
+        long traded = byDate.values().stream().mapToLong(Long::longValue).sum();
         return (run, draw, verdict) -> {
             long volume = traded;
             for (int date = 0; date < volumes.length; date++) {
@@ -76,12 +107,49 @@ record UnitPayouts(Earnings earnings, int instrument, History history) {
                 : 0;
     }
 
+    private Payout.Estimate flat(Payment.Flat rule, List<Earnings.Rated<Payment.Flat>> units) {
+        List<Term> terms = met(units);
+        List<List<Earnings.Rated<Payment.Flat>>> days = Earnings.days(units);
+        Payout.Estimate daily = daily(
+                days,
+                days.stream()
+                        .mapToDouble(
+                                day -> FlatSums.forDay(rule, day.get(0).rates()).doubleValue())
+                        .toArray());
+        double monthly = FlatSums.forMonth(earnings, rule, units).doubleValue();
+        return (run, draw, verdict) ->
+                !allServed(terms, verdict) ? 0 : rule.daily() ? daily.roubles(run, draw, verdict) : monthly;
+    }
+
+    /** Everyone goes on at its own pace, and the rivals keep their instruments. With no volume yet, all are alike. */
+    private Payout.Estimate fund(FundTable fund, List<Earnings.Rated<Payment.Fund>> units) {
+        FundTable.Stake own =
+                Objects.requireNonNull(fund.stakes().get(earnings.month().id()));
+        boolean blank = fund.stakes().values().stream().allMatch(stake -> stake.unitsKnown() == 0);
+        double rivals = fund.stakes().entrySet().stream()
+                .filter(stake -> !stake.getKey().equals(earnings.month().id()))
+                .map(Map.Entry::getValue)
+                .mapToDouble(stake -> blank
+                        ? stake.unitsOpen()
+                        : stake.volume() * (1 + (double) stake.unitsOpen() / Math.max(1, stake.unitsKnown())))
+                .sum();
+        double perUnit = blank ? 1 : (double) own.volume() / Math.max(1, own.unitsCounted());
+        double cap =
+                fund.rule().cap() == null ? Double.MAX_VALUE : fund.rule().cap().doubleValue();
+        List<Term> terms = met(units.stream()
+                .filter(rated -> rated.unit().status() != Status.EXCUSED)
+                .toList());
+        return (run, draw, verdict) -> {
+            double volume = perUnit * sum(terms, draw, verdict);
+            return volume == 0 ? 0 : Math.min(cap, fund.rule().sum().doubleValue() * volume / (volume + rivals));
+        };
+    }
+
     /** On an open date the share is taken to be the mean of the known dates'. */
     private Payout.Estimate pool(Pools pools, List<Earnings.Rated<Payment.Pool>> units) {
-        List<List<Earnings.Rated<Payment.Pool>>> days = Pools.byDate(units);
-        ToDoubleFunction<Earnings.Rated<Payment.Pool>> share = rated -> Pools.share(
-                        rated.rates(), pools.sharersWith(earnings.month().id(), rated))
-                .doubleValue();
+        List<List<Earnings.Rated<Payment.Pool>>> days = Earnings.days(units);
+        ToDoubleFunction<Earnings.Rated<Payment.Pool>> share = rated ->
+                Pools.share(rated.rates(), pools.sharersWith(earnings, rated)).doubleValue();
         double usual = days.stream()
                 .map(day -> day.get(0))
                 .filter(rated -> rated.unit().status().isKnown())
@@ -92,32 +160,54 @@ record UnitPayouts(Earnings earnings, int instrument, History history) {
                 .map(day -> day.get(0))
                 .mapToDouble(rated -> rated.unit().status().isKnown() ? share.applyAsDouble(rated) : usual)
                 .toArray();
-        List<List<Term>> met = days.stream()
-                .map(day -> day.stream()
-                        .map(rated -> term(
-                                rated.unit(),
-                                performance -> performance.quoting().missed() ? 0 : 1))
-                        .toList())
-                .toList();
+        return daily(days, shares);
+    }
+
+    /** Each date's sum, if it is met. */
+    private <P extends Payment> Payout.Estimate daily(List<List<Earnings.Rated<P>>> days, double[] sums) {
+        List<List<Term>> met = days.stream().map(this::met).toList();
+        boolean byQuorum = earnings.instrument().isWhole() && earnings.month().quorum() != null;
         return (run, draw, verdict) -> {
             double sum = 0;
-            for (int day = 0; day < shares.length; day++) {
-                sum += sum(met.get(day), draw, verdict) == met.get(day).size() ? shares[day] : 0;
+            for (int day = 0; day < sums.length; day++) {
+                List<Term> terms = met.get(day);
+                boolean earns = byQuorum
+                        ? (verdict.quorumDates & (1L << terms.get(0).date())) != 0 && allServed(terms, verdict)
+                        : sum(terms, draw, verdict) == terms.size();
+                sum += earns ? sums[day] : 0;
             }
             return sum;
         };
     }
 
-    private Term term(Unit unit, ToDoubleFunction<Performance> roubles) {
-        int index = history.indexOf(unit);
-        return new Term(index, unit.quantum(), history.dateOf(index), roubles);
+    /** Terms that are worth 1 each if met. An excused miss is not. */
+    private <P extends Payment> List<Term> met(List<Earnings.Rated<P>> units) {
+        return units.stream()
+                .map(Earnings.Rated::unit)
+                .map(unit -> term(
+                        unit, performance -> performance.quoting().missed() || unit.status() == Status.EXCUSED ? 0 : 1))
+                .toList();
     }
 
-    private double sum(List<Term> terms, History.Draw draw, Compliance.Verdict verdict) {
+    private static boolean allServed(List<Term> terms, Compliance.Verdict verdict) {
+        return terms.stream().allMatch(term -> verdict.serves(term.instrument(), term.quantum()));
+    }
+
+    private Term term(Unit unit, ToDoubleFunction<Performance> roubles) {
+        int index = history.indexOf(unit);
+        return new Term(
+                index,
+                Objects.requireNonNull(instruments.get(unit.instrument())),
+                unit.quantum(),
+                history.dateOf(index),
+                roubles);
+    }
+
+    private static double sum(List<Term> terms, History.Draw draw, Compliance.Verdict verdict) {
         double sum = 0;
         for (Term term : terms) {
             Performance performance = draw.units[term.unit()];
-            if (performance != null && verdict.earns(instrument, term.quantum(), term.date())) {
+            if (performance != null && verdict.earns(term.instrument(), term.quantum(), term.date())) {
                 sum += term.roubles().applyAsDouble(performance);
             }
         }

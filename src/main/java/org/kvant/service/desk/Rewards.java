@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.kvant.program.Component;
 import org.kvant.reward.InstrumentMonth;
-import org.kvant.reward.LeagueTable;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.RewardLine;
 import org.kvant.reward.Shortfall;
@@ -72,7 +71,7 @@ public final class Rewards {
 
     private static RewardSheet.Part part(Desk desk, ParticipantMonth month) {
         List<RewardSheet.Line> lines = new ArrayList<>();
-        for (InstrumentMonth instrument : month.instruments()) {
+        for (InstrumentMonth instrument : month.payees()) {
             for (RewardLine line : desk.result().lines(month, instrument)) {
                 lines.add(new RewardSheet.Line(
                         instrument.instrument(),
@@ -80,19 +79,14 @@ public final class Rewards {
                         line.amount(),
                         line.complete(),
                         month.notRendered(instrument).isPresent(),
-                        line.component() == Component.PRIZE ? pending(desk, line) : BigDecimal.ZERO));
+                        line.component() == Component.PRIZE
+                                ? desk.result().prizesHeld(month, line.instrument(), true)
+                                : BigDecimal.ZERO));
             }
         }
         return new RewardSheet.Part(
                 desk.header().participantLabel(month.id()),
                 month.units().anyMatch(UnitFigures::measured),
                 List.copyOf(lines));
-    }
-
-    private static BigDecimal pending(Desk desk, RewardLine line) {
-        return desk.result().leagues(line.program(), line.instrument()).stream()
-                .filter(LeagueTable::provisional)
-                .flatMap(table -> table.entry(line.participant()).map(table::prize).stream())
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

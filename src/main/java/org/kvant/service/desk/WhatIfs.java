@@ -13,6 +13,7 @@ import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.Component;
+import org.kvant.program.Instrument;
 import org.kvant.program.Participant;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.Measurement;
@@ -83,7 +84,8 @@ public final class WhatIfs {
         Exchange exchange = desk.view().exchange();
         Participant participant = desk.chosen().participant();
         List<Obligation> obligations = exchange.obligations().of(participant, date).stream()
-                .filter(obligation -> obligation.instrument().equals(question.instrument()))
+                .filter(obligation -> question.instrument().equals(Instrument.WHOLE)
+                        || obligation.instrument().equals(question.instrument()))
                 .toList();
         Map<String, Measurement> anew = new HashMap<>();
         replays.of(exchange, participant, date)

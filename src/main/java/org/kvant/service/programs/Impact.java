@@ -107,7 +107,14 @@ public record Impact(YearMonth month, boolean running, List<OfFirm> firms) {
             if (!month.participant().program().equals(program)) {
                 continue;
             }
-            for (InstrumentMonth instrument : month.instruments()) {
+            for (InstrumentMonth instrument : month.payees()) {
+                BigDecimal pay = result.lines(month, instrument).stream()
+                        .map(RewardLine::amount)
+                        .reduce(Figures.NONE.pay(), BigDecimal::add);
+                if (instrument.isWhole()) {
+                    figures.merge(instrument.code(), new Figures(0, 0, 0, pay), Figures::plus);
+                    continue;
+                }
                 List<Message> unmeasurable = instrument.units().stream()
                         .flatMap(unit -> unit.outcomes().stream())
                         .filter(outcome -> outcome.status() == Status.NOT_MEASURABLE)
@@ -120,9 +127,7 @@ public record Impact(YearMonth month, boolean running, List<OfFirm> firms) {
                                 misses(instrument),
                                 month.notRendered(instrument).isPresent() ? 1 : 0,
                                 unmeasurable.size(),
-                                result.lines(month, instrument).stream()
-                                        .map(RewardLine::amount)
-                                        .reduce(Figures.NONE.pay(), BigDecimal::add)),
+                                pay),
                         Figures::plus);
             }
         }

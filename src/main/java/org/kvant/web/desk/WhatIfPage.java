@@ -44,9 +44,8 @@ public record WhatIfPage(DeskRequests requests, WhatIfs whatIfs) implements Feat
     }
 
     private void show(Request request, Desk desk) {
-        List<Instrument> instruments = desk.chosen().instruments().stream()
-                .map(InstrumentMonth::instrument)
-                .toList();
+        List<Instrument> instruments =
+                desk.chosen().payees().stream().map(InstrumentMonth::instrument).toList();
         String instrument = desk.instrument(request.query("instrument")
                         .optional(Param::text)
                         .orElse(instruments.get(0).code()))

@@ -77,10 +77,10 @@ class InvalidProgramTest {
             session: trading   | session: night         | 10 | one of trading, weekend
             schedule: day      | schedule: noon         | 13 | one of day, night
             instrument: AAA    | instrument: CCC        | 15 | has no instrument CCC
-            spread: 0.5%       | spread: 0.5            | 15 | a percentage
+            spread: 0.5%       | spread: wide           | 15 | a limit in price units
             spread: 0.5%       | spread: 101%           | 15 | a percentage up to 100%
             spread: 0.5%       | spread: 0%             | 15 | more than zero
-            spread: 0.5%       | spread: 0,5%           | 15 | unknown key “5%”
+            spread: 0.5%       | spread: 0,5%           | 15 | “5%” stands alone after a comma
             size: 10           | size: 1.5              | 15 | a whole number
             size: 10           | size: 0                | 15 | more than zero
             size: 10           | size: 10, floor: -1    | 15 | zero or more
