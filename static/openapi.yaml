@@ -44,6 +44,51 @@ paths:
         "401": {$ref: "#/components/responses/NoToken"}
         "403": {$ref: "#/components/responses/Refused", description: A firm cannot withdraw the exchange's file}
         "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/streams/{name}:
+    post:
+      summary: Send the next bytes of a growing report
+      description: The bytes may be cut anywhere, and those already held change nothing. An empty body at the stream's end says that nothing is new.
+      parameters:
+        - {$ref: "#/components/parameters/stream"}
+        - {name: offset, in: query, required: true, schema: {type: integer, minimum: 0}, description: Where in the file the bytes begin}
+      requestBody:
+        content:
+          application/octet-stream: {}
+      responses:
+        "200": {description: They are on disk, content: {application/json: {schema: {$ref: "#/components/schemas/Held"}}}}
+        "400": {$ref: "#/components/responses/Refused", description: "A bad row has stopped the stream, or it is finished"}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "403": {$ref: "#/components/responses/Refused", description: Only a firm has streams}
+        "409": {description: They do not join the bytes held, content: {application/json: {schema: {$ref: "#/components/schemas/Held"}}}}
+        "413": {$ref: "#/components/responses/Refused", description: Past the size limit or the firm's quota}
+  /api/v1/streams/{name}/finish:
+    post:
+      summary: Make an upload of a stream
+      description: Asking again gives the same upload.
+      parameters: [{$ref: "#/components/parameters/stream"}]
+      responses:
+        "202":
+          description: The upload, and the bad row before which it ends if there was one
+          content: {application/json: {schema: {type: object, properties: {id: {type: integer}, error: {type: [string, "null"]}}}}}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "403": {$ref: "#/components/responses/Refused", description: Only a firm has streams}
+        "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/live.csv:
+    get:
+      summary: The date's obligations as they stand
+      parameters: [{$ref: "#/components/parameters/at"}]
+      responses:
+        "200": {description: A row for each obligation, content: {text/csv: {}}}
+        "400": {$ref: "#/components/responses/Refused"}
+        "401": {$ref: "#/components/responses/NoToken"}
+  /api/v1/live.json:
+    get:
+      summary: The same rows as a list of objects
+      parameters: [{$ref: "#/components/parameters/at"}]
+      responses:
+        "200": {description: An object for each obligation with the columns of live.csv, content: {application/json: {}}}
+        "400": {$ref: "#/components/responses/Refused"}
+        "401": {$ref: "#/components/responses/NoToken"}
   /api/v1/checks:
     post:
       summary: Load a measure of presence, the market's daily volumes or its anonymous trades
@@ -174,6 +219,8 @@ components:
   parameters:
     id: {name: id, in: path, required: true, schema: {type: integer}}
     month: {name: month, in: path, required: true, schema: {type: string, pattern: '^\d{4}-\d{2}$'}, example: 2026-06}
+    stream: {name: name, in: path, required: true, schema: {type: string, maxLength: 200}, description: "Stands for one file, for good"}
+    at: {name: at, in: query, schema: {type: string}, example: "2026-06-02T12:30:00", description: A past moment in Moscow time; by default now}
     firm: {name: firm, in: query, schema: {type: string}, description: The firm that an admin asks about}
     lang: {name: lang, in: query, schema: {enum: [ru, en]}}
     number: {name: number, in: query, schema: {type: string}, description: One statement's number; by default the latest}
@@ -195,6 +242,13 @@ components:
           type: array
           items: {type: string}
           description: Once it is accepted, the files of which no row counted and why, then the rows dropped or doubted
+    Held:
+      type: object
+      required: [offset]
+      properties:
+        offset: {type: integer, description: "How many bytes are held, and so where to go on from"}
+        error: {type: string}
+        warning: {type: string, description: "Why no row is being read, or that the bytes differ from those held"}
     Check:
       type: object
       properties:
@@ -216,7 +270,7 @@ components:
         closedAt: {type: string, format: date-time}
         statements:
           type: array
-          items: {type: object, properties: {firm: {type: string}, number: {type: string}, total: {type: number}}}
+          items: {type: object, properties: {firm: {type: string}, number: {type: string}, total: {type: number}, vat: {type: [number, "null"]}, payable: {type: number}}}
         warnings:
           type: array
           items: {type: string}

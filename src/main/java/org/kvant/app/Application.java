@@ -14,6 +14,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Settings;
 import org.kvant.service.exchange.ShippedPrograms;
+import org.kvant.service.job.Chores;
 import org.kvant.service.job.Workers;
 import org.kvant.service.result.ResultFiles;
 import org.kvant.service.upload.Progress;
@@ -42,7 +43,9 @@ public final class Application implements AutoCloseable {
     private final AdminWiring admin;
     private final MonthEndWiring monthEnd;
     private final Closeable claim;
+    private final Chores chores = new Chores();
     private @Nullable Portal portal;
+    private @Nullable TodayWiring today;
     private @Nullable Workers workers;
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
@@ -98,6 +101,10 @@ public final class Application implements AutoCloseable {
         return monthEnd;
     }
 
+    public TodayWiring today() {
+        return Objects.requireNonNull(today, "Not serving");
+    }
+
     public Portal portal() {
         return Objects.requireNonNull(portal, "Not serving");
     }
@@ -118,6 +125,9 @@ public final class Application implements AutoCloseable {
         features.addAll(admin.features());
         features.add(new JobPages(shared.jobs(), shared.firms()));
         features.addAll(monthEnd.features());
+        today = TodayWiring.of(shared, uploads.submissions());
+        features.addAll(today.features());
+        today.schedule(chores);
         startJobs();
         portal = portalWith(demoLogins, features).start(host, port);
     }
@@ -169,6 +179,10 @@ public final class Application implements AutoCloseable {
     public void close() {
         if (portal != null) {
             portal.close();
+        }
+        chores.close();
+        if (today != null) {
+            today.close();
         }
         if (workers != null) {
             workers.close();

@@ -31,6 +31,7 @@ import org.kvant.store.reference.ReferenceReceiptStore;
 import org.kvant.store.reference.ReportedDates;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MatchStore;
+import org.kvant.store.today.StreamStore;
 import org.kvant.store.trust.CheckStore;
 import org.kvant.store.trust.RulingStore;
 import org.kvant.store.upload.FileStore;
@@ -60,6 +61,7 @@ public record Stores(
         JoinRequestStore joinRequests,
         FileStore files,
         UploadStore uploads,
+        StreamStore streams,
         MappingStore mappings,
         DayStore days,
         MatchStore matches,
@@ -101,6 +103,7 @@ public record Stores(
                 new JoinRequestStore(database),
                 new FileStore(folder),
                 new UploadStore(database),
+                new StreamStore(database),
                 new MappingStore(database),
                 new DayStore(database),
                 new MatchStore(database),

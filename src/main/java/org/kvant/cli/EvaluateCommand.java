@@ -6,14 +6,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kvant.export.LiveRow;
 import org.kvant.export.ResultFile;
 import org.kvant.reward.MonthResult;
 import org.kvant.table.ColumnMapping;
@@ -49,9 +50,11 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Option(
             names = "--as-of",
-            paramLabel = "DATE",
-            description = "Stops at this date, and projects the rest of the month.")
-    private @Nullable LocalDate asOf;
+            paramLabel = "WHEN",
+            converter = AsOf.Converter.class,
+            description =
+                    "Stops at a date, or at a Moscow time such as 2026-06-02T12:30:00, and projects the rest of the month.")
+    private @Nullable AsOf asOf;
 
     @Option(
             names = "--mapping",
@@ -72,7 +75,7 @@ final class EvaluateCommand implements Callable<Integer> {
                     mappings.stream().map(ColumnMapping::read).toList(),
                     err);
             Evaluation evaluation = Evaluation.of(workspace, programs, month, asOf, reports);
-            ForkJoinTask<?> written = ForkJoinPool.commonPool().submit(() -> write(evaluation.result()));
+            ForkJoinTask<?> written = ForkJoinPool.commonPool().submit(() -> write(evaluation));
             StringWriter text = new StringWriter();
             Summary summary = new Summary(evaluation, new PrintWriter(text));
             summary.print(out);
@@ -83,20 +86,28 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
-    private void write(MonthResult result) {
+    private void write(Evaluation evaluation) {
+        MonthResult result = evaluation.result();
         try {
             Files.createDirectories(out);
             for (ResultFile file : ResultFile.values()) {
-                Path path = out.resolve(file.fileName());
-                if (file != ResultFile.PROJECTION || asOf != null) {
-                    Files.writeString(path, file.write(result, result.participants()));
-                } else {
-                    // One from an earlier run would pass for this run's.
-                    Files.deleteIfExists(path);
-                }
+                write(
+                        file.fileName(),
+                        file != ResultFile.PROJECTION || asOf != null,
+                        () -> file.write(result, result.participants()));
             }
+            write("live.csv", asOf != null && asOf.moment() != null, () -> LiveRow.csv(evaluation.live()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write(String name, boolean wanted, Supplier<String> content) throws IOException {
+        if (wanted) {
+            Files.writeString(out.resolve(name), content.get());
+        } else {
+            // One from an earlier run would pass for this run's.
+            Files.deleteIfExists(out.resolve(name));
         }
     }
 }

@@ -13,9 +13,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.bundled.ProgramFiles;
+import org.kvant.event.Reports;
 import org.kvant.input.Notice;
+import org.kvant.live.Standing;
 import org.kvant.market.Contract;
 import org.kvant.market.Market;
 import org.kvant.obligation.Exchange;
@@ -43,20 +46,21 @@ import org.kvant.text.Refusal;
 
 /** A workspace's month, by the same engine as the portal's, with an account of its rows. */
 record Evaluation(
-        MonthResult result, List<RowTally.Share> rows, List<Message> unused, List<Notice> notices, long mismatches) {
+        MonthResult result,
+        List<RowTally.Share> rows,
+        List<Message> unused,
+        List<Notice> notices,
+        long mismatches,
+        List<Standing> live) {
     static Evaluation of(
-            Path folder,
-            @Nullable Path programFolder,
-            YearMonth month,
-            @Nullable LocalDate asOf,
-            WorkspaceReports reader) {
+            Path folder, @Nullable Path programFolder, YearMonth month, @Nullable AsOf asOf, WorkspaceReports reader) {
         Workspace workspace = Workspace.read(folder, reader.options());
-        Market market = asOf == null ? workspace.market() : workspace.market().asOf(asOf);
+        Market market = asOf == null ? workspace.market() : workspace.market().asOf(asOf.date());
         List<LocalDate> dates = market.calendar().datesOf(month);
         if (dates.isEmpty()) {
             throw new Refusal(Place.of("calendar.csv"), Message.of("exchange.no-sessions", month));
         }
-        Horizon horizon = asOf == null ? Horizon.OVER : Horizon.endOf(asOf, month, market.calendar());
+        Horizon horizon = asOf == null ? Horizon.OVER : asOf.horizon(month, market.calendar());
         List<LocalDate> seen = dates.stream().filter(horizon::sees).toList();
 
         // The second core would otherwise idle while the programs are read and the parser starts.
@@ -67,21 +71,21 @@ record Evaluation(
         Map<String, TapeReports> reports = new TreeMap<>();
         exchange.firms().forEach(firm -> reports.put(firm, new TapeReports(List.of(), market)));
         sources.forEach((firm, tapes) -> reports.put(firm, new TapeReports(tapes, market)));
+        Function<String, Reports> read = firm -> {
+            Reports whole = Objects.requireNonNull(reports.get(firm));
+            return asOf == null ? whole : asOf.limit(whole);
+        };
         List<FirmDay> days = new ArrayList<>();
         List<DayMatches> matches = new ArrayList<>();
         for (LocalDate date : seen) {
             reports.forEach((firm, own) -> {
                 if (!own.sourcesOf(date).isEmpty()) {
-                    days.add(new Replay(own, reader.limits().liveOrders())
+                    days.add(new Replay(read.apply(firm), reader.limits().liveOrders())
                             .measure(firm, date, exchange.duties(firm, date)));
                 }
             });
             matches.add(SideFiles.match(
-                    exchange,
-                    date,
-                    participant -> Objects.requireNonNull(reports.get(participant.firm())),
-                    source -> false,
-                    reader.scratch()));
+                    exchange, date, participant -> read.apply(participant.firm()), source -> false, reader.scratch()));
         }
 
         ForkJoinTask<MonthResult> result =
@@ -107,7 +111,8 @@ record Evaluation(
                 tally.shares(),
                 tally.unused(files),
                 notices.list(),
-                matches.stream().mapToLong(DayMatches::mismatchCount).sum());
+                matches.stream().mapToLong(DayMatches::mismatchCount).sum(),
+                asOf == null ? List.of() : asOf.standings(exchange, sources, reader));
     }
 
     private static Exchange exchange(

@@ -24,6 +24,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             EvaluateCommand.class,
+            FollowCommand.class,
             ImportCommand.class,
             VerifyCommand.class,
             ServeCommand.class,

@@ -16,6 +16,9 @@ public interface Reports {
     /** The accounts that have an order row on the date, in any contract. */
     Set<String> accountsWithOrders(LocalDate date);
 
+    /** The time of the last order row, of any account, in the files that report these on the date; 0 if none does. */
+    long reachNanos(LocalDate date, List<String> accounts);
+
     /** The accounts that have a trade row on the date, in any contract. */
     Set<String> accountsWithTrades(LocalDate date);
 

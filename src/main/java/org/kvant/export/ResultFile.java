@@ -47,9 +47,7 @@ public enum ResultFile {
 
     /** The rows of these participants alone. */
     public String write(MonthResult result, List<ParticipantMonth> participants) {
-        StringWriter text = new StringWriter().append(header).append('\n');
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            Consumer<List<String>> row = csv::writeRecord;
+        return csv(header, row -> {
             switch (this) {
                 case PRESENCE -> participants.forEach(month -> presence(month, row));
                 case REWARDS ->
@@ -61,6 +59,13 @@ public enum ResultFile {
                             .map(ResultFile::projection)
                             .forEach(row);
             }
+        });
+    }
+
+    static String csv(String header, Consumer<Consumer<List<String>>> rows) {
+        StringWriter text = new StringWriter().append(header).append('\n');
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            rows.accept(csv::writeRecord);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,8 +95,8 @@ public enum ResultFile {
                                 terms.limit().initial().stripTrailingZeros().toPlainString())
                         .orElse(""),
                 obligation.known().map(terms -> Long.toString(terms.minSize())).orElse(""),
-                seconds(obligation.requiredNanos()),
-                known ? seconds(outcome.presentNanos()) : "",
+                seconds(obligation.requiredNanos()).toPlainString(),
+                known ? seconds(outcome.presentNanos()).toPlainString() : "",
                 known ? Boolean.toString(outcome.status() == Status.MET) : "",
                 outcome.status().code());
     }
@@ -136,9 +141,9 @@ public enum ResultFile {
         return code.equals(Instrument.WHOLE) ? "" : code;
     }
 
-    private static String seconds(long nanos) {
+    static BigDecimal seconds(long nanos) {
+
         BigDecimal seconds = MoscowTime.seconds(nanos).stripTrailingZeros();
-        return seconds.setScale(Math.max(LEAST_SECOND_DECIMALS, seconds.scale()))
-                .toPlainString();
+        return seconds.setScale(Math.max(LEAST_SECOND_DECIMALS, seconds.scale()));
     }
 }

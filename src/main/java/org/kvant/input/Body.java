@@ -53,11 +53,16 @@ public final class Body {
     }
 
     public void forEach(Remarks remarks, Consumer<Cells> reader) {
+        forEachSoFar(remarks, reader);
+        checkDates();
+    }
+
+    /** For a table that may go on. */
+    public void forEachSoFar(Remarks remarks, Consumer<Cells> reader) {
         forEachInSample(remarks, reader);
         for (Line line = table.next(); line != null; line = table.next()) {
             cells(line, remarks).ifPresent(reader);
         }
-        checkDates();
     }
 
     /** To be called once every row has been read. */

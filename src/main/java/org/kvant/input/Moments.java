@@ -4,8 +4,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -164,5 +167,18 @@ public final class Moments {
         String time = String.join(
                 ":", digits.substring(0, end - 4), digits.substring(end - 4, end - 2), digits.substring(end - 2, end));
         return decimals == 0 ? time : time + "." + digits.substring(end);
+    }
+
+    /** An ISO moment as it is typed in a command or a URL: Moscow time, unless it has an offset. */
+    public static LocalDateTime inMoscow(String text) {
+        TemporalAccessor parsed =
+                DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
+        LocalDateTime moment = parsed instanceof OffsetDateTime elsewhere
+                ? elsewhere.withOffsetSameInstant(MoscowTime.ZONE).toLocalDateTime()
+                : (LocalDateTime) parsed;
+        if (moment.getYear() < 2000 || moment.getYear() > 2200) {
+            throw new DateTimeException(text);
+        }
+        return moment;
     }
 }

@@ -2,6 +2,7 @@ package org.kvant.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Table {
     private final @Nullable CsvLines csv;
     private final List<Line> sample = new ArrayList<>();
     private final Notation notation;
+    private final boolean fullSample;
     private boolean exhausted;
     private long lastLine;
 
@@ -43,6 +45,7 @@ public final class Table {
                 cells += line.cells.length;
             }
         }
+        fullSample = !exhausted;
         notation = new Notation(sample, csv != null && csv.separator() == ';');
     }
 
@@ -67,6 +70,16 @@ public final class Table {
     /** The text after the sample, unless this is a sheet or nothing is left. */
     public Optional<CsvLines> rest() {
         return exhausted ? Optional.empty() : Optional.ofNullable(csv);
+    }
+
+    /** Whether more rows could not change how it is read. */
+    public boolean hasFullSample() {
+        return fullSample;
+    }
+
+    /** The same table, going on in other lines. */
+    public CsvLines continuedIn(Lines more) {
+        return new CsvLines(more, Objects.requireNonNull(csv).separator());
     }
 
     /** The rows that may be the headings, since titles can stand above them. */

@@ -20,7 +20,8 @@ import org.kvant.text.Refusal;
 
 /** A text in UTF-8 or Windows-1251, with no byte-order mark. Its start can be looked at; the whole is read once. */
 public final class TextFile {
-    private static final int HEAD_BYTES = 32 << 10;
+    /** As much as its kind is told from. */
+    public static final int HEAD_BYTES = 32 << 10;
 
     private final String name;
     private final byte[] head;
@@ -34,6 +35,15 @@ public final class TextFile {
         this.rest = rest;
         this.lineBytes = lineBytes;
         start = new String(head, StandardCharsets.ISO_8859_1);
+    }
+
+    /** A stretch of a text that cannot be unpacked, for it is still being written. */
+    public static TextFile ofGrowing(String name, byte[] bytes, int length, boolean first, int lineBytes)
+            throws IOException {
+        if (first && Signature.of(name, bytes) != Signature.TEXT) {
+            throw new Refusal(Place.of(name), Message.of("today.not-plain"));
+        }
+        return open(name, new ByteArrayInputStream(bytes, 0, length), lineBytes);
     }
 
     static TextFile open(String name, InputStream bytes, int lineBytes) throws IOException {
@@ -108,7 +118,7 @@ public final class TextFile {
     }
 
     /** Without a mark, UTF-16 shows in the high bytes of its Latin and Cyrillic letters: 0 and 4. */
-    private static @Nullable Charset wideCharset(byte[] head) {
+    static @Nullable Charset wideCharset(byte[] head) {
         int pairs = Math.min(head.length, 1024) / 2;
         int little = 0;
         int big = 0;

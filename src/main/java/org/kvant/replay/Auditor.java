@@ -97,6 +97,8 @@ public record Auditor(Replay replay, Predicate<String> fromExchange, MarketTrade
                 .mapToLong(obligation -> obligation.row().size())
                 .max()
                 .orElse(Integer.MAX_VALUE);
+        boolean inRoubles =
+                ofInstrument.stream().anyMatch(obligation -> obligation.row().sizeInRoubles());
         Map<String, Obligation> byBasis = new HashMap<>();
         ofInstrument.stream()
                 .filter(obligation -> obligation.contract().orElseThrow().equals(contract))
@@ -112,9 +114,11 @@ public record Auditor(Replay replay, Predicate<String> fromExchange, MarketTrade
                 continue;
             }
             MarketTrades.Print print = prints.get(trade.tradeId());
+            long quoted =
+                    inRoubles ? (long) Math.ceil((double) quote * FixedPrice.ONE / Math.max(1, trade.price())) : quote;
             ClaimedTrades.Verdict verdict = (print == null ? isWithin(periods, trade) : !agrees(print, trade))
                     ? ClaimedTrades.Verdict.NOT_IN_MARKET
-                    : verdict(trade, batch.orderOf(trade), contract, quote, print != null);
+                    : verdict(trade, batch.orderOf(trade), contract, quoted, print != null);
             Sums sum = sums.computeIfAbsent(verdict, key -> new Sums(trade.origin()));
             sum.count++;
             sum.bought += trade.side() == Side.BUY ? trade.quantity() : 0;

@@ -2,6 +2,7 @@ package org.kvant.replay;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Reports;
@@ -14,8 +15,15 @@ final class ContractReplay implements OrderSink {
     private final List<Quoter> quoters;
     private final TradeBatch trades;
 
-    /** A participant with a meter for each of its obligations in the contract. */
-    record MeteredParticipant(Participant participant, List<Meter> meters) {}
+    /**
+     * A participant with a meter for each of its obligations in the contract.
+     *
+     * @param resting is kept up to date, if given
+     */
+    record MeteredParticipant(
+            Participant participant,
+            List<Meter> meters,
+            @Nullable RestingOrders resting) {}
 
     record Result(List<Quoter.Result> quoters, List<Warning> warnings) {}
 

@@ -13,15 +13,12 @@ import org.kvant.event.Origin;
 import org.kvant.event.Reports;
 import org.kvant.event.Trade;
 import org.kvant.market.Contract;
-import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Terms;
 import org.kvant.program.Participant;
 
 /** A firm's reports as if every order had gone at the moment its log stops. */
 record CutLog(Reports reports, long stopNanos) implements Reports {
-    private static final long SUSPICIOUS_SILENCE_NANOS = 30 * 60 * MoscowTime.SECOND_NANOS;
-
     private static final class LastRow implements OrderSink {
         private final List<String> accounts;
         private final Participant participant;
@@ -63,7 +60,8 @@ record CutLog(Reports reports, long stopNanos) implements Reports {
                 .forEach(contract -> reports.orders(day.date(), contract, last));
         if (last.timeNanos == Long.MIN_VALUE
                 || duty.obligations().stream()
-                        .allMatch(obligation -> obligation.endNanos() - SUSPICIOUS_SILENCE_NANOS <= last.timeNanos)) {
+                        .allMatch(obligation ->
+                                obligation.endNanos() - Replay.SUSPICIOUS_SILENCE_NANOS <= last.timeNanos)) {
             return null;
         }
         Map<String, Long> credited = new HashMap<>();
@@ -107,6 +105,11 @@ record CutLog(Reports reports, long stopNanos) implements Reports {
     @Override
     public Set<String> accountsWithOrders(LocalDate date) {
         return reports.accountsWithOrders(date);
+    }
+
+    @Override
+    public long reachNanos(LocalDate date, List<String> accounts) {
+        return stopNanos;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.kvant.replay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
 import org.kvant.event.Action;
 import org.kvant.event.EventKind;
 import org.kvant.event.Grouping;
@@ -23,10 +24,12 @@ final class OrderReplay {
     private final RowWarnings warnings;
     private final int mostOrders;
     private final long dayStartNanos;
+    private final @Nullable RestingOrders resting;
     private int[] turnOfEvent = new int[0];
     private long lastPassingOrder;
 
-    OrderReplay(RowWarnings warnings, int mostOrders, long dayStartNanos) {
+    OrderReplay(RowWarnings warnings, int mostOrders, long dayStartNanos, @Nullable RestingOrders resting) {
+        this.resting = resting;
         this.dayStartNanos = dayStartNanos;
         this.warnings = warnings;
         this.mostOrders = mostOrders;
@@ -50,6 +53,9 @@ final class OrderReplay {
 
     void clear() {
         live.clear();
+        if (resting != null) {
+            resting.clear();
+        }
     }
 
     Refusal tooManyOrders(long origin) {
@@ -105,6 +111,9 @@ final class OrderReplay {
         int side = EventKind.side(kind).ordinal();
         long rank = Levels.rank(side, events.prices()[at]);
         live.add(slot, id, side, rank, quantity);
+        if (resting != null) {
+            resting.placed(id, events.times()[at]);
+        }
         changes.add(at, side, rank, quantity);
         return true;
     }
@@ -130,6 +139,8 @@ final class OrderReplay {
             if (!add(events, at)) {
                 warn(Warning.Kind.REPEATED_ORDER, events, at);
                 changes.addNone(at);
+            } else if (resting != null) {
+                resting.moved(events.orders()[at]);
             }
         }
         repeated.clear();
@@ -144,6 +155,9 @@ final class OrderReplay {
         changes.add(at, live.side(slot), live.rank(slot), -taken);
         if (before != 0) {
             live.reduce(slot, taken);
+            if (resting != null && taken == before) {
+                resting.ended(id);
+            }
             if (quantity > before && quantity != OrderEvents.ALL_LEFT) {
                 warn(Warning.Kind.OVERFILL, events, at);
             }

@@ -78,7 +78,7 @@ final class Quoter {
         Obligation obligation = meters.get(0).obligation();
         Terms.Known terms = obligation.known().orElseThrow();
         dayStartNanos = MoscowTime.startOf(obligation.date());
-        orders = new OrderReplay(warnings, mostOrders, dayStartNanos);
+        orders = new OrderReplay(warnings, mostOrders, dayStartNanos, metered.resting());
         tick = Math.max(1, FixedPrice.floor(terms.contract().tick()));
         BigDecimal price = terms.referencePrice();
         lowestNear = price == null

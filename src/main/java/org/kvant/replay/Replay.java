@@ -24,7 +24,8 @@ import org.kvant.program.Participant;
  * @param mostOrders the live orders that one book may hold before its log is refused
  */
 public record Replay(Reports reports, int mostOrders) {
-    private static final long SUSPICIOUS_SILENCE_NANOS = 30 * 60 * MoscowTime.SECOND_NANOS;
+    /** A log with no row for so long may have been cut. */
+    public static final long SUSPICIOUS_SILENCE_NANOS = 30 * 60 * MoscowTime.SECOND_NANOS;
 
     public FirmDay measure(String firm, LocalDate date, List<Duty> duties) {
         return measure(firm, date, duties, QuoteChange.NONE);
@@ -36,7 +37,7 @@ public record Replay(Reports reports, int mostOrders) {
             metersByContract(duty, change)
                     .forEach((contract, meters) -> participants
                             .computeIfAbsent(contract, code -> new ArrayList<>())
-                            .add(new ContractReplay.MeteredParticipant(duty.participant(), meters)));
+                            .add(new ContractReplay.MeteredParticipant(duty.participant(), meters, null)));
         }
         List<ContractReplay.Result> passes = inParallel(List.copyOf(participants.values()));
 
@@ -60,7 +61,7 @@ public record Replay(Reports reports, int mostOrders) {
         Tracer tracer = new Tracer(obligation, reports);
         Meter meter = new Meter(obligation, QuoteChange.NONE, tracer);
         ContractReplay.run(
-                List.of(new ContractReplay.MeteredParticipant(participant, List.of(meter))), reports, mostOrders);
+                List.of(new ContractReplay.MeteredParticipant(participant, List.of(meter), null)), reports, mostOrders);
         return tracer.trace();
     }
 
@@ -91,6 +92,7 @@ public record Replay(Reports reports, int mostOrders) {
                 accounts,
                 !Collections.disjoint(accounts, reports.accountsWithOrders(date))
                         || quoters.stream().anyMatch(Quoter.Result::ordersLeft),
+                reports.reachNanos(date, accounts),
                 !traded && quoters.stream().anyMatch(Quoter.Result::filled),
                 quoters.stream()
                         .flatMap(quoter -> quoter.measurements().stream())

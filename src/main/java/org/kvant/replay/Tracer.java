@@ -19,6 +19,7 @@ final class Tracer implements Meter.Observer {
             .thenComparing(Comparator.comparingLong(Trace.Gap::startNanos).reversed());
 
     private final Reports reports;
+    private final boolean inRoubles;
     private final long startNanos;
     private final long endNanos;
     private final long sliceNanos;
@@ -42,6 +43,7 @@ final class Tracer implements Meter.Observer {
     }
 
     Tracer(Obligation obligation, Reports reports) {
+        inRoubles = obligation.row().sizeInRoubles();
         this.reports = reports;
         startNanos = obligation.startNanos();
         endNanos = obligation.endNanos();
@@ -75,8 +77,8 @@ final class Tracer implements Meter.Observer {
                 sums.widest = Math.max(sums.widest, spread);
             }
             sums.limit = limit == Meter.NONE ? sums.limit : limit;
-            sums.bidSize += (double) book.bids.total() * nanos;
-            sums.askSize += (double) book.asks.total() * nanos;
+            sums.bidSize += book.bids.size(inRoubles) * nanos;
+            sums.askSize += book.asks.size(inRoubles) * nanos;
             from += nanos;
         }
     }

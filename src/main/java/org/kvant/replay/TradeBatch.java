@@ -120,8 +120,7 @@ final class TradeBatch implements OrderSink {
         }
         long placed = trade.orderQuantity() == Trade.UNKNOWN_QUANTITY ? orderOf(trade).placed : trade.orderQuantity();
         // An order is at least as large as any one of its trades.
-        if (Math.max(placed, trade.quantity())
-                >= obligation.known().orElseThrow().minSize()) {
+        if (obligation.isQuoteSized(Math.max(placed, trade.quantity()), trade.price())) {
             return true;
         }
         if (placed == Trade.UNKNOWN_QUANTITY

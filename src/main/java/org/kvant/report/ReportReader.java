@@ -6,11 +6,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.kvant.input.CsvLines;
 import org.kvant.input.Interruption;
 import org.kvant.input.OtherKind;
 import org.kvant.input.ReadOptions;
 import org.kvant.input.Table;
+import org.kvant.input.Tail;
 import org.kvant.input.TextFile;
 import org.kvant.input.Unpacker;
 import org.kvant.table.ColumnMapping;
@@ -73,6 +75,7 @@ public final class ReportReader implements Unpacker.Visitor {
 
     @Override
     public Runnable sheet(Table table) {
-        return tables.recognise(table);
+        Supplier<Tail> reading = tables.recognise(table);
+        return () -> reading.get().end();
     }
 }

@@ -2,11 +2,13 @@ package org.kvant.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.kvant.input.Body;
 import org.kvant.input.Headings;
 import org.kvant.input.OtherKind;
 import org.kvant.input.Remark;
 import org.kvant.input.Table;
+import org.kvant.input.Tail;
 import org.kvant.reference.ReferenceTable;
 import org.kvant.report.forts.FortsTrades;
 import org.kvant.table.ColumnMapping;
@@ -26,7 +28,7 @@ import org.kvant.text.Refusal;
 record ReportTables(TapeWriter tape, List<ColumnMapping> mappings) {
 
     /** Returns the work of reading the table. */
-    Runnable recognise(Table table) {
+    Supplier<Tail> recognise(Table table) {
         for (Headings headings : table.possibleHeadings()) {
             Body body = new Body(table, headings);
             Optional<KnownLayout> layout = saved(body);
@@ -55,19 +57,20 @@ record ReportTables(TapeWriter tape, List<ColumnMapping> mappings) {
         }
     }
 
-    private Runnable mapped(Body body, KnownLayout layout) {
+    private Supplier<Tail> mapped(Body body, KnownLayout layout) {
         ColumnMapping mapping = layout.mapping();
         if (layout.traits().contains(KnownLayout.Trait.ALSO_PUBLIC)
                 && mapping.account() == null
                 && !mapping.columns().containsKey(Field.ACCOUNT)) {
             throw TableDiagnosis.ofPublicOrderLog(body, mapping);
         }
-        return () -> TableScan.read(body, layout, mappings, tape);
+        return () -> new TableScan(body, layout, mappings, tape);
     }
 
-    private void leaveOutSpreads(Body body) {
+    private Tail leaveOutSpreads(Body body) {
         tape.beginFile(body.table().file(), new Format("spreads"), false, false);
         body.forEach(tape.remarks(), cells -> tape.remarks().add(Remark.SPREAD, cells.place()));
+        return Tail.IGNORED;
     }
 
     private Optional<KnownLayout> saved(Body body) {

@@ -11,7 +11,7 @@ public enum Status {
     NO_REPORT,
     /** A miss that the exchange has excused: it uses up no allowance, and earns what its score does. */
     EXCUSED,
-    /** No report yet in a month that is running: unknown. */
+    /** Unknown: no report yet in a month that is running, or none yet to the end of a quantum of today. */
     AWAITED,
     /** Reference data is missing, or has changed and the date is being measured again. No miss, and no pay. */
     NOT_MEASURABLE,

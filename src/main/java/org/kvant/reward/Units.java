@@ -37,6 +37,9 @@ final class Units {
                 outcome = new Outcome(obligation, Status.UPCOMING, null);
             } else if (obligation.known().isEmpty() || (firmDay != null && measurement == null)) {
                 outcome = new Outcome(obligation, Status.NOT_MEASURABLE, null);
+            } else if (day.filter(found -> reported && horizon.awaits(obligation, found.reachNanos()))
+                    .isPresent()) {
+                outcome = new Outcome(obligation, Status.AWAITED, null);
             } else {
                 outcome = Outcome.of(obligation, measurement, reported, horizon);
             }

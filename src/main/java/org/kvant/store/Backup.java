@@ -6,6 +6,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -14,6 +15,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
-/** A backup is a folder: the database, {@code files/}, and last of all their hashes, in the form of sha256sum. */
+/** A backup is a folder: the database, {@code files/}, {@code streams/}, and last of all their hashes, in the form of sha256sum. */
 public final class Backup {
     private static final String SUMS = "SHA256SUMS";
     private static final String DATABASE = "kvant.db";
@@ -41,11 +43,12 @@ public final class Backup {
             throw new Refusal(Message.of("folder.backup-inside"));
         }
         return fill(target, () -> {
+            List<String> sums = copyStreams(data, target);
+            int streams = sums.size();
             Path snapshot = target.resolve(DATABASE).toAbsolutePath();
             Jdbi.create(Database.connectionsTo(data))
                     .useHandle(sql -> sql.execute("VACUUM INTO ?", snapshot.toString()));
             DataFolder.restrict(snapshot, "rw-------");
-            List<String> sums = new ArrayList<>();
             for (Path file : filesIn(data.files())) {
                 String name = data.root().relativize(file).toString().replace('\\', '/');
                 sums.add(copy(file, target.resolve(name)) + "  " + name);
@@ -56,7 +59,7 @@ public final class Backup {
                 sums.add(DigestUtils.sha256Hex(content) + "  " + DATABASE);
             }
             Files.write(target.resolve(SUMS), sums, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-            return sums.size() - 1;
+            return sums.size() - 1 - streams;
         });
     }
 
@@ -75,15 +78,30 @@ public final class Backup {
             }
             DataFolder.restrict(target.resolve(DATABASE), "rw-------");
             Database.open(DataFolder.create(target)).close();
-            return sums.size() - 1;
+            return (int) sums.stream().filter(line -> line.contains("  files/")).count();
         });
+    }
+
+    /** Before the database, which then knows each of them as open or as an upload. */
+    private static List<String> copyStreams(DataFolder data, Path target) throws IOException {
+        List<String> sums = new ArrayList<>();
+        for (String stream : Objects.requireNonNull(data.streams().toFile().list())) {
+            String name = "streams/" + stream;
+            try {
+                sums.add(copy(data.streams().resolve(stream), target.resolve(name)) + "  " + name);
+            } catch (NoSuchFileException becameAnUpload) {
+                continue;
+            }
+        }
+        return sums;
     }
 
     private static void restoreFile(Path backup, Path target, String line, Place place) throws IOException {
         Matcher sum = SUM.matcher(line);
         if (!sum.matches()
                 || !(sum.group(2).equals(DATABASE)
-                        || Path.of(sum.group(2)).normalize().startsWith("files"))) {
+                        || Stream.of("files", "streams")
+                                .anyMatch(Path.of(sum.group(2)).normalize()::startsWith))) {
             throw new Refusal(place, Message.of("folder.bad-sum"));
         }
         Path file = backup.resolve(sum.group(2));

@@ -26,7 +26,7 @@ public record DataFolder(Path root) {
             if (fresh) {
                 restrict(folder.root, "rwx------");
             }
-            for (Path part : List.of(folder.files(), folder.cache(), folder.tmp())) {
+            for (Path part : List.of(folder.files(), folder.streams(), folder.cache(), folder.tmp())) {
                 restrict(Files.createDirectories(part), "rwx------");
             }
             // SQLite gives its journal files the permissions of this one.
@@ -54,6 +54,11 @@ public record DataFolder(Path root) {
     /** Uploads. A file is moved here whole before a row names it, and never changes. */
     public Path files() {
         return root.resolve("files");
+    }
+
+    /** Logs that are still being sent. They only grow, and go once they have become uploads. */
+    public Path streams() {
+        return root.resolve("streams");
     }
 
     /** What can be derived again, and so is never backed up. */

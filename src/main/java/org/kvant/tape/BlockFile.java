@@ -39,6 +39,11 @@ public final class BlockFile implements AutoCloseable {
         }
     }
 
+    /** What is appended next takes the place of all that it holds. */
+    void rewind() {
+        appended = 0;
+    }
+
     void read(long offset, byte[] into, int at, int length) {
         Interruption.check();
         try {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.kvant.input.Notice;
 import org.kvant.input.Remark;
 import org.kvant.input.Remarks;
@@ -56,6 +58,14 @@ public final class Tape {
                     .toList();
             return new Tape(file, new TapeIndex(index.files(), index.accounts(), tracks, index.remarks()));
         });
+    }
+
+    /** The times of its first and last rows, of any date. */
+    public LongSummaryStatistics times() {
+        return index.tracks().stream()
+                .flatMap(track -> track.tallies().stream())
+                .flatMapToLong(tally -> LongStream.of(tally.firstNanos(), tally.lastNanos()))
+                .summaryStatistics();
     }
 
     public Set<LocalDate> datesWithRows() {

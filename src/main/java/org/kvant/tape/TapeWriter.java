@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.kvant.input.Remarks;
 import org.kvant.input.TempFile;
 import org.kvant.text.Message;
@@ -98,11 +99,35 @@ public final class TapeWriter implements AutoCloseable {
         spareBuffers.add(batch.blocks);
         remarks().addAll(batch.remarks, linesBefore);
         rounding.add(batch.rounding, linesBefore);
-        if (tallies > MOST_TALLIES) {
+        if (Math.max(tallies, trackNumbers.count()) > MOST_TALLIES) {
             throw new Refusal(Place.of(fileName()), Message.of("report.too-varied", MOST_TALLIES));
         }
         if (heldBytes > MOST_HELD_BYTES) {
             flush();
+        }
+    }
+
+    public boolean hasFile() {
+        return !files.isEmpty();
+    }
+
+    /**
+     * For a file that goes on growing: lends the rows since the last call, for a {@link Splice} to put in order, and then
+     * forgets them.
+     */
+    public void drain(Consumer<Tape> borrower) {
+        endBatch();
+        flush();
+        List<Track> written = new ArrayList<>();
+        open.forEach((key, track) -> written.add(track.finish(files.size() - 1, key)));
+        try {
+            borrower.accept(new Tape(
+                    draftFile.path(), new TapeIndex(List.copyOf(files), accounts.values(), written, uploadRemarks)));
+        } finally {
+            open.clear();
+            draft.rewind();
+            tallies = 0;
+            extents = 0;
         }
     }
 

@@ -141,17 +141,8 @@ public record AuditedDay(LocalDate date, ParticipantDay day, Audit audit) {
     }
 
     private AuditedDay with(UnaryOperator<Measurement> change, List<ParticipantDay.Turnover> turnovers, Audit changed) {
-        List<Measurement> measurements = day.measurements().stream().map(change).toList();
         return new AuditedDay(
-                date,
-                new ParticipantDay(
-                        day.participant(),
-                        day.accounts(),
-                        day.reported(),
-                        day.tradesMissing(),
-                        measurements,
-                        turnovers),
-                changed);
+                date, day.with(day.measurements().stream().map(change).toList(), turnovers), changed);
     }
 
     private static Trading less(Trading all, Trading part) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import org.kvant.web.programs.Drafting;
 /** One month's work on a portal, as steps that a client can repeat after losing its connection. */
 final class MonthRun {
     private static final int BUSY_QUOTES = 15_000;
+    private static final int PIECE_BYTES = 100_003;
 
     private final Map<String, String> tokens = new HashMap<>();
     private final Map<String, String> acknowledged = new ConcurrentHashMap<>();
@@ -36,6 +38,7 @@ final class MonthRun {
     private final String draft;
     private final Client admin = new Client(path -> this.server.origin() + path);
     private volatile Jar.Server server;
+    private volatile int streamed;
 
     record Step(String phase, Runnable action) {}
 
@@ -67,7 +70,14 @@ final class MonthRun {
             portal.copyDataTo(template);
         }
         for (String firm : List.of("alder", "birch")) {
-            steps.add(new Step("upload", () -> upload(firm, "orders.csv", month.ordersOf(firm))));
+            byte[] orders = month.ordersOf(firm).getBytes(StandardCharsets.UTF_8);
+            if (firm.equals("alder")) {
+                steps.add(new Step("upload", () -> upload(firm, "orders.csv", month.ordersOf(firm))));
+            } else {
+                steps.add(new Step("stream", () -> stream(firm, orders, orders.length / 2)));
+                steps.add(new Step("stream", () -> stream(firm, orders, orders.length)));
+                steps.add(new Step("stream", () -> finishStream(firm)));
+            }
             steps.add(new Step("upload", () -> upload(firm, "trades.csv", month.tradesOf(firm))));
             steps.add(new Step("replay", this::awaitUploads));
         }
@@ -87,6 +97,7 @@ final class MonthRun {
     /** A fresh copy of the prepared folder. */
     Path begin(Path data) throws IOException {
         acknowledged.clear();
+        streamed = 0;
         PathUtils.copyDirectory(template, Files.createDirectories(data));
         return data;
     }
@@ -115,6 +126,22 @@ final class MonthRun {
         Reply reply = api(firm).postBytes("/api/v1/uploads?name=" + name, text.getBytes(StandardCharsets.UTF_8));
         assertThat(reply.status()).as(reply.body()).isEqualTo(202);
         acknowledged.put(reply.header("Location"), name);
+    }
+
+    /** From the last byte that was acknowledged, so that a lost one would be a gap. */
+    private void stream(String firm, byte[] log, int until) {
+        while (streamed < until) {
+            byte[] piece = Arrays.copyOfRange(log, streamed, Math.min(until, streamed + PIECE_BYTES));
+            Reply reply = api(firm).postBytes("/api/v1/streams/orders.csv?offset=" + streamed, piece);
+            assertThat(reply.status()).as(reply.body()).isEqualTo(200);
+            streamed = streamed + piece.length;
+        }
+    }
+
+    private void finishStream(String firm) {
+        Reply reply = api(firm).postBytes("/api/v1/streams/orders.csv/finish", new byte[0]);
+        assertThat(reply.status()).as(reply.body()).isEqualTo(202);
+        acknowledged.put(reply.header("Location"), "orders.csv");
     }
 
     private void awaitUploads() {

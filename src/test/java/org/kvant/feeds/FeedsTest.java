@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,8 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kvant.live.Streamed;
+import org.kvant.market.MoscowTime;
+import org.kvant.obligation.Exchange;
+import org.kvant.report.Reading;
 import org.kvant.service.Actor;
 import org.kvant.store.upload.Upload;
+import org.kvant.table.ColumnMapping;
 import org.kvant.testing.Client;
 import org.kvant.testing.Evaluated;
 import org.kvant.testing.MadeUp;
@@ -98,6 +104,31 @@ class FeedsTest {
         for (String warning : feed.says()) {
             assertThat(states).as("%s", feed).contains(warning);
             assertThat(evaluated.out()).as("%s", feed).contains(warning);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheSameWhenStreamedAndSettledHourByHour(FeedCase feed, @TempDir Path scratch) throws IOException {
+        String firm = firmOf(feed);
+        Exchange exchange = PORTAL.shared().exchanges().current();
+        List<ColumnMapping> mappings = List.of(new ColumnMapping(
+                null, null, null, null, Map.of("file", MadeUp.june(2)), null, false, null, null, null));
+        List<byte[]> files = feed.files().stream()
+                .map(text -> Reading.utf8(text.replace("ACC", firm)))
+                .toList();
+        for (Map.Entry<Integer, Integer> present : feed.hours().entrySet()) {
+            LocalDate date = MadeUp.june(present.getKey());
+            try (Streamed streamed =
+                    new Streamed(scratch, mappings, exchange.market(), date, exchange.duties(firm, date), files)) {
+                IntStream.range(0, files.size()).forEach(file -> streamed.grow(file, files.get(file).length));
+                for (int hour = 9; hour < 21; hour++) {
+                    long moment = MoscowTime.nanos(date.atTime(hour, 30));
+                    assertThat(streamed.live(moment))
+                            .as("%s at %d:30", feed, hour)
+                            .isEqualTo(streamed.batch(moment));
+                }
+            }
         }
     }
 

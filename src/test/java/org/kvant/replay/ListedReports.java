@@ -28,6 +28,11 @@ record ListedReports(List<SlowBook.Event> events) implements Reports {
     }
 
     @Override
+    public long reachNanos(LocalDate date, List<String> accounts) {
+        return events.isEmpty() ? 0 : events.get(events.size() - 1).time();
+    }
+
+    @Override
     public Set<String> accountsWithTrades(LocalDate date) {
         return Set.of();
     }

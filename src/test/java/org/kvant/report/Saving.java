@@ -22,8 +22,21 @@ final class Saving {
     private final boolean quoted;
     private final boolean upperCase;
     private final String padding;
+    private final boolean plain;
+    private final boolean inOrder;
 
     Saving(Random random) {
+        this(random, false, false);
+    }
+
+    /** As plain text, which can be sent while it grows. */
+    static Saving asLog(Random random, boolean inOrder) {
+        return new Saving(random, true, inOrder);
+    }
+
+    private Saving(Random random, boolean plain, boolean inOrder) {
+        this.plain = plain;
+        this.inOrder = inOrder;
         this.random = random;
         separator = pick(",", ";", "\t");
         russian = random.nextBoolean();
@@ -35,7 +48,7 @@ final class Saving {
     /** Empty headings give a table with none. */
     byte[] table(String headings, List<List<Object>> body) {
         List<List<Object>> rows = new ArrayList<>(body);
-        switch (random.nextInt(3)) {
+        switch (inOrder ? 2 : random.nextInt(3)) {
             case 0 -> Collections.reverse(rows);
             case 1 -> Collections.shuffle(rows, random);
             default -> rows.add(random.nextInt(rows.size() + 1), List.of());
@@ -45,7 +58,7 @@ final class Saving {
             if (random.nextBoolean()) {
                 rows.addAll(0, List.of(List.of("Выгрузка за июнь"), List.of()));
             }
-            if (random.nextInt(6) == 0) {
+            if (!plain && random.nextInt(6) == 0) {
                 return Packing.workbook(book -> fill(book.newWorksheet("Лист"), rows));
             }
         }
@@ -60,7 +73,7 @@ final class Saving {
         String end = pick("\n", "\r\n", "\r");
         String mark = encoding.equals("UTF-8") ? pick("", "\uFEFF") : "";
         byte[] file = (mark + String.join(end, lines) + pick(end, "")).getBytes(Charset.forName(encoding));
-        return switch (random.nextInt(6)) {
+        return switch (plain ? 3 : random.nextInt(6)) {
             case 0 -> Packing.gzip(file);
             case 1 -> Packing.zstd(file);
             case 2 -> Packing.zip(List.of(Packing.gzip(file)));

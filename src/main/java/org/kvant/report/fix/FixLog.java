@@ -5,6 +5,7 @@ import org.kvant.input.Correction;
 import org.kvant.input.Lines;
 import org.kvant.input.Remark;
 import org.kvant.input.Remarks;
+import org.kvant.input.Tail;
 import org.kvant.input.TextFile;
 import org.kvant.table.Boards;
 import org.kvant.tape.Format;
@@ -12,7 +13,10 @@ import org.kvant.tape.TapeWriter;
 import org.kvant.text.Place;
 
 /** Hands each message of a log to the reader of its kind. */
-public final class FixLog {
+public final class FixLog implements Tail {
+    /** Many logs grow at once, all day long, so each remembers fewer of its closed orders. */
+    private static final int REMEMBERED_WHILE_GROWING = 10_000;
+
     private final TapeWriter tape;
     private final OpenOrders open;
     private final OrderReports orders;
@@ -20,9 +24,10 @@ public final class FixLog {
     private final MassCancels massCancels;
     private final SequenceGaps gaps = new SequenceGaps();
 
-    private FixLog(TapeWriter tape) {
+    private FixLog(TextFile file, TapeWriter tape, int remembered) {
         this.tape = tape;
-        open = new OpenOrders(tape);
+        tape.beginFile(file.name(), new Format("fix"), true, false);
+        open = new OpenOrders(tape, remembered);
         orders = new OrderReports(tape, open);
         trades = new TradeReports(tape, open);
         massCancels = new MassCancels(tape, open);
@@ -33,20 +38,39 @@ public final class FixLog {
     }
 
     public static void read(TextFile file, TapeWriter tape) {
-        tape.beginFile(file.name(), new Format("fix"), true, false);
-        FixLog log = new FixLog(tape);
-        Lines lines = file.lines();
+        FixLog log = new FixLog(file, tape, OpenOrders.MOST);
+        log.readAll(file.lines());
+        log.end();
+    }
+
+    public static Tail growing(TextFile start, TapeWriter tape) {
+        FixLog log = new FixLog(start, tape, REMEMBERED_WHILE_GROWING);
+        log.read(start.lines());
+        return log;
+    }
+
+    @Override
+    public void read(Lines more) {
+        readAll(more);
+        open.anticipateCovered();
+    }
+
+    @Override
+    public void end() {
+        open.finish();
+        gaps.tell(tape.remarks());
+    }
+
+    private void readAll(Lines lines) {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            Place place = Place.of(file.name(), lines.number());
+            Place place = Place.of(lines.file(), lines.number());
             Optional<FixMessage> message = FixMessage.parse(line, place);
             if (message.isPresent()) {
-                log.read(message.get());
+                read(message.get());
             } else if (!line.isBlank()) {
                 tape.remarks().add(Remark.NOT_A_MESSAGE, place);
             }
         }
-        log.open.finish();
-        log.gaps.tell(tape.remarks());
     }
 
     private void read(FixMessage message) {

@@ -1,9 +1,11 @@
 package org.kvant.report.fix;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderType;
@@ -18,7 +20,7 @@ import org.kvant.text.Refusal;
 
 /** The orders of a log that are still open, and the ways to find one from a message that does not give its number. */
 final class OpenOrders {
-    private static final int MOST = 200_000;
+    static final int MOST = 200_000;
     /** Orders looked at in all searches, so that no log takes time by the square of its length. */
     private static final long MOST_SEARCHED = 200_000_000;
 
@@ -35,12 +37,17 @@ final class OpenOrders {
     /** Orders that a mass cancel has covered. Each ends so only if no later message is about it. */
     private final Map<Long, Ending> covered = new LinkedHashMap<>();
 
+    private final Set<Long> anticipated = new HashSet<>();
+    private final int remembered;
+
     private long searched;
 
     /** A cancel that waits to be written. */
     record Ending(TrackKind kind, String contract, long session, TapeRow cancel, Place place) {}
 
-    OpenOrders(TapeWriter tape) {
+    /** Takes how many of the firm's own numbers to keep. */
+    OpenOrders(TapeWriter tape, int remembered) {
+        this.remembered = remembered;
         this.tape = tape;
     }
 
@@ -48,6 +55,7 @@ final class OpenOrders {
     @Nullable
     FixOrder mentioned(long id) {
         covered.remove(id);
+        anticipated.remove(id);
         return open.get(id);
     }
 
@@ -68,12 +76,12 @@ final class OpenOrders {
             write(replace);
             return;
         }
-        remember(open, order.id(), order);
+        remember(open, order.id(), order, MOST);
         if (order.firstId() != order.id()) {
-            remember(byFirstNumber, order.firstId(), order.id());
+            remember(byFirstNumber, order.firstId(), order.id(), remembered);
         }
         if (!clientId.isEmpty()) {
-            remember(numbers, clientId, order.id());
+            remember(numbers, clientId, order.id(), remembered);
         }
     }
 
@@ -87,7 +95,7 @@ final class OpenOrders {
                 ? message.orderNumber(Tag.ORDER)
                 : numbers.getOrDefault(message.text(Tag.OLD_CLIENT_ORDER), TapeRow.UNKNOWN);
         if (message.has(Tag.CLIENT_ORDER) && old != TapeRow.UNKNOWN) {
-            remember(announced, message.code(Tag.CLIENT_ORDER), old);
+            remember(announced, message.code(Tag.CLIENT_ORDER), old, remembered);
         }
     }
 
@@ -148,6 +156,15 @@ final class OpenOrders {
         return covered.containsKey(order.id());
     }
 
+    /** A log that is being watched cannot wait to see whether a later message is about them. */
+    void anticipateCovered() {
+        covered.forEach((id, ending) -> {
+            if (anticipated.add(id)) {
+                tape.batch().add(ending.kind(), ending.contract(), ending.session(), ending.cancel());
+            }
+        });
+    }
+
     void finish() {
         early.values().forEach(replace -> tape.remarks().add(Remark.UNKNOWN_REPLACED, replace.place()));
         endCovered();
@@ -164,6 +181,7 @@ final class OpenOrders {
             tape.remarks().corrected(Correction.FIX_ORDER_END, ending.place());
         }
         covered.clear();
+        anticipated.clear();
     }
 
     private static boolean precedes(FixOrder old, FixOrder order) {
@@ -175,9 +193,9 @@ final class OpenOrders {
     }
 
     /** Forgets the oldest entry when there are too many. */
-    private static <K, V> void remember(Map<K, V> map, K key, V value) {
+    private static <K, V> void remember(Map<K, V> map, K key, V value, int most) {
         map.put(key, value);
-        if (map.size() > MOST) {
+        if (map.size() > most) {
             map.remove(map.keySet().iterator().next());
         }
     }

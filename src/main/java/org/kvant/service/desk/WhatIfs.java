@@ -92,11 +92,7 @@ public final class WhatIfs {
                 .measure(desk.firm(), date, List.of(new Duty(participant, obligations, List.of())), question.change())
                 .participants()
                 .forEach(day -> day.measurements().forEach(measurement -> anew.put(measurement.basis(), measurement)));
-        return new ParticipantDay(
-                stored.participant(),
-                stored.accounts(),
-                stored.reported(),
-                stored.tradesMissing(),
+        return stored.with(
                 stored.measurements().stream()
                         // The trades stay as they count, without any that are set aside.
                         .map(old -> {

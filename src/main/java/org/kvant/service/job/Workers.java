@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.kvant.service.Daemons;
 import org.kvant.store.Database;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
@@ -61,11 +61,7 @@ public final class Workers implements AutoCloseable {
             metrics.gauge("kvant.jobs", Tags.of("state", state.name()), store, queue -> (double)
                     queue.all().stream().filter(job -> job.state() == state).count());
         }
-        threads = Executors.newFixedThreadPool(count + 1, work -> {
-            Thread thread = new Thread(work, "job");
-            thread.setDaemon(true);
-            return thread;
-        });
+        threads = Executors.newFixedThreadPool(count + 1, Daemons.named("job"));
         int mostHeavy = Math.max(1, count - 1);
         for (int worker = 0; worker < count; worker++) {
             threads.execute(() -> work(() -> store.nextOfFirms(System.currentTimeMillis(), mostHeavy)));
@@ -167,13 +163,8 @@ public final class Workers implements AutoCloseable {
     @Override
     public void close() {
         closing = true;
-        threads.shutdownNow();
-        try {
-            if (!threads.awaitTermination(SHUTDOWN.toSeconds(), TimeUnit.SECONDS)) {
-                LOG.warn("A job is still running; it will be taken up again at the next start");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        if (!Daemons.stop(threads, SHUTDOWN)) {
+            LOG.warn("A job is still running; it will be taken up again at the next start");
         }
     }
 }

@@ -87,6 +87,11 @@ public final class FirmFiles {
                 scratch);
     }
 
+    /** The sources of {@link #reports()}. */
+    public List<TapeSource> tapes() {
+        return tapes(Set.of());
+    }
+
     /** All the rows that count, for any participant. */
     public TapeReports reports() {
         return reports(Set.of());
@@ -115,6 +120,7 @@ public final class FirmFiles {
                             each.participant(),
                             each.accounts(),
                             each.reported() || recorded.contains(ReportKind.ORDERS),
+                            each.reachNanos(),
                             each.tradesMissing(),
                             each.measurements(),
                             each.turnovers())));
@@ -197,14 +203,15 @@ public final class FirmFiles {
     }
 
     private TapeReports reports(Set<ReportKind> recorded) {
-        return reportsByRecorded.computeIfAbsent(recorded, key -> {
-            List<TapeSource> sources = new ArrayList<>();
-            official.forEach(
-                    upload -> sources.add(source(upload, (date, account, kind) -> accounts.contains(account))));
-            own.forEach(upload -> sources.add(source(
-                    upload, (date, account, kind) -> !recorded.contains(kind) && !overrides(date, account, kind))));
-            return new TapeReports(sources, exchange.market());
-        });
+        return reportsByRecorded.computeIfAbsent(recorded, key -> new TapeReports(tapes(recorded), exchange.market()));
+    }
+
+    private List<TapeSource> tapes(Set<ReportKind> recorded) {
+        List<TapeSource> sources = new ArrayList<>();
+        official.forEach(upload -> sources.add(source(upload, (date, account, kind) -> accounts.contains(account))));
+        own.forEach(upload -> sources.add(
+                source(upload, (date, account, kind) -> !recorded.contains(kind) && !overrides(date, account, kind))));
+        return sources;
     }
 
     private static boolean covered(

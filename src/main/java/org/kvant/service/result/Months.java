@@ -4,6 +4,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
+import org.kvant.program.Participant;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
 import org.kvant.reward.Horizon;
@@ -83,7 +86,12 @@ public final class Months {
         TradingCalendar calendar = exchanges.of(month).market().calendar();
         boolean over = exchanges.isClosed(month)
                 || Horizon.endOf(today.minusDays(2), month, calendar).isOver();
-        return view(new Key(month, over ? Horizon.OVER : new Horizon(today)));
+        return view(new Key(month, over ? Horizon.OVER : new Horizon(today, inProgress(month))));
+    }
+
+    /** As {@link #over}, but that a report of today says nothing of the hours that it does not reach. */
+    public MonthView reported(YearMonth month) {
+        return view(new Key(month, new Horizon(null, inProgress(month))));
     }
 
     /** The month taken as over, so that a missing report is a miss: what a close would make final. */
@@ -96,6 +104,25 @@ public final class Months {
         TradingCalendar calendar = exchanges.of(month).market().calendar();
         Horizon yesterday = Horizon.endOf(MoscowTime.today(clock).minusDays(1), month, calendar);
         return !calendar.datesOf(month).isEmpty() && yesterday.isOver() ? over(month) : today(month);
+    }
+
+    /** The end of today's latest quantum, so that a view lasts until the next. None unless the month counts today. */
+    private @Nullable LocalDateTime inProgress(YearMonth month) {
+        LocalDateTime now = LocalDateTime.ofInstant(clock.instant(), MoscowTime.ZONE);
+        LocalDate today = now.toLocalDate();
+        Exchange exchange = exchanges.of(month);
+        if (exchanges.isClosed(month)
+                || !exchange.market().calendar().datesOf(month).contains(today)) {
+            return null;
+        }
+        return today.atTime(exchange.participants().stream()
+                .map(Participant::program)
+                .distinct()
+                .flatMap(program -> exchange.obligations().of(program, today).stream())
+                .map(obligation -> obligation.hours().end())
+                .filter(end -> !end.isAfter(now.toLocalTime()))
+                .max(Comparator.naturalOrder())
+                .orElse(LocalTime.MIN));
     }
 
     private MonthView view(Key key) {

@@ -8,7 +8,7 @@ import org.kvant.service.Actor;
 public record ResultFiles(Months months) {
     /** An admin gets every row, a firm its own. Only the projection takes the month as still running. */
     public String of(Actor actor, YearMonth month, ResultFile file) {
-        MonthResult result = (file == ResultFile.PROJECTION ? months.today(month) : months.over(month)).result();
+        MonthResult result = (file == ResultFile.PROJECTION ? months.today(month) : months.reported(month)).result();
         return file.write(result, actor.isAdmin() ? result.participants() : result.participantsOf(actor.ownFirm()));
     }
 }

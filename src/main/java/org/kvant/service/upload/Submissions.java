@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.kvant.service.Actor;
 import org.kvant.service.Settings;
 import org.kvant.service.TooLarge;
@@ -61,6 +63,32 @@ public record Submissions(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * For bytes that were held to the limits as they came.
+     *
+     * @param alongside runs in the transaction that records the upload
+     */
+    public <T> T takeAcknowledged(Actor actor, Submission submission, InputStream bytes, Function<Upload, T> alongside)
+            throws IOException {
+        try (FileStore.Received received = files.receive(bytes, count -> {})) {
+            files.keep(received);
+            return database.write(() -> alongside.apply(
+                    queue.add(actor, submission, received.sha256(), received.bytes(), received.storedBytes())
+                            .upload()));
+        }
+    }
+
+    /** The guard of a firm's file that grows uncompressed, beside others of so many bytes. */
+    public LongConsumer roomFor(String firm, long otherBytes) {
+        long room = settings.firmQuotaBytes() - store.storedBytes(firm) - otherBytes;
+        return bytes -> {
+            requireWithinLimit(bytes);
+            if (bytes > room) {
+                throw new TooLarge(Message.of("upload.over-quota", settings.firmQuotaBytes()));
+            }
+        };
     }
 
     /** Sends a rejected or withdrawn file through again, as a new upload. */

@@ -86,7 +86,7 @@ public final class FileStore {
         return folder.files().resolve(sha256.substring(0, 2)).resolve(sha256 + ".zst");
     }
 
-    private static void force(Path path) throws IOException {
+    public static void force(Path path) throws IOException {
         // Windows cannot open a folder, and has no need to.
         if (Files.isDirectory(path)
                 && !path.getFileSystem().supportedFileAttributeViews().contains("posix")) {

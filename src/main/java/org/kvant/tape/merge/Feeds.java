@@ -27,6 +27,7 @@ public final class Feeds {
     private final List<String> accounts = new ArrayList<>();
     private final Map<String, Integer> accountNumbers = new HashMap<>();
     private final NavigableMap<LocalDate, List<Feed>> byDate = new TreeMap<>();
+    private final Map<String, Long> lastOrderBySource = new HashMap<>();
     private final TradingCalendar calendar;
     private final TradingSessions sessions;
 
@@ -51,6 +52,7 @@ public final class Feeds {
                     byDate.computeIfAbsent(track.date(), date -> new ArrayList<>())
                             .add(feed);
                     all.add(feed);
+                    noteLastOrder(feed);
                 }
             }
         }
@@ -63,6 +65,10 @@ public final class Feeds {
 
     public List<String> accounts() {
         return accounts;
+    }
+
+    long lastOrderNanos(String source) {
+        return lastOrderBySource.getOrDefault(source, 0L);
     }
 
     public NavigableSet<LocalDate> dates() {
@@ -163,6 +169,16 @@ public final class Feeds {
                 .filter(feed -> feed.track().key().session() == session.id
                         || feed.track().key().session() == TrackKey.ANY_SESSION)
                 .toList();
+    }
+
+    private void noteLastOrder(Feed feed) {
+        if (feed.track().kind().report() == ReportKind.ORDERS) {
+            for (Feed.Admitted account : feed.accounts()) {
+                String source = feed.file().source();
+                lastOrderBySource.put(
+                        source, Math.max(lastOrderNanos(source), account.tally().lastNanos()));
+            }
+        }
     }
 
     private List<Feed.Admitted> admitted(TapeSource source, Track track) {

@@ -12,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.kvant.event.OrderEvents;
 import org.kvant.event.OrderSink;
 import org.kvant.event.Origin;
@@ -24,6 +25,7 @@ import org.kvant.market.Contract;
 import org.kvant.market.Contracts;
 import org.kvant.market.FixedPrice;
 import org.kvant.market.Market;
+import org.kvant.tape.ReportKind;
 import org.kvant.tape.TapeRow;
 import org.kvant.tape.TrackKind;
 import org.kvant.text.Place;
@@ -51,6 +53,25 @@ public final class TapeReports implements Reports {
     @Override
     public Set<String> accountsWithOrders(LocalDate date) {
         return accountsWith(date, Set.of(TrackKind.EVENTS, TrackKind.COPIES, TrackKind.STATES));
+    }
+
+    @Override
+    public long reachNanos(LocalDate date, List<String> accounts) {
+        return sourcesWithOrders(date, accounts).stream()
+                .mapToLong(feeds::lastOrderNanos)
+                .max()
+                .orElse(0);
+    }
+
+    /** The ids of the sources that report orders of any of the accounts on the date. */
+    public Set<String> sourcesWithOrders(LocalDate date, List<String> accounts) {
+        return feeds.read(date).stream()
+                .filter(feed -> feed.track().kind().report() == ReportKind.ORDERS
+                        && feed.accounts().stream()
+                                .anyMatch(account ->
+                                        accounts.contains(feeds.accounts().get(account.number()))))
+                .map(feed -> feed.file().source())
+                .collect(Collectors.toSet());
     }
 
     @Override
