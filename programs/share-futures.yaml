@@ -280,7 +280,7 @@ readings:
       A full score needs the row's maximum duration, in every quantum. Formula 1 prints 90% and q=1, which would leave
       that column unused.
     ru: >-
-      Полная оценка даётся за максимальную продолжительность из строки таблицы, во всех квантах. В формуле 1
+      Полный балл даётся за максимальную продолжительность из строки таблицы, во всех квантах. В формуле 1
       напечатано 90% и q=1, но тогда этот столбец был бы не нужен.
   - id: R7
     en: >-
@@ -311,7 +311,7 @@ readings:
       minimum size on each side, weighted by the time present.
     ru: >-
       Не определённый в тексте вес w — равная доля каждого срока. Эффективный спред — разница средних цен лучшего
-      минимального объёма с каждой стороны, взвешенная по времени присутствия.
+      минимального объёма с каждой стороны, взвешенная по времени поддержания котировок.
   - id: R24
     en: >-
       An order lives at most to midnight or, where its report gives a session number or a withdrawal date, through its

@@ -127,7 +127,7 @@ readings:
       The score is taken for each date and expiry from the mean presence of its 14 strikes. From 60% to 70% there is
       no miss and no pay.
     ru: >-
-      Оценка считается для каждой даты и срока по среднему присутствию на 14 страйках. От 60% до 70% нет ни пропуска,
+      Балл считается для каждой даты и срока по среднему поддержанию котировок на 14 страйках. От 60% до 70% нет ни пропуска,
       ни выплаты.
   - id: R24
     en: >-

@@ -50,12 +50,13 @@ if (editor) {
   editor.addEventListener("input", numberLines);
   editor.addEventListener("scroll", () => (gutter.scrollTop = editor.scrollTop));
 
-  const faultIndex = Number(editor.dataset.faultLine) - 1;
+  const faultIndexes = editor.dataset.faultLines.split(" ").map((line) => Number(line) - 1);
+  const faultIndex = faultIndexes[0];
   const mark = gutter.children[faultIndex];
   if (mark) {
     const lines = editor.value.split("\n");
     const start = lines.slice(0, faultIndex).reduce((sum, line) => sum + line.length + 1, 0);
-    mark.className = "faulty";
+    faultIndexes.forEach((index) => gutter.children[index]?.classList.add("faulty"));
     editor.focus({ preventScroll: true });
     editor.setSelectionRange(start, start);
     editor.scrollTop = faultIndex * mark.offsetHeight - editor.clientHeight / 3;

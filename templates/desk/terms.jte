@@ -34,7 +34,7 @@
   @template.ui.panel(title = page.t("desk.what-it-adds"), content = @`
   @for(var earned : detail.earned())
   <p class="mb-2">
-    <span class="step"><a href="${view.urls().line(obligation.instrument(), earned.component())}">${page.t(earned.component().label())}</a><strong class="num">${formats.money(earned.step().amount())}</strong></span>
+    <span class="step"><a href="${view.urls().line(earned.step().subject().instrument() == null ? obligation.instrument() : org.kvant.program.Instrument.WHOLE, earned.component())}">${page.t(earned.component().label())}</a><strong class="num">${formats.money(earned.step().amount())}</strong></span>
     <span class="muted">${page.t(earned.step().text())}</span>
   </p>
   @endfor

@@ -31,6 +31,7 @@
             @template.ui.checkbox(form = form, name = "quanta", value = Integer.toString(quantum.number()), checked = of.quanta().contains(quantum.number()), label = page.t(quantum.session() == Session.WEEKEND ? "enrolment.weekend-quantum" : "enrolment.weekday-quantum", quantum.number()))
         @endfor
     `)
+    <div id="forfeits" class="stack" role="status" hx-get="${org.kvant.web.Urls.with("/enrolments/forfeits", "program", offer.program().id())}" hx-trigger="change from:closest form" hx-include="[name=instruments], [name=quanta]" hx-sync="this:replace"></div>
 @endif
 <div class="field-row">
     @template.ui.input(form = form, name = "from", type = "date", label = page.t("enrolment.from"), value = of.from())

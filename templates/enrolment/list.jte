@@ -10,6 +10,7 @@
     `)
     @template.enrolment.tabs(page = page, applications = false, waiting = view.waiting())
     @template.enrolment.choose(page = page, action = EnrolmentPages.PATH, firms = view.firms(), programs = view.programs(), firm = view.firm(), program = view.program(), neither = page.t("enrolment.any"))
+    @template.ui.search(page = page)
     <div class="panel">
         @if(view.entries().isEmpty())
             @template.ui.empty(icon = "person-plus", title = page.t("enrolment.none"), hint = page.t("enrolment.none-hint"))

@@ -54,7 +54,7 @@
                             </td>
                             @if(presences)<td class="num">@if(league == null)${formats.number(line.meanPresence().movePointRight(2).setScale(2, RoundingMode.DOWN), 2)}%@endif</td>@endif
                             @if(league != null && league.reported())
-                                <td class="num fw-semibold">${formats.number(league.rating().rounded(), 6)}</td>
+                                <td class="num fw-semibold">${formats.number(league.rating().rounded(), 6)}@if(league.rating().openInterest() > 0)<div class="sub">${page.t("interest.of-which", Rating.rounded(league.rating().openInterest()))}</div>@endif</td>
                                 @for(double term : List.of(league.rating().time(), league.rating().volume(), league.rating().spread()))
                                     <td class="num muted">${formats.number(Rating.rounded(term), 6)}</td>
                                 @endfor

@@ -36,7 +36,8 @@
     @endif
     @if(parsed.fault() != null)
         <div id="fault" class="notice notice-bad">
-            ${page.t("drafts.kept-with-fault")} <strong>${page.t(parsed.fault().message())}</strong>
+            ${page.t("drafts.kept-with-faults", parsed.faults().size())}
+      <ul class="faults">@for(var fault : parsed.faults())<li>${page.t(fault.message())}</li>@endfor</ul>
             @if(faultPath != null)
                 <a href="${header.url(faultPath)}#faulty">${page.t("drafts.to-field")}</a>
             @elseif(!header.path().equals("/yaml"))

@@ -19,13 +19,17 @@
                         @if(view.kind() != FormTable.Kind.RULES)@template.programs.rowFilter(page = page)@endif
                         <span class="muted d-none d-md-inline">${page.t(view.kind() == FormTable.Kind.RULES ? "drafts.rules-hint" : "drafts.rows-hint")}</span>
                     </div>
-                    @for(var grid : view.grids())
-                        @template.programs.grid(page = page, grid = grid, typed = view.typed())
+                    !{var faulty = view.grids().stream().flatMap(grid -> grid.faulty().stream()).toList();}
+          @for(var grid : view.grids())
+                        @template.programs.grid(page = page, grid = grid, typed = view.typed(), faulty = faulty)
                     @endfor
                 `)
             </div>
-            @if(instruments)
-                @template.ui.panel(title = page.t("drafts.add-instrument"), content = @`
+            @if(view.kind() == FormTable.Kind.RULES)
+        @template.programs.addRules(page = page, view = view)
+      @endif
+      @if(instruments)
+        @template.ui.panel(title = page.t("drafts.add-instrument"), content = @`
                     @template.ui.form(form = adding, submit = page.t("drafts.add"), content = @`
                         <input type="hidden" name="revision" value="${header.draft().revision()}">
                         @template.ui.input(form = adding, name = "code", label = page.t("drafts.code"))

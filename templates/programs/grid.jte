@@ -2,6 +2,9 @@
 @param org.kvant.web.Page page
 @param FormTable grid
 @param java.util.Map<String, String> typed
+@param java.util.List<String> faulty
+<%-- faulty: the names of the page's lines and fields that have an error, in order. The first is the one that links lead to. --%>
+!{java.util.function.UnaryOperator<String> errorId = name -> faulty.indexOf(name) == 0 ? "faulty" : "faulty-" + faulty.indexOf(name);}
 !{var buttons = grid.lines().stream().anyMatch(FormTable.Line::removable); var widths = java.util.stream.IntStream.range(0, grid.columns().size()).map(grid::width).toArray();}
 <section class="panel capitals edit-grid">
     <div class="panel-head"><h2>${page.t(grid.title())}</h2></div>
@@ -19,18 +22,20 @@
             <tr data-row="${line.removable() ? label : null}">
                 <th scope="row" class="${line.removable() ? "" : "muted"}">
                     ${label}
-                    @if(line.error() != null)<div id="faulty" class="field-error" role="alert">${page.t(line.error())}</div>@endif
+                    @if(line.error() != null)<div id="${errorId.apply(line.name())}" class="field-error" role="alert">${page.t(line.error())}</div>@endif
                 </th>
                 @for(int at = 0; at < line.fields().size(); at++)
-                    !{var field = line.fields().get(at); var faulty = field.error() != null; var value = typed.getOrDefault(field.name(), field.value());}
-                    <td><input class="form-control${field.numeric() ? " text-end" : ""}${typed.containsKey(field.name()) ? " unsaved" : ""}" name="${field.name()}" value="${value}" placeholder="${field.inherited()}" size="${widths[at]}" autocomplete="off" aria-label="${label}: ${page.t(grid.columns().get(at))}" aria-invalid="${faulty ? "true" : null}" aria-describedby="${faulty ? "faulty" : null}" autofocus="${faulty}">@if(faulty)<div id="faulty" class="field-error" role="alert">${page.t(field.error())}</div>@endif</td>
+                    !{var field = line.fields().get(at);}
+            <td>@template.programs.field(page = page, field = field, typed = typed.get(field.name()), label = label + ": " + page.t(grid.columns().get(at)), width = widths[at], errorId = errorId.apply(field.name()))</td>
                 @endfor
                 @if(buttons)
                     <td class="num">
                         @if(line.removable() && grid.kind() == FormTable.Kind.ROWS)
                             <button class="btn btn-quiet btn-sm" name="copy" value="${line.name()}" title="${page.t("drafts.copy-row")}"><i class="bi bi-copy" aria-hidden="true"></i></button>
                             <button class="btn btn-quiet btn-sm" name="remove" value="${line.name()}" title="${page.t("drafts.remove-row")}" data-confirm="${page.t("drafts.remove-sure", label)}"><i class="bi bi-trash" aria-hidden="true"></i></button>
-                        @elseif(line.removable())
+                        @elseif(line.removable() && grid.kind() == FormTable.Kind.RULES)
+                <button class="btn btn-quiet btn-sm" name="drop-rule" value="${line.name()}" title="${page.t("drafts.drop")}" data-confirm="${page.t("drafts.drop-rule-sure", grid.title(), label)}"><i class="bi bi-trash" aria-hidden="true"></i></button>
+              @elseif(line.removable())
                             <button class="btn btn-quiet btn-sm" name="drop" value="${line.name()}" data-confirm="${page.t("drafts.drop-sure", label)}">${page.t("drafts.drop")}</button>
                         @endif
                     </td>

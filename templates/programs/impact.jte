@@ -7,7 +7,7 @@
     @template.programs.replaying(page = page, url = page.url(), trigger = "load delay:1s")
 @else
     !{var total = impact.total(); var gaps = impact.gaps();}
-    <div id="impact">
+    <div id="${view.ofReading() ? null : "impact"}" class="impact">
         @if(impact.running() || !gaps.isEmpty())
             <div class="panel-body stack pt-0">
                 @if(impact.running())<div class="notice">${page.t("impact.running")}</div>@endif
@@ -28,8 +28,8 @@
                 <th>${page.t("impact.firm")}</th>
                 <th class="num">${page.t("impact.misses")}</th>
                 <th class="text-end">${page.t("impact.lost")}</th>
-                <th class="num">${page.t("impact.before", page.t("impact.pay"))}</th>
-                <th class="num">${page.t("impact.after", page.t("impact.pay"))}</th>
+                <th class="num">${view.ofReading() ? page.t("reading.pay-ours") : page.t("impact.before", page.t("impact.pay"))}</th>
+                <th class="num">${view.ofReading() ? page.t("reading.pay-other") : page.t("impact.after", page.t("impact.pay"))}</th>
                 <th class="num">${page.t("impact.difference")}</th>
             </tr>
             </thead>
@@ -40,9 +40,9 @@
                     @template.programs.shift(page = page, shift = firm.total())
                 </tr>
                 @for(var instrument : firm.byInstrument().entrySet())
-                    @if(instrument.getValue().differs())
+                    @if(instrument.getValue().differs() && !view.ofReading())
                         <tr class="part">
-                            <td>${instrument.getKey()}</td>
+                            <td>${instrument.getKey().equals(org.kvant.program.Instrument.WHOLE) ? page.t("impact.whole") : instrument.getKey()}</td>
                             @template.programs.shift(page = page, shift = instrument.getValue())
                         </tr>
                     @endif

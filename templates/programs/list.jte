@@ -6,6 +6,7 @@
 @template.layout(page = page, title = page.t("programs.title"), assets = List.of("programs.css"), content = @`
     @template.ui.header(title = page.t("programs.title"), actions = @`
         <a class="btn btn-quiet btn-sm" href="/obligations">${page.t("duties.for-a-date")}</a>
+    @if(admin)<a class="btn btn-quiet btn-sm" href="${org.kvant.web.programs.OpenInterestPages.PATH}">${page.t("interest.title")}</a>@endif
         @template.ui.exports(page = page)
     `)
     <div class="${admin ? "with-aside" : "stack"}">

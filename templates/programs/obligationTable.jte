@@ -36,7 +36,7 @@
                         @if(change != null)<div class="muted">${page.t("duties.later", Limits.timeOf(change), change.limit())}</div>@endif
                     </td>
                 @endif
-                <td class="num">${Limits.minSize(obligation).map(formats::number).orElse("—")}@if(known != null && known.minSize() != row.size()) <span class="tag tag-info">${page.t("duties.relief")}</span>@endif</td>
+                <td class="num">${Limits.minSize(obligation).map(size -> row.sizeInRoubles() ? formats.wholeRoubles(java.math.BigDecimal.valueOf(size)) : formats.number(size)).orElse("—")}@if(known != null && known.minSize() != row.size()) <span class="tag tag-info">${page.t("duties.relief")}</span>@endif</td>
                 <td class="num">${Limits.required(obligation)} <span class="muted">${RowTerm.MIN.of(row).in(page.language())}</span></td>
                 @if(sufficient)<td class="num">${row.sufficientVolume() == null ? "" : formats.number(row.sufficientVolume())}</td>@endif
             </tr>

@@ -7,7 +7,8 @@
     @else
         <div class="with-aside">
             <div class="stack">
-                @if(opened.base() == null)
+                @template.programs.trial(page = page, program = program)
+        @if(opened.base() == null)
                     @template.programs.tables(page = page, program = program)
                     @template.programs.rules(page = page, program = program)
                 @else

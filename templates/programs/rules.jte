@@ -8,4 +8,5 @@
             @template.programs.terms(page = page, terms = provision.terms())
         `)
     @endfor
+  @if(program.payments().isEmpty())<p class="panel panel-body muted">${page.t("program.no-payments")}</p>@endif
 </div>

@@ -47,14 +47,6 @@
     @elseif(view.tab() == Tab.RULES)
         @template.programs.rules(page = page, program = program)
     @else
-        <div class="panel panel-body">
-            <p class="muted">${page.t("programs.readings-hint")}</p>
-            <dl class="facts readings">
-                @for(var reading : program.readings())
-                    <dt id="reading-${reading.id()}">${reading.id()}</dt>
-                    <dd>${page.t(reading.text())}</dd>
-                @endfor
-            </dl>
-        </div>
+        @template.programs.readings(page = page, view = view)
     @endif
 `)

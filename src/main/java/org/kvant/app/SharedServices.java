@@ -44,8 +44,8 @@ public record SharedServices(
         UploadStore uploads = stores.uploads();
         int mostOrders = settings.limits().liveOrders();
         Jobs jobs = new Jobs(database, stores.jobs(), uploads, audit);
-        ExchangeLoader loader =
-                new ExchangeLoader(stores.market(), stores.programs(), stores.participants(), stores.excuses());
+        ExchangeLoader loader = new ExchangeLoader(
+                stores.market(), stores.programs(), stores.participants(), stores.excuses(), stores.openInterest());
         Exchanges exchanges = new Exchanges(database, revisions, stores.closedMonths(), loader);
         Tapes tapes = new Tapes(stores.files(), uploads, stores.folder(), settings.limits());
         DayMeasurer days = new DayMeasurer(stores.days(), uploads, stores.checks(), tapes, mostOrders);

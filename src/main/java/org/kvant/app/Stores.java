@@ -24,7 +24,9 @@ import org.kvant.store.monthend.DisputeStore;
 import org.kvant.store.monthend.ExcuseStore;
 import org.kvant.store.monthend.OutageStore;
 import org.kvant.store.monthend.StatementStore;
+import org.kvant.store.programs.ConfirmationStore;
 import org.kvant.store.programs.DraftStore;
+import org.kvant.store.programs.OpenInterestStore;
 import org.kvant.store.programs.ProgramStore;
 import org.kvant.store.reference.MarketStore;
 import org.kvant.store.reference.ReferenceReceiptStore;
@@ -56,6 +58,8 @@ public record Stores(
         ReportedDates reportedDates,
         ProgramStore programs,
         DraftStore drafts,
+        ConfirmationStore confirmations,
+        OpenInterestStore openInterest,
         ParticipantStore participants,
         EnrolmentStore enrolments,
         JoinRequestStore joinRequests,
@@ -98,6 +102,8 @@ public record Stores(
                 new ReportedDates(database),
                 new ProgramStore(database),
                 new DraftStore(database),
+                new ConfirmationStore(database),
+                new OpenInterestStore(database),
                 participants,
                 new EnrolmentStore(database, participants),
                 new JoinRequestStore(database),

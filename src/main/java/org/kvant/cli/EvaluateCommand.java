@@ -68,6 +68,9 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
+        if (programs != null && !new ProgramReport(spec.commandLine().getOut(), err).print(programs)) {
+            return Main.REFUSED;
+        }
         try (ScratchFolder scratch = new ScratchFolder()) {
             WorkspaceReports reports = new WorkspaceReports(
                     limits.limits(),

@@ -68,7 +68,10 @@ record Summary(Evaluation evaluation, PrintWriter out) {
             err.println(
                     "... and " + (causes.size() - MOST_CAUSES) + " more causes; see the status column of presence.csv");
         }
-        return !causes.isEmpty();
+        List<Message> unrated =
+                evaluation.result().horizon().isOver() ? evaluation.result().missingOpenInterest() : List.of();
+        unrated.forEach(why -> err.println(Main.printable(Message.of("interest.prizes-unpaid", why))));
+        return !causes.isEmpty() || !unrated.isEmpty();
     }
 
     private void participant(ParticipantMonth month, MonthResult result, Projector projector) {
@@ -81,7 +84,8 @@ record Summary(Evaluation evaluation, PrintWriter out) {
                         .map(count -> FORMATS.number(count.getValue()) + " "
                                 + count.getKey().label().toString().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(", ")));
-        String incomplete = counts.containsKey(Status.NOT_MEASURABLE) ? " (incomplete)" : "";
+        String incomplete =
+                counts.containsKey(Status.NOT_MEASURABLE) || result.lacksOpenInterest(month) ? " (incomplete)" : "";
         line("  Reward: "
                 + (result.horizon().isOver()
                         ? roubles(result.total(month))

@@ -50,7 +50,13 @@ final class Expiries {
 
     private Message whyAbsent(int number) {
         if (instrument.expires()) {
-            return Message.of("obligation.no-contract", instrument.code(), instrument.asset(), number);
+            return Message.of(
+                    instrument.code().equals(instrument.asset())
+                            ? "obligation.no-contract"
+                            : "obligation.no-contract-of-asset",
+                    instrument.code(),
+                    instrument.asset(),
+                    number);
         }
         return Message.of(
                 instrument.perpetual() ? "obligation.no-perpetual" : "obligation.no-share", instrument.asset());

@@ -42,11 +42,16 @@ public final class Workspace {
     private final Market market;
     private final SortedMap<String, List<Path>> reportFiles = new TreeMap<>();
 
-    private Workspace(Path folder, ReferenceData data) {
+    private Workspace(Path folder, ReferenceData data, ReadOptions options) {
         this.folder = folder;
         this.data = data;
-        market = new Market(
-                new TradingCalendar(data.sessions()), new Contracts(data.contracts()), new Prices(data.prices()));
+        market = OpenInterestFile.addTo(
+                new Market(
+                        new TradingCalendar(data.sessions()),
+                        new Contracts(data.contracts()),
+                        new Prices(data.prices())),
+                children(folder),
+                options);
         for (Path firm : children(folder.resolve("reports"))) {
             if (!Files.isDirectory(firm)) {
                 throw new Refusal(Place.of(name(folder, firm)), Message.of("report.report-without-firm"));
@@ -85,7 +90,7 @@ public final class Workspace {
                 throw new Refusal(Place.of(folder.toString()), Message.of("report.workspace-lacks", file));
             }
         }
-        return new Workspace(folder, data);
+        return new Workspace(folder, data, options);
     }
 
     public Market market() {

@@ -27,7 +27,7 @@ public final class Exact {
     }
 
     /** The least whole count that is at least the share of the total. */
-    static int atLeast(BigDecimal share, int total) {
+    public static int atLeast(BigDecimal share, int total) {
         return share.multiply(BigDecimal.valueOf(total))
                 .setScale(0, RoundingMode.CEILING)
                 .intValueExact();

@@ -154,6 +154,17 @@ public final class MonthResult {
                 .toList();
     }
 
+    public boolean lacksOpenInterest(ParticipantMonth participant) {
+        return !participant.background().tradingDays().isEmpty()
+                && participant.payees().stream().anyMatch(payee -> lacksOpenInterest(participant, payee));
+    }
+
+    private boolean lacksOpenInterest(ParticipantMonth participant, InstrumentMonth payee) {
+        return leagues(participant.participant().program(), payee.code()).stream()
+                .anyMatch(table -> !table.withoutOpenInterest().isEmpty()
+                        && table.entry(participant.id()).isPresent());
+    }
+
     public Pools pools(String program) {
         return pools.computeIfAbsent(program, id -> new Pools(inProgram(id).toList()));
     }
@@ -213,9 +224,7 @@ public final class MonthResult {
                 .notRendered(instrument)
                 .map(why -> Explanation.voided(Message.of("reward.not-rendered", why), sum))
                 .orElse(sum);
-        boolean unrated = component == Component.PRIZE
-                && leagues(earnings.month().participant().program(), instrument.code()).stream()
-                        .anyMatch(table -> !table.withoutOpenInterest().isEmpty());
+        boolean unrated = component == Component.PRIZE && lacksOpenInterest(earnings.month(), instrument);
         return new RewardLine(
                 earnings.month().id(),
                 earnings.month().participant().program(),

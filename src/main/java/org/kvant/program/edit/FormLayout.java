@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kvant.program.edit.FormTableBuilder.Source;
+import org.kvant.text.Bilingual;
 import org.kvant.text.Message;
 
 /** Which keys of a program the form offers, and in which grids. */
@@ -25,15 +26,20 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
             "score_from",
             "full",
             "sufficient",
+            "sufficient_score",
             "next_within_days",
             "except_expiry_day",
             "volatile_from",
             "volatile_spread",
             "volatile_size");
     private static final Map<String, List<String>> PAYMENT_KEYS = Map.of(
-            "rebate", List.of("instruments", "quanta", "active", "passive", "cap"),
-            "fixed", List.of("instruments", "quanta", "expiries", "low", "high", "divisor", "min_volume"),
-            "pool", List.of("instruments", "sum", "cap"));
+            "rebate", List.of("instruments", "quanta", "active", "passive", "cap", "needs_quanta", "scored", "per"),
+            "fixed", List.of("instruments", "quanta", "expiries", "low", "high", "divisor", "min_volume", "per"),
+            "flat", List.of("instruments", "quanta", "sum", "each", "per"),
+            "pool", List.of("instruments", "quanta", "sum", "cap", "per"),
+            "fund", List.of("instruments", "quanta", "sum", "cap", "per"),
+            "prize", List.of("instruments", "per"));
+    private static final int CODES_NAMED = 3;
 
     void addAll() {
         addTables();
@@ -89,7 +95,9 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
                 .anyMatch(source -> source.mapping().at(key).exists()
                         || !source.inherited().apply(key).isEmpty());
         List<String> needed = List.of("size", "min", used.test("slope") ? "floor" : "spread");
-        return ROW_KEYS.stream().filter(used.or(needed::contains)).toList();
+        return ROW_KEYS.stream()
+                .filter(used.or(needed::contains).or(key -> key.equals("sufficient_score") && used.test("sufficient")))
+                .toList();
     }
 
     private Message title(String schedule) {
@@ -107,8 +115,10 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
                 String number = quantum.at("quantum").text();
                 hours.add(new Source(
                         name("hours", schedule.step(), number),
-                        Message.of("program.hours-of", schedule.step(), number),
-                        quantum));
+                        Message.of("program.hours-for", number, instrumentsOf(schedule.step())),
+                        quantum,
+                        true,
+                        key -> ""));
             }
         }
         builder.add(FormTable.Kind.RULES, Message.of("program.schedules"), List.of("hours"), hours);
@@ -137,6 +147,24 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
                 Message.of("terms.admission"),
                 List.of("min_daily_turnover", "exempt_places"),
                 List.of(clauseOf("admission", root.at("admission"))));
+        builder.add(
+                FormTable.Kind.RULES,
+                Message.of("terms.proration"),
+                List.of("prorate"),
+                List.of(new Source("program", Message.of("terms.all-instruments"), root)));
+    }
+
+    private Message instrumentsOf(String schedule) {
+        List<String> codes = TableRow.all(root).stream()
+                .filter(row -> row.table().at("schedule").text().equals(schedule))
+                .map(TableRow::instrument)
+                .distinct()
+                .toList();
+        if (codes.size() == root.at("instruments").records().size()) {
+            return Message.of("program.every-instrument");
+        }
+        return plain(codes.stream().limit(CODES_NAMED).collect(Collectors.joining(", "))
+                + (codes.size() > CODES_NAMED ? "…" : ""));
     }
 
     private void addPayments() {
@@ -148,17 +176,18 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
                     payment.at("instruments").text(),
                     payment.at("quanta").text(),
                     payment.at("expiries").text());
-            byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(clauseOf(name, payment));
+            byKind.computeIfAbsent(kind, key -> new ArrayList<>())
+                    .add(new Source(name, clauseOf(name, payment).label(), payment, true, key -> ""));
         }
         byKind.forEach((kind, sources) -> {
+            builder.add(
+                    FormTable.Kind.RULES,
+                    Message.of("terms." + kind),
+                    PAYMENT_KEYS.getOrDefault(kind, List.of()),
+                    key -> FormTableBuilder.heading(key.equals("sum") && !kind.equals("pool") ? "amount" : key),
+                    sources);
             if (kind.equals("prize")) {
                 sources.forEach(this::addPrize);
-            } else {
-                builder.add(
-                        FormTable.Kind.RULES,
-                        Message.of("terms." + kind),
-                        PAYMENT_KEYS.getOrDefault(kind, List.of()),
-                        sources);
             }
         });
     }
@@ -167,19 +196,23 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
         YamlPosition factors = prize.mapping().at("time_factors");
         builder.add(
                 FormTable.Kind.RULES,
-                Message.of("terms.prize"),
+                Message.of("program.leagues"),
                 List.of("quanta", "prizes"),
                 prize.mapping().at("leagues").records().stream()
                         .map(league -> new Source(
                                 name(prize.name(), league.at("id").text()),
-                                plain(league.at("id").text()),
+                                Message.of(
+                                        "terms.plain",
+                                        new Bilingual(
+                                                league.at("ru").text(),
+                                                league.at("en").text())),
                                 league))
                         .toList());
         builder.add(
                 FormTable.Kind.RULES,
                 Message.of("program.rating"),
-                List.of("time", "volume", "spread"),
-                key -> Message.of(key.equals("spread") ? "terms.spread-weight" : "terms." + key),
+                List.of("time", "volume", "spread", "open_interest"),
+                key -> FormTableBuilder.heading(key.equals("spread") ? "spread_weight" : key),
                 List.of(new Source(
                         name(prize.name(), "weights"),
                         prize.label(),
@@ -202,7 +235,11 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
         List<String> keys = new ArrayList<>(List.of("ru", "en", "asset", "months"));
         if (instruments.stream().anyMatch(item -> item.at("strike_step").exists())
                 || root.at("kind").text().equals("option")) {
-            keys.add("strike_step");
+            keys.addAll(List.of("strike_step", "series"));
+        }
+        if (root.at("kind").text().equals("future")
+                || instruments.stream().anyMatch(item -> item.at("kind").text().equals("future"))) {
+            keys.add("perpetual");
         }
         builder.add(
                 FormTable.Kind.INSTRUMENTS,

@@ -1,6 +1,7 @@
 package org.kvant.program.edit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.text.Message;
 
@@ -18,7 +19,7 @@ public record FormTable(Kind kind, Message title, List<Message> columns, List<Li
     /**
      * One mapping of the text.
      *
-     * @param removable whether it is a row of a table or an instrument, rather than defaults or a rule
+     * @param removable whether it is a row, an instrument, a quantum or a payment
      */
     public record Line(
             String name,
@@ -31,13 +32,17 @@ public record FormTable(Kind kind, Message title, List<Message> columns, List<Li
      * One key of a mapping.
      *
      * @param inherited what holds while the value is empty
+     * @param options all that it can be, the default first with an empty value; none for a field that is typed
      */
     public record Field(
             String name,
             String value,
             String inherited,
             boolean numeric,
+            List<Option> options,
             @Nullable Message error) {}
+
+    public record Option(String value, Message label) {}
 
     /** In characters: enough for the column's longest value, within bounds. */
     public int width(int column) {
@@ -50,9 +55,18 @@ public record FormTable(Kind kind, Message title, List<Message> columns, List<Li
         return Math.min(Math.max(longest, NARROWEST), WIDEST);
     }
 
-    public boolean hasError() {
+    /** The names of its lines and fields that have an error. */
+    public List<String> faulty() {
         return lines.stream()
-                .anyMatch(line ->
-                        line.error() != null || line.fields().stream().anyMatch(field -> field.error() != null));
+                .flatMap(line -> Stream.concat(
+                        Stream.of(line).filter(own -> own.error() != null).map(Line::name),
+                        line.fields().stream()
+                                .filter(field -> field.error() != null)
+                                .map(Field::name)))
+                .toList();
+    }
+
+    public boolean hasError() {
+        return !faulty().isEmpty();
     }
 }

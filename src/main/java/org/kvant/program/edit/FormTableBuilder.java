@@ -47,7 +47,7 @@ final class FormTableBuilder {
         add(kind, title, keys, FormTableBuilder::heading, sources);
     }
 
-    private static Message heading(String key) {
+    static Message heading(String key) {
         return Message.of((NUMBERED.contains(key) ? "terms.heading-" : "terms.") + key.replace('_', '-'));
     }
 
@@ -85,9 +85,32 @@ final class FormTableBuilder {
                     spot.text(),
                     source.inherited().apply(key),
                     YamlNotation.of(spot).isNumeric(),
+                    options(spot),
                     error));
         }
         return new FormTable.Line(name, source.label(), source.removable(), fields, errorAt(source.mapping()));
+    }
+
+    private static List<FormTable.Option> options(YamlPosition spot) {
+        List<String> words = switch (spot.step()) {
+            case "per" -> List.of("instrument", "program");
+            case "each" -> List.of("month", "day");
+            case "series" -> List.of("monthly", "weekly", "all");
+            case "scored" -> List.of("true", "false");
+            case "perpetual", "prorate", "quote_sized_only", "shared_mean" -> List.of("false", "true");
+            default -> List.of();
+        };
+        List<FormTable.Option> options = new ArrayList<>();
+        for (String word : words) {
+            String label = word.equals("true") ? "yes" : word.equals("false") ? "no" : spot.step() + "-" + word;
+            options.add(new FormTable.Option(
+                    options.isEmpty() && !spot.text().equals(word) ? "" : word, Message.of("terms." + label)));
+        }
+        // A wrong value stays in sight until it is mended.
+        if (!words.isEmpty() && !spot.text().isEmpty() && !words.contains(spot.text())) {
+            options.add(new FormTable.Option(spot.text(), Message.of("terms.plain", spot.text())));
+        }
+        return options;
     }
 
     private @Nullable Message errorAt(YamlPosition spot) {

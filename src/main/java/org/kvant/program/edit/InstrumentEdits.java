@@ -31,16 +31,16 @@ public final class InstrumentEdits {
 
     /** It takes the rows and the payments of the instrument that it is like, but falls together with none. */
     public static String add(String yaml, Newcomer added) {
-        String code = YamlNotation.TEXT.write(added.code());
+        String code = YamlNotation.scalar(added.code());
         YamlPosition copy = Splices.duplicate(listed(ProgramText.editable(yaml), added.like()));
         String text = Splices.set(copy.at("code"), code);
         text = Splices.set(
-                copy.in(text).at("ru"), YamlNotation.TEXT.write(added.name().ru()));
+                copy.in(text).at("ru"), YamlNotation.scalar(added.name().ru()));
         text = Splices.set(
-                copy.in(text).at("en"), YamlNotation.TEXT.write(added.name().en()));
+                copy.in(text).at("en"), YamlNotation.scalar(added.name().en()));
         YamlPosition asset = copy.in(text).at("asset");
         if (!added.asset().isEmpty()) {
-            text = Splices.set(asset, YamlNotation.TEXT.write(added.asset()));
+            text = Splices.set(asset, YamlNotation.scalar(added.asset()));
         } else if (asset.exists()) {
             text = Splices.remove(asset);
         }
@@ -50,7 +50,7 @@ public final class InstrumentEdits {
         for (YamlPosition payment : YamlPosition.root(text).at("payments").records()) {
             YamlPosition list = payment.in(text).at("instruments");
             if (named(list, added.like()).isPresent()) {
-                text = Splices.set(list, YamlNotation.LIST.write(list.text() + " " + added.code()));
+                text = Splices.set(list, YamlNotation.codes(list.text() + " " + added.code()));
             }
         }
         return text;
@@ -103,7 +103,7 @@ public final class InstrumentEdits {
     }
 
     /** A quantum may have gone with the instrument's rows, and then nothing may name it. */
-    private static Optional<String> withoutIdleQuantum(YamlPosition root) {
+    static Optional<String> withoutIdleQuantum(YamlPosition root) {
         List<TableRow> rows = TableRow.all(root);
         Set<String> used = rows.stream().flatMap(row -> row.quanta().stream()).collect(Collectors.toSet());
         Predicate<YamlPosition> idle = quantum -> !used.contains(quantum.text());
@@ -160,7 +160,7 @@ public final class InstrumentEdits {
     }
 
     /** A copy shifts what follows it, not what precedes. */
-    private static <T> List<T> lastFirst(List<T> items) {
+    static <T> List<T> lastFirst(List<T> items) {
         List<T> reversed = new ArrayList<>(items);
         Collections.reverse(reversed);
         return reversed;

@@ -28,10 +28,10 @@ public final class ProgramText {
 
     /** A copy to start another program from. */
     public static String renamed(String yaml, String id, Bilingual name) {
-        String changed = Splices.set(YamlPosition.root(yaml).at("id"), YamlNotation.TEXT.write(id));
+        String changed = Splices.set(YamlPosition.root(yaml).at("id"), YamlNotation.scalar(id));
         return Splices.set(
                 YamlPosition.root(changed).at("name"),
-                "{ru: %s, en: %s}".formatted(YamlNotation.TEXT.write(name.ru()), YamlNotation.TEXT.write(name.en())));
+                "{ru: %s, en: %s}".formatted(YamlNotation.scalar(name.ru()), YamlNotation.scalar(name.en())));
     }
 
     /** A valid text with this {@code effective_from}, or with none. */

@@ -1,5 +1,6 @@
 package org.kvant.program.edit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,6 +27,31 @@ final class Splices {
         }
         int spaces = padding.group(1).length() + spot.end() - spot.start() - value.length();
         return splice(yaml, spot.start(), padding.end(), value + "," + " ".repeat(Math.max(1, spaces)));
+    }
+
+    /** Gives many scalars of one text the same value, without parsing it again for each. */
+    static String replaceAll(String yaml, List<YamlPosition> scalars, String value) {
+        StringBuilder text = new StringBuilder(yaml);
+        scalars.stream()
+                .sorted(Comparator.comparingInt(YamlPosition::start).reversed())
+                .forEach(spot -> text.replace(spot.start(), spot.end(), value));
+        return text.toString();
+    }
+
+    /** Adds an item, written on one line, to a list that may not exist yet. */
+    static String add(YamlPosition list, String item) {
+        List<YamlPosition> items = list.items();
+        if (!items.isEmpty()) {
+            YamlPosition copy = duplicate(items.get(items.size() - 1));
+            return splice(copy.yaml(), copy.start(), copy.end(), item);
+        }
+        YamlPosition mapping = list.parent().in(list.exists() ? remove(list) : list.yaml());
+        return append(
+                mapping,
+                list.step()
+                        + (mapping.isFlow()
+                                ? ": [" + item + "]"
+                                : ":" + separator(mapping.children().get(0)) + "  - " + item));
     }
 
     /** Puts an entry in front of another. */

@@ -38,7 +38,7 @@ public final class Projections {
 
     /** Of the chosen participant: those in most danger first, those already lost last. */
     public List<Prospect> prospects(Desk desk) {
-        return desk.chosen().instruments().stream()
+        return desk.chosen().payees().stream()
                 .map(instrument -> prospect(desk, instrument))
                 .sorted(Comparator.comparing(Prospect::lost)
                         .thenComparing(Comparator.comparingDouble(Prospect::lossChance)

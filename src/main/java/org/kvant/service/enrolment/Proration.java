@@ -16,13 +16,15 @@ import org.kvant.program.Program;
 import org.kvant.program.Row;
 import org.kvant.text.Message;
 
-/** Reading R1: allowances and fixed sums are whole even where an enrolment is not, which its maker should know. */
+/** Reading R1: whether allowances and fixed sums shrink with a narrow or short enrolment, which its maker should know. */
 final class Proration {
     private Proration() {}
 
     static List<Message> warnings(Participant participant, Exchange exchange) {
         Program program = exchange.programs().nearest(participant.program(), participant.from());
-        if (program.misses() == null && program.payments(Payment.FixedSum.class).isEmpty()) {
+        if (program.misses() == null
+                && program.payments(Payment.FixedSum.class).isEmpty()
+                && program.payments(Payment.Flat.class).isEmpty()) {
             return List.of();
         }
         List<Message> warnings = new ArrayList<>();
@@ -31,7 +33,7 @@ final class Proration {
                         && participant.quotesIn(row.quantum().number()))
                 .toList();
         if (taken.size() < program.rows().size()) {
-            warnings.add(Message.of("enrolment.narrow"));
+            warnings.add(Message.of(program.prorated() ? "enrolment.narrow-prorated" : "enrolment.narrow"));
         }
         Set<Session> sessions =
                 taken.stream().map(row -> row.quantum().session()).collect(Collectors.toSet());
@@ -51,7 +53,11 @@ final class Proration {
                             && dates.stream()
                                     .anyMatch(date -> !participant.enrolledOn(date)
                                             && YearMonth.from(date).equals(month))) {
-                        warnings.add(Message.of("enrolment.short", month, enrolled, dates.size()));
+                        warnings.add(Message.of(
+                                program.prorated() ? "enrolment.short-prorated" : "enrolment.short",
+                                month,
+                                enrolled,
+                                dates.size()));
                     }
                 });
         return warnings;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Instrument;
@@ -17,6 +18,7 @@ import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.Programs;
 import org.kvant.program.Quantum;
+import org.kvant.program.Scope;
 import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
 import org.kvant.service.access.Firms;
@@ -105,7 +107,7 @@ public record Roster(Exchanges exchanges, EnrolmentStore store, Firms firms, Clo
             version.program().instruments().forEach(instrument -> instruments.put(instrument.code(), instrument));
             version.program().rows().forEach(row -> quanta.put(row.quantum().number(), row.quantum()));
         }
-        LocalDate start = YearMonth.from(MoscowTime.today(clock)).plusMonths(1).atDay(1);
+        LocalDate start = usualStart();
         return new Offer(
                 firms.get(actor, firm),
                 programs.nearest(program, start),
@@ -119,7 +121,26 @@ public record Roster(Exchanges exchanges, EnrolmentStore store, Firms firms, Clo
         Exchange exchange = exchanges.current();
         return exchange.programs().versions(participant.program()).isEmpty()
                 ? List.of()
-                : Proration.warnings(participant, exchange);
+                : Stream.concat(
+                                Proration.warnings(participant, exchange).stream(),
+                                new Forfeits(
+                                                exchange.programs().nearest(participant.program(), participant.from()),
+                                                new Scope(participant.instruments(), participant.quanta(), List.of()))
+                                        .all().stream())
+                        .toList();
+    }
+
+    /** Of a choice that is still being made, under the terms of next month. */
+    public List<Message> forfeits(String program, Scope choice) {
+        Programs programs = exchanges.current().programs();
+        if (programs.versions(program).isEmpty()) {
+            throw new NotFound();
+        }
+        return new Forfeits(programs.nearest(program, usualStart()), choice).all();
+    }
+
+    private LocalDate usualStart() {
+        return YearMonth.from(MoscowTime.today(clock)).plusMonths(1).atDay(1);
     }
 
     /** A new program is gone again if its only version is withdrawn. */

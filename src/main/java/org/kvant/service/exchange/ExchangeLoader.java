@@ -7,6 +7,7 @@ import org.kvant.bundled.ProgramFiles;
 import org.kvant.bundled.ShippedCalendar;
 import org.kvant.market.Contracts;
 import org.kvant.market.Market;
+import org.kvant.market.OpenInterest;
 import org.kvant.market.Prices;
 import org.kvant.market.Session;
 import org.kvant.market.TradingCalendar;
@@ -18,6 +19,7 @@ import org.kvant.program.yaml.ProgramYaml;
 import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.store.exchange.FrozenExchange;
 import org.kvant.store.monthend.ExcuseStore;
+import org.kvant.store.programs.OpenInterestStore;
 import org.kvant.store.programs.ProgramStore;
 import org.kvant.store.reference.MarketStore;
 
@@ -27,10 +29,16 @@ public final class ExchangeLoader {
     private final ProgramStore programs;
     private final ParticipantStore participants;
     private final ExcuseStore excuses;
+    private final OpenInterestStore openInterest;
     private final Map<String, Program> parsed = new ConcurrentHashMap<>();
 
     public ExchangeLoader(
-            MarketStore market, ProgramStore programs, ParticipantStore participants, ExcuseStore excuses) {
+            MarketStore market,
+            ProgramStore programs,
+            ParticipantStore participants,
+            ExcuseStore excuses,
+            OpenInterestStore openInterest) {
+        this.openInterest = openInterest;
         this.market = market;
         this.programs = programs;
         this.participants = participants;
@@ -50,7 +58,8 @@ public final class ExchangeLoader {
                                 new FrozenExchange.Version(version.number(), version.effectiveFrom(), version.yaml()))
                         .toList(),
                 participants.all(),
-                excuses.all()));
+                excuses.all(),
+                openInterest.ofOpenMonths()));
     }
 
     Exchange thaw(FrozenExchange frozen) {
@@ -58,7 +67,8 @@ public final class ExchangeLoader {
                 new Market(
                         new TradingCalendar(frozen.sessions()),
                         new Contracts(frozen.contracts()),
-                        new Prices(frozen.prices())),
+                        new Prices(frozen.prices()),
+                        new OpenInterest(frozen.openInterest())),
                 new Programs(frozen.versions().stream().map(this::parse).toList()),
                 frozen.participants(),
                 frozen.excuses());

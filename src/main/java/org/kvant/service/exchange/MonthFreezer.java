@@ -56,6 +56,9 @@ public record MonthFreezer(Clock clock, Exchanges exchanges, Revisions revisions
                                 new FrozenExchange.Version(version.number(), version.effectiveFrom(), version.yaml()))
                         .toList(),
                 exchange.participants(),
-                List.copyOf(exchange.excuses()));
+                List.copyOf(exchange.excuses()),
+                market.openInterest().all().stream()
+                        .filter(position -> YearMonth.from(position.date()).equals(month))
+                        .toList());
     }
 }

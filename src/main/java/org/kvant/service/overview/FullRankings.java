@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kvant.program.Instrument;
 import org.kvant.program.Payment;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
@@ -71,7 +72,7 @@ public record FullRankings(Firms firms, Months months) {
                 .filter(each -> each.participant().program().equals(program))
                 .toList();
         List<String> instruments = field.stream()
-                .flatMap(each -> each.instruments().stream())
+                .flatMap(each -> each.payees().stream())
                 .map(InstrumentMonth::code)
                 .distinct()
                 .sorted()
@@ -86,7 +87,7 @@ public record FullRankings(Firms firms, Months months) {
             List<LeagueTable> leagues = result.leagues(program, instrument);
             leagues.forEach(table ->
                     table.entries().forEach(entry -> lines.add(line(table, entry, firmOf.apply(entry.participant())))));
-            if (leagues.isEmpty()) {
+            if (leagues.isEmpty() && !instrument.equals(Instrument.WHOLE)) {
                 PresencePlace.of(result, program, instrument)
                         .forEach(place -> lines.add(new Line(
                                 instrument,

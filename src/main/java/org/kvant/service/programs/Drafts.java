@@ -11,6 +11,7 @@ import org.kvant.program.diff.Change;
 import org.kvant.program.diff.ProgramDiff;
 import org.kvant.program.edit.InstrumentEdits;
 import org.kvant.program.edit.ProgramText;
+import org.kvant.program.edit.RuleEdits;
 import org.kvant.program.yaml.ProgramYaml;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
@@ -28,6 +29,7 @@ import org.kvant.text.Refusal;
 public record Drafts(Database database, DraftStore store, PublishedPrograms published, AuditLog audit, Clock clock) {
     private static final Pattern PROGRAM_ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,39}");
     private static final int LONGEST_NAME = 120;
+    private static final int LAST_QUANTUM = 99;
 
     /**
      * A draft with its text read.
@@ -65,12 +67,16 @@ public record Drafts(Database database, DraftStore store, PublishedPrograms publ
     }
 
     public long startFrom(Actor actor, String program, int version) {
+        return startFrom(actor, program, version, UnaryOperator.identity());
+    }
+
+    long startFrom(Actor actor, String program, int version, UnaryOperator<String> edit) {
         actor.requireAdmin();
         return create(
                 actor,
                 program,
                 version,
-                published.version(actor, program, version).yaml());
+                edit.apply(published.version(actor, program, version).yaml()));
     }
 
     /**
@@ -123,6 +129,26 @@ public record Drafts(Database database, DraftStore store, PublishedPrograms publ
             }
             return InstrumentEdits.add(
                     yaml, new InstrumentEdits.Newcomer(typed.code(), name, typed.asset(), typed.like()));
+        });
+    }
+
+    public void addPayment(Actor actor, long id, int revision, String kind, String clause, String instruments) {
+        save(actor, id, revision, yaml -> {
+            if (!RuleEdits.PAYMENT_KINDS.contains(kind)) {
+                throw new FieldRefusal("kind", Message.of("portal.not-a-choice", kind));
+            }
+            return RuleEdits.addPayment(yaml, kind, Texts.line("clause", clause, LONGEST_NAME), instruments);
+        });
+    }
+
+    public void addQuantum(Actor actor, long id, int revision, RuleEdits.NewQuantum typed) {
+        save(actor, id, revision, yaml -> {
+            if (typed.number() < 1
+                    || typed.number() > LAST_QUANTUM
+                    || RuleEdits.quanta(yaml).contains(Integer.toString(typed.number()))) {
+                throw new FieldRefusal("number", Message.of("drafts.bad-quantum", LAST_QUANTUM));
+            }
+            return RuleEdits.addQuantum(yaml, typed);
         });
     }
 

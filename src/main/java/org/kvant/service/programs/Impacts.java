@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.ProgramVersion;
+import org.kvant.program.edit.Alternative;
 import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
 import org.kvant.service.exchange.Exchanges;
@@ -56,6 +57,24 @@ public record Impacts(
         }
         return poll(
                 actor, month, details.previous(), new ProgramVersion(number, null, details.yaml(), details.program()));
+    }
+
+    /** The whole month under a version, against the whole of it with one reading taken the other way. */
+    public Optional<Impact> ofReading(Actor actor, String program, int number, String reading, YearMonth month) {
+        PublishedPrograms.Details details = published.version(actor, program, number);
+        Alternative other = Alternative.of(details.program(), reading).orElseThrow(NotFound::new);
+        Exchange exchange = exchanges.of(month);
+        boolean asCalculated = Stream.concat(
+                        exchange.market().calendar().datesOf(month).stream(), Stream.of(month.atEndOfMonth()))
+                .allMatch(date -> exchange.programs()
+                        .inForce(program, date)
+                        .filter(version -> version.number() == number)
+                        .isPresent());
+        return poll(
+                actor,
+                month,
+                asCalculated ? null : new ProgramVersion(number, null, details.yaml(), details.program()),
+                Parsed.of(other.applyTo(details.yaml()), program).valid());
     }
 
     private Optional<Impact> poll(Actor actor, YearMonth month, @Nullable ProgramVersion before, ProgramVersion after) {

@@ -1,16 +1,18 @@
 package org.kvant.service.programs;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
 import org.kvant.program.edit.ProgramText;
+import org.kvant.program.yaml.ProgramFaults;
 import org.kvant.text.Message;
-import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
-/** A draft's text as a program, or else its first fault. */
+/** A draft's text as a program, or else its faults. */
 public record Parsed(
         @Nullable ProgramVersion version, @Nullable Refusal fault) {
     static Parsed of(String yaml, String program) {
@@ -25,10 +27,19 @@ public record Parsed(
         return Optional.ofNullable(version).map(ProgramVersion::program);
     }
 
-    /** Counted from 1; 0 without a fault, or for one of the text as a whole. */
-    public long faultLine() {
-        Place place = fault == null ? null : fault.place();
-        return place == null ? 0 : place.line();
+    /** By line. */
+    public List<Refusal> faults() {
+        return ProgramFaults.in(fault);
+    }
+
+    /** Counted from 1, and separated by spaces. A fault of the text as a whole has none. */
+    public String faultLines() {
+        return faults().stream()
+                .map(Refusal::place)
+                .filter(place -> place != null && place.line() > 0)
+                .map(place -> Long.toString(Objects.requireNonNull(place).line()))
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     ProgramVersion valid() {

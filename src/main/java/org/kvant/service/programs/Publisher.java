@@ -17,13 +17,15 @@ import org.kvant.program.ProgramVersion;
 import org.kvant.program.diff.Change;
 import org.kvant.program.diff.ProgramDiff;
 import org.kvant.program.edit.ProgramText;
+import org.kvant.reward.Trial;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
 import org.kvant.service.Texts;
+import org.kvant.service.approval.Approvals;
+import org.kvant.service.approval.Proposal;
 import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.ExchangeChanges;
-import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.Database;
 import org.kvant.store.exchange.ClosedMonth;
 import org.kvant.store.programs.Draft;
@@ -35,11 +37,11 @@ import org.kvant.text.Refusal;
 /** Turns a draft into a dated version, and takes back a version that is not yet in force. */
 public record Publisher(
         Database database,
-        Exchanges exchanges,
         ExchangeChanges changes,
         Drafts drafts,
         ProgramStore versions,
         AuditLog audit,
+        Approvals approvals,
         Clock clock) {
     private static final int LONGEST_NOTE = 1_000;
 
@@ -72,7 +74,7 @@ public record Publisher(
     public Warnings warnings(Actor actor, Drafts.Opened opened, LocalDate from) {
         actor.requireAdmin();
         Draft draft = opened.draft();
-        Exchange exchange = exchanges.current();
+        Exchange exchange = changes.exchanges().current();
         List<ProgramVersion> live = exchange.programs().versions(draft.program());
         List<Message> warnings = new ArrayList<>();
         List<Change> missed = List.of();
@@ -95,6 +97,7 @@ public record Publisher(
             warnings.add(Message.of("drafts.warn-past", from));
         }
         opened.parsed().program().ifPresent(program -> {
+            Trial.warning(program).ifPresent(warnings::add);
             List<String> idle = exchange.participants().stream()
                     .filter(each -> each.program().equals(program.id())
                             && (each.to() == null || !each.to().isBefore(from)))
@@ -135,6 +138,13 @@ public record Publisher(
             String yaml = ProgramText.dated(draft.yaml(), null);
             // A stored text that cannot be read would stop the whole portal.
             ProgramText.read(yaml, draft.program());
+            approvals.require(
+                    actor,
+                    new Proposal(
+                            "publish " + id,
+                            draft.yaml(),
+                            Message.of("approval.publish", program.name(), order.from(), note),
+                            "/admin/drafts/" + id + "/review"));
             changes.apply(() -> {
                 versions.add(new StoredVersion(
                         draft.program(), number, order.from(), yaml, note, clock.instant(), actor.label(), null));
@@ -161,12 +171,19 @@ public record Publisher(
                 throw new Refusal(Message.of("programs.already-in-force", number));
             }
             requireOpenFrom(from);
-            Exchange exchange = exchanges.current();
+            Exchange exchange = changes.exchanges().current();
             if (exchange.programs().versions(program).size() == 1
                     && exchange.participants().stream()
                             .anyMatch(each -> each.program().equals(program))) {
                 throw new Refusal(Message.of("programs.only-version"));
             }
+            approvals.require(
+                    actor,
+                    new Proposal(
+                            "withdraw " + program + " " + number,
+                            "",
+                            Message.of("approval.withdraw", number, program),
+                            "/programs/" + program + "/versions/" + number));
             changes.apply(() -> {
                 versions.withdraw(program, number, clock.instant());
                 audit.record(actor, null, Message.of("programs.audit-withdrawn", program, number));
@@ -188,12 +205,13 @@ public record Publisher(
 
     /** A version holds from its date on, so the last closed month decides. */
     private void requireOpenFrom(LocalDate from) {
-        exchanges.state().closed().stream()
+        changes.exchanges().state().closed().stream()
                 .map(ClosedMonth::month)
                 .max(Comparator.naturalOrder())
                 .ifPresent(month -> {
                     LocalDate last = month.atEndOfMonth();
-                    while (!last.isBefore(from) && exchanges.closedMonthOf(last).isEmpty()) {
+                    while (!last.isBefore(from)
+                            && changes.exchanges().closedMonthOf(last).isEmpty()) {
                         last = last.minusDays(1);
                     }
                     if (!last.isBefore(from)) {
@@ -203,7 +221,7 @@ public record Publisher(
     }
 
     private void requireChange(Program program, LocalDate from) {
-        exchanges
+        changes.exchanges()
                 .current()
                 .programs()
                 .inForce(program.id(), from)

@@ -3,8 +3,10 @@ package org.kvant.store.exchange;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
+import org.kvant.market.Position;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
 import org.kvant.obligation.Excuse;
@@ -17,7 +19,12 @@ public record FrozenExchange(
         List<Price> prices,
         List<Version> versions,
         List<Participant> participants,
-        List<Excuse> excuses) {
+        List<Excuse> excuses,
+        List<Position> openInterest) {
+    /** The first release had no open interest. */
+    public FrozenExchange {
+        openInterest = Objects.requireNonNullElse(openInterest, List.of());
+    }
 
     public record Version(int number, @Nullable LocalDate effectiveFrom, String yaml) {}
 }

@@ -1,2 +1,2 @@
-/** Versions of programs that are still being written. */
+/** Programs' versions and drafts, confirmed readings, and the open interest that ratings take. */
 package org.kvant.store.programs;

@@ -99,6 +99,7 @@ public record RankingPage(DeskRequests requests, OwnRankings rankings) implement
         column.accept(Message.of("desk.time-term"), row -> term(row, Rating::time));
         column.accept(Message.of("desk.volume-term"), row -> term(row, Rating::volume));
         column.accept(Message.of("desk.spread-term"), row -> term(row, Rating::spread));
+        column.accept(Message.of("interest.title"), row -> term(row, Rating::openInterest));
         column.accept(Message.of("desk.behind"), row -> points(row, row.behind()));
         column.accept(Message.of("desk.ahead"), row -> points(row, row.ahead()));
         column.accept(Message.of("desk.prize"), row -> Cell.money(row.prize()));

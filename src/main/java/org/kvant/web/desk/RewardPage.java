@@ -65,7 +65,7 @@ public record RewardPage(DeskRequests requests, Rewards rewards) implements Feat
             part.lines()
                     .forEach(line -> items.add(new Item(
                             part.participantLabel().id(),
-                            line.instrument().code(),
+                            line.instrument().isWhole() ? "" : line.instrument().code(),
                             line.component().label(),
                             line.amount(),
                             note(line))));

@@ -52,7 +52,7 @@ final class EnrolmentForm {
         return request.form(field).all().stream().distinct().toList();
     }
 
-    private static int quantum(String text) {
+    static int quantum(String text) {
         if (!text.matches("\\d{1,2}")) {
             throw new FieldRefusal("quanta", Message.of("portal.not-a-choice", text));
         }

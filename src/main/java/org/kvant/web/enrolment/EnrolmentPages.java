@@ -75,6 +75,12 @@ public record EnrolmentPages(Firms firms, Roster roster, Enroller enroller, Join
                 .filter(entry -> firm.isEmpty() || entry.participant().firm().equals(firm))
                 .filter(entry ->
                         program.isEmpty() || entry.participant().program().equals(program))
+                .filter(entry -> request.page()
+                        .search()
+                        .matches(
+                                entry.firmName(),
+                                entry.participant().id(),
+                                String.join(" ", entry.participant().accounts())))
                 .toList();
         if (Export.wanted(request)) {
             Export.send(request, "enrolments", EnrolmentTables.enrolments(entries));

@@ -2,6 +2,7 @@ package org.kvant.web.enrolment;
 
 import java.util.List;
 import org.kvant.program.Program;
+import org.kvant.program.Scope;
 import org.kvant.service.enrolment.JoinRequests;
 import org.kvant.service.enrolment.Roster;
 import org.kvant.store.enrolment.Enrolment;
@@ -29,6 +30,7 @@ public record OwnEnrolmentPages(Roster roster, JoinRequests requests) implements
     @Override
     public void declare(Routes routes) {
         routes.get(PATH, Access.FIRM, this::list);
+        routes.get(PATH + "/forfeits", Access.SIGNED_IN, this::forfeits);
         routes.get(PATH + "/apply", Access.FIRM, this::blank);
         routes.form(PATH + "/apply", Access.FIRM, this::apply, this::blank);
         routes.form(PATH + "/applications/{id}/withdraw", Access.FIRM, this::withdraw, this::list);
@@ -57,7 +59,21 @@ public record OwnEnrolmentPages(Roster roster, JoinRequests requests) implements
         Enrolment wish = EnrolmentForm.read(
                 request, "", request.actor().ownFirm(), request.query("program").required());
         requests.apply(request.actor(), wish, request.form("note").text());
-        request.done(Message.of("enrolment.application-sent"), PATH);
+        request.flash(Message.of("enrolment.application-sent"));
+        roster.warnings(wish.participant()).forEach(request::warn);
+        request.redirect(PATH);
+    }
+
+    /** For the admin's forms too. */
+    private void forfeits(Request request) {
+        Scope choice = new Scope(
+                request.query("instruments").all(),
+                request.query("quanta").all().stream()
+                        .map(EnrolmentForm::quantum)
+                        .toList(),
+                List.of());
+        request.render(
+                "enrolment/forfeits", roster.forfeits(request.query("program").required(), choice));
     }
 
     private void withdraw(Request request) {

@@ -56,6 +56,7 @@ public record RankingPages(MonthChoice choice, FullRankings rankings) implements
                 .column("overview.for-time", points(Rating::time))
                 .column("overview.for-volume", points(Rating::volume))
                 .column("overview.for-spread", points(Rating::spread))
+                .column("interest.title", points(Rating::openInterest))
                 .column(
                         "overview.passive-volume",
                         inLeague(league -> league.reported() ? Cell.number(league.passiveVolume()) : Cell.MISSING))

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.program.edit.FormTable;
 import org.kvant.program.edit.InstrumentEdits;
 import org.kvant.program.edit.ProgramForm;
+import org.kvant.program.edit.RuleEdits;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.programs.DraftTexts;
 import org.kvant.service.programs.Drafts;
@@ -43,6 +44,7 @@ public record DraftPages(Drafts drafts) implements Feature {
             List<FormTable> grids,
             Map<String, String> typed,
             List<Choice> instruments,
+            List<Choice> quanta,
             @Nullable Message unusable,
             @Nullable String faultPath) {}
 
@@ -69,6 +71,13 @@ public record DraftPages(Drafts drafts) implements Feature {
                 Access.ADMIN,
                 this::addInstrument,
                 request -> form(request, FormTable.Kind.INSTRUMENTS));
+        routes.form(
+                draft + "/payments/add",
+                Access.ADMIN,
+                this::addPayment,
+                request -> form(request, FormTable.Kind.RULES));
+        routes.form(
+                draft + "/quanta/add", Access.ADMIN, this::addQuantum, request -> form(request, FormTable.Kind.RULES));
         routes.get(draft + "/yaml", Access.ADMIN, this::yaml);
         routes.form(
                 draft + "/yaml",
@@ -84,8 +93,11 @@ public record DraftPages(Drafts drafts) implements Feature {
         String yaml = header.draft().yaml();
         FormView view;
         try {
-            List<FormTable> grids =
-                    new ProgramForm(yaml, header.opened().parsed().fault()).grids();
+            List<FormTable> grids = new ProgramForm(
+                            yaml,
+                            header.opened().parsed().fault(),
+                            request.page().language())
+                    .grids();
             view = new FormView(
                     header,
                     kind,
@@ -94,6 +106,9 @@ public record DraftPages(Drafts drafts) implements Feature {
                     InstrumentEdits.codes(yaml).stream()
                             .map(code -> new Choice(code, code))
                             .toList(),
+                    RuleEdits.quanta(yaml).stream()
+                            .map(number -> new Choice(number, number))
+                            .toList(),
                     null,
                     grids.stream()
                             .filter(FormTable::hasError)
@@ -101,7 +116,7 @@ public record DraftPages(Drafts drafts) implements Feature {
                             .findFirst()
                             .orElse(null));
         } catch (Refusal unusable) {
-            view = new FormView(header, kind, List.of(), Map.of(), List.of(), unusable.message(), null);
+            view = new FormView(header, kind, List.of(), Map.of(), List.of(), List.of(), unusable.message(), null);
         }
         header.render(request, "programs/form", view);
     }
@@ -113,17 +128,18 @@ public record DraftPages(Drafts drafts) implements Feature {
         }
         Draft seen = drafts.at(
                 request.actor(), request.id(), request.form("revision").asInt());
-        return new ProgramForm(seen.yaml(), null).edits(sent(request));
+        return new ProgramForm(seen.yaml(), null, request.page().language()).edits(sent(request));
     }
 
     private void saveForm(Request request, FormTable.Kind kind) {
         Map<String, String> sent = sent(request);
         save(request, path(kind), yaml -> {
-            ProgramForm form = new ProgramForm(yaml, null);
+            ProgramForm form = new ProgramForm(yaml, null, request.page().language());
             return request.form("copy")
                     .optional(line -> form.withRowCopied(sent, line.text()))
                     .or(() -> request.form("remove").optional(line -> form.withRowRemoved(sent, line.text())))
                     .or(() -> request.form("drop").optional(line -> form.withInstrumentDropped(sent, line.text())))
+                    .or(() -> request.form("drop-rule").optional(line -> form.withRuleDropped(sent, line.text())))
                     .orElseGet(() -> form.with(sent));
         });
     }
@@ -137,6 +153,28 @@ public record DraftPages(Drafts drafts) implements Feature {
                 request.form("like").required());
         drafts.addInstrument(request.actor(), id, request.form("revision").asInt(), added);
         request.done(Message.of("drafts.instrument-added", added.code(), added.like()), ProgramUrls.draft(id));
+    }
+
+    private void addPayment(Request request) {
+        drafts.addPayment(
+                request.actor(),
+                request.id(),
+                request.form("revision").asInt(),
+                request.form("kind").required(),
+                request.form("clause").text(),
+                request.form("instruments").text());
+        request.done(Message.of("drafts.payment-added"), ProgramUrls.draft(request.id()) + "/rules#faulty");
+    }
+
+    private void addQuantum(Request request) {
+        RuleEdits.NewQuantum added = new RuleEdits.NewQuantum(
+                request.form("number").asInt(),
+                request.form("hours").required(),
+                request.form("weekend").isPresent(),
+                request.form("like").required());
+        drafts.addQuantum(
+                request.actor(), request.id(), request.form("revision").asInt(), added);
+        request.done(Message.of("drafts.quantum-added", added.number(), added.like()), ProgramUrls.draft(request.id()));
     }
 
     private void yaml(Request request) {

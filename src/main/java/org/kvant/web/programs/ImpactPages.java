@@ -50,8 +50,8 @@ public record ImpactPages(Impacts impacts) implements Feature {
         }
     }
 
-    /** Neither while the replay runs. */
-    public record View(@Nullable Impact impact, @Nullable Message refusal) {}
+    /** There is neither an impact nor a refusal while the replay runs. */
+    public record View(@Nullable Impact impact, @Nullable Message refusal, boolean ofReading) {}
 
     private record Line(String firm, String instrument, Impact.Shift shift) {}
 
@@ -77,6 +77,17 @@ public record ImpactPages(Impacts impacts) implements Feature {
                                 request.path("id").text(),
                                 request.path("number").asInt(),
                                 month)));
+        routes.get(
+                "/programs/{id}/versions/{number}/price",
+                Access.SIGNED_IN,
+                request -> answer(
+                        request,
+                        month -> impacts.ofReading(
+                                request.actor(),
+                                request.path("id").text(),
+                                request.path("number").asInt(),
+                                request.query("reading").required(),
+                                month)));
     }
 
     private static void answer(Request request, Function<YearMonth, Optional<Impact>> ask) {
@@ -86,10 +97,11 @@ public record ImpactPages(Impacts impacts) implements Feature {
             Export.send(request, "impact-" + month, table(impact));
             return;
         }
+        boolean ofReading = request.query("reading").isPresent();
         try {
-            request.render("programs/impact", new View(ask.apply(month).orElse(null), null));
+            request.render("programs/impact", new View(ask.apply(month).orElse(null), null, ofReading));
         } catch (Refusal refusal) {
-            request.render("programs/impact", new View(null, refusal.message()));
+            request.render("programs/impact", new View(null, refusal.message(), ofReading));
         }
     }
 

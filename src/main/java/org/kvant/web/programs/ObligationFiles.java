@@ -34,7 +34,8 @@ final class ObligationFiles {
             number("min_size", ObligationRow::minSize),
             number("required_seconds", ObligationRow::requiredSeconds),
             number("sufficient_volume", ObligationRow::sufficientVolume),
-            text("unknown", ObligationRow::unknown));
+            text("unknown", ObligationRow::unknown),
+            text("size_unit", ObligationRow::sizeUnit));
 
     private record Column(String name, Function<ObligationRow, Cell> cell) {}
 

@@ -20,6 +20,7 @@ import org.kvant.text.Language;
  * An obligation as a quoting engine loads it. What is not known is null, and {@code unknown} says why.
  *
  * @param limitUnit {@code price}, {@code percent_of_bid} or {@code percent_of_mid}
+ * @param sizeUnit {@code quantity} or {@code roubles}
  */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 record ObligationRow(
@@ -41,7 +42,8 @@ record ObligationRow(
         @Nullable Long minSize,
         BigDecimal requiredSeconds,
         @Nullable Long sufficientVolume,
-        @Nullable String unknown) {
+        @Nullable String unknown,
+        String sizeUnit) {
 
     static ObligationRow of(DaySheets.Line line) {
         Obligation obligation = line.obligation();
@@ -67,7 +69,8 @@ record ObligationRow(
                 Limits.minSize(obligation).orElse(null),
                 MoscowTime.seconds(obligation.requiredNanos()).stripTrailingZeros(),
                 obligation.row().sufficientVolume(),
-                Limits.whyUnknown(obligation).map(why -> why.in(Language.EN)).orElse(null));
+                Limits.whyUnknown(obligation).map(why -> why.in(Language.EN)).orElse(null),
+                obligation.row().sizeInRoubles() ? "roubles" : "quantity");
     }
 
     private static String time(LocalTime time) {

@@ -35,7 +35,7 @@ class ProgramFormTest {
     @ParameterizedTest
     @ValueSource(strings = {"metals", "usdrub-options", "brent-gold-silver", "good-morning", "share-futures"})
     void aFormSentBackUntouchedChangesNothing(String id) {
-        ProgramForm form = new ProgramForm(shipped(id), null);
+        ProgramForm form = new ProgramForm(shipped(id), null, Language.RU);
         Map<String, String> sent =
                 fields(form).collect(Collectors.toMap(FormTable.Field::name, FormTable.Field::value));
 
@@ -60,7 +60,7 @@ class ProgramFormTest {
             instrument/MAGN:en       | M}, "K": #1 \\ | MAGN: English name MMK → M}, "K": #1 \\
             """)
     void typedValuesAreReadAsPeopleWriteThem(String field, String typed, String change) {
-        assertThat(fields(new ProgramForm(SHARES, null)))
+        assertThat(fields(new ProgramForm(SHARES, null, Language.RU)))
                 .map(FormTable.Field::name)
                 .contains(field);
         assertThat(diff(SHARES, edit(SHARES, field, typed)))
@@ -75,7 +75,7 @@ class ProgramFormTest {
         String yaml = edit(SHARES, field, typed);
         Refusal fault = catchThrowableOfType(Refusal.class, () -> read(yaml));
 
-        assertThat(fields(new ProgramForm(yaml, fault)).filter(each -> each.error() != null))
+        assertThat(fields(new ProgramForm(yaml, fault, Language.RU)).filter(each -> each.error() != null))
                 .singleElement()
                 .satisfies(
                         each -> assertThat(List.of(each.name(), each.value())).containsExactly(field, typed));
@@ -93,12 +93,12 @@ class ProgramFormTest {
 
     @Test
     void aRowIsCopiedToGiveAnExpiryItsOwnTerms() {
-        String copied = new ProgramForm(SHARES, null).withRowCopied(Map.of(), MAGN);
-        String split = new ProgramForm(copied, null)
+        String copied = new ProgramForm(SHARES, null, Language.RU).withRowCopied(Map.of(), MAGN);
+        String split = new ProgramForm(copied, null, Language.RU)
                 .with(Map.of(MAGN + ":expiry", "1", MAGN + "+:expiry", "2", MAGN + "+:size", "20"));
 
         assertThat(diff(SHARES, split)).containsExactly("MAGN, quantum 1, expiry 2: size 50 → 20");
-        assertThat(new ProgramForm(copied, null).withRowRemoved(Map.of(), MAGN + "+"))
+        assertThat(new ProgramForm(copied, null, Language.RU).withRowRemoved(Map.of(), MAGN + "+"))
                 .isEqualTo(SHARES);
     }
 
@@ -130,7 +130,7 @@ class ProgramFormTest {
                   clause: r
                   active: 1 # all
                 """;
-        String edited = new ProgramForm(yaml, null)
+        String edited = new ProgramForm(yaml, null, Language.RU)
                 .with(Map.of(
                         "row/day/A/1:full",
                         "",
@@ -159,7 +159,7 @@ class ProgramFormTest {
     void aTextWithAnchorsHasNoForm() {
         String yaml = replaced(SHARES, "size: 100,", "size: &usual 100,");
 
-        assertThatThrownBy(() -> new ProgramForm(yaml, null)).hasMessageContaining("anchors");
+        assertThatThrownBy(() -> new ProgramForm(yaml, null, Language.RU)).hasMessageContaining("anchors");
     }
 
     @Test
@@ -171,7 +171,7 @@ class ProgramFormTest {
     }
 
     private static String edit(String yaml, String field, String typed) {
-        return new ProgramForm(yaml, null).with(Map.of(field, typed));
+        return new ProgramForm(yaml, null, Language.RU).with(Map.of(field, typed));
     }
 
     private static Stream<FormTable.Field> fields(ProgramForm form) {

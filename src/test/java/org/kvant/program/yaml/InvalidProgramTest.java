@@ -120,6 +120,16 @@ class InvalidProgramTest {
             id: R2             | id: R1                 | 30 | “R1” is given twice
             expiry: 2,         | expiry: [2, 2],        | 18 | already has a row
             en: X, quanta: [1] | en: X, quanta: [1, 1]  | 28 | “1” is given twice
+            size: 10           | size: 10 RUB           | 15 | for shares only
+            size: 10           | size: 10, sufficient_score: 1 | 15 | “sufficient” is missing
+            size: 10           | size: 10, sufficient: 1, sufficient_score: 2 | 15 | from −1 to 1
+            min: 70%           | min: 4 hours           | 15 | or a time such as 20 min
+            months: [3, 6]     | perpetual: true        | 15 | a perpetual future has no expiry
+            months: [3, 6]     | series: weekly         |  6 | for options only
+            strike_step: 500   | strike_step: 500, perpetual: true | 7 | for futures only
+            {1: 5, 2: 2}       | {1: many, 2: 2}        | 19 | the allowance of quantum 1 must be
+            divisor: 2         | shared_mean: true      | 23 | it needs “per: program”
+            kind: rebate       | kind: bonus            | 22 | no payment of the kind “bonus”
             """)
     void aFaultIsRefusedWithItsLineAndCause(String old, String fresh, int line, String cause) {
         assertThatThrownBy(() -> read(replaced(VALID, old, fresh.replace('~', '\n'))))
@@ -149,6 +159,39 @@ class InvalidProgramTest {
         byte[] file = ("\ufeff" + VALID.replace("\n", "\r\n")).getBytes(charset);
 
         assertThat(read(ProgramYaml.decode(file))).isEqualTo(read(VALID));
+    }
+
+    @Test
+    void allFaultsAreToldAtOnceAndNoneThatOnlyFollowsFromAnother() {
+        String spoilt = VALID.replace("strike_step: 500", "strike_step: -5")
+                .replace("19:00-23:00", "evening")
+                .replace("spread: 0.5%, size: 10, min: 70%", "spread: wide, sise: 10, min: often")
+                .replace("day: 50%", "day: half")
+                .replace("high: 200", "high: 50")
+                .replace("id: R2", "id: R1");
+
+        assertThatThrownBy(() -> read(spoilt))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(ProgramFaults.in(refusal))
+                                .map(fault -> fault.place().line() + " "
+                                        + fault.reason().toString().replaceFirst("( must|;).*", ""))
+                                .containsExactlyInAnyOrder(
+                                        "7 strike_step",
+                                        "10 hours",
+                                        "15 unknown key “sise”",
+                                        "15 “size” is missing",
+                                        "15 spread",
+                                        "15 min",
+                                        "20 day",
+                                        "23 the high sum is below the low sum",
+                                        "30 “R1” is given twice"));
+    }
+
+    @Test
+    void aWrongValueThatNothingReadsStillDoesNotSpoilAStoredFile() {
+        assertThat(read(replaced(VALID, "months: [3, 6]", "months: [3, 6], strike_step: 0")))
+                .isEqualTo(read(VALID));
     }
 
     @Test

@@ -41,11 +41,11 @@ class DraftPagesTest {
 
         assertThat(ADMIN.get(draft.url()).body())
                 .containsPattern(
-                        "value=\"wide\"[^>]*aria-invalid[^>]*><div id=\"faulty\"[^>]*>spread must be a percentage");
+                        "value=\"wide\"[^>]*aria-invalid[^>]*>\\s*<div id=\"faulty\"[^>]*>spread must be a percentage");
         long line =
                 draft.yaml().lines().takeWhile(text -> !text.contains("wide")).count() + 1;
         assertThat(ADMIN.get(draft.url() + "/yaml").body())
-                .contains("data-fault-line=\"" + line + "\"", "line " + line);
+                .contains("data-fault-lines=\"" + line + "\"", "line " + line);
         assertThat(draft.publish("2026-07-01", "No").status()).isEqualTo(422);
         assertThat(ADMIN.get("/programs/share-futures/versions/2").status()).isEqualTo(404);
     }

@@ -50,8 +50,8 @@ class ObligationPagesTest {
         assertThat(csv.body().lines())
                 .containsExactly(
                         "participant,program,date,instrument,quantum,expiry,contract,short_code,start,end,spread_limit,limit_unit,"
-                                + "limit_changes_at,later_spread_limit,tick,min_size,required_seconds,sufficient_volume,unknown",
-                        "alder-1,share-futures,2026-06-02,MAGN,1,1,MAGN-6.26,,10:00:00,19:00:00,50,price,,,1,50,22680,,");
+                                + "limit_changes_at,later_spread_limit,tick,min_size,required_seconds,sufficient_volume,unknown,size_unit",
+                        "alder-1,share-futures,2026-06-02,MAGN,1,1,MAGN-6.26,,10:00:00,19:00:00,50,price,,,1,50,22680,,,quantity");
         assertThat(PORTAL.api(null).get("/api/v1/obligations.csv").body()).contains("alder-1", "birch-1");
         assertThat(PORTAL.api("alder").get("/api/v1/obligations.csv?firm=birch").status())
                 .isEqualTo(404);

@@ -68,7 +68,7 @@ public record Details(Replays replays, MonthView view, Review review) {
                 month.program().name(),
                 month.participant().accounts(),
                 versions(month),
-                month.instruments().stream()
+                month.payees().stream()
                         .map(instrument -> item(month, instrument))
                         .toList(),
                 quorum == null
@@ -121,7 +121,7 @@ public record Details(Replays replays, MonthView view, Review review) {
                         .flatMap(table -> table.entry(month.id()).map(entry -> leaguePlace(table, entry)).stream())
                         .toList(),
                 instrument.units().stream()
-                        .filter(unit -> unit.status() != Status.UPCOMING)
+                        .filter(unit -> !instrument.isWhole() && unit.status() != Status.UPCOMING)
                         .map(Days::of)
                         .toList());
     }
