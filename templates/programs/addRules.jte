@@ -10,7 +10,7 @@
         <input type="hidden" name="revision" value="${header.draft().revision()}">
         @template.ui.select(form = payment, name = "kind", label = page.t("drafts.payment-kind"), choices = RuleEdits.PAYMENT_KINDS.stream().map(kind -> new Choice(kind, page.t("terms." + kind))).toList())
         @template.ui.input(form = payment, name = "clause", label = page.t("drafts.clause"))
-        @template.ui.input(form = payment, name = "instruments", label = page.t("programs.instruments"), hint = page.t("drafts.payment-instruments"), required = false)
+        @template.ui.input(form = payment, name = "instruments", label = page.t("enrolment.instruments"), hint = page.t("drafts.payment-instruments"), required = false)
       `)
     `)
   </div>

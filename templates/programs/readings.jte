@@ -27,7 +27,7 @@
         <dt>${page.t("reading.other")}</dt><dd>${page.t(reading.other().text())}</dd>
       </dl>
       @if(chooser.months().isEmpty())
-        <p class="panel-note">${page.t("reading.no-month")}</p>
+        <p class="table-note">${page.t("reading.no-month")}</p>
       @else
         @template.programs.replaying(page = page, url = Urls.with(chooser.url(), "reading", reading.id()), trigger = "load")
       @endif

@@ -24,6 +24,6 @@
         @endfor
       </tbody>
     `)
-    @for(var note : Trial.notes(program))<p class="panel-note">${page.t(note)}</p>@endfor
+    @for(var note : Trial.notes(program))<p class="table-note">${page.t(note)}</p>@endfor
   @endif
 `)

@@ -35,6 +35,7 @@ public final class OpenInterestFile implements Unpacker.Visitor {
     private static final Pattern NAME =
             Pattern.compile("open[-_ ]interest[^.]*(\\.(csv|tsv|txt|xlsx|xls|gz|zst|zip))+", Pattern.CASE_INSENSITIVE);
     private static final int MOST_ROWS = 500_000;
+    private static final int THOUSANDS_DIGITS = 3;
 
     private final Market market;
     private final ReadOptions options;
@@ -117,8 +118,11 @@ public final class OpenInterestFile implements Unpacker.Visitor {
     }
 
     private static long whole(Cells cells, Column column) {
-        BigDecimal number = cells.decimal(column).stripTrailingZeros();
-        if (number.scale() > 0 || number.abs().compareTo(BigDecimal.valueOf(Cells.MOST_QUANTITY)) > 0) {
+        BigDecimal number = cells.decimal(column);
+        // "12.000" may be twelve thousand.
+        if (number.scale() == THOUSANDS_DIGITS
+                || number.stripTrailingZeros().scale() > 0
+                || number.abs().compareTo(BigDecimal.valueOf(Cells.MOST_QUANTITY)) > 0) {
             throw cells.refusal(column, Message.of("interest.not-whole", Cells.shown(cells.text(column))));
         }
         return number.longValueExact();

@@ -93,6 +93,7 @@ class RecipesTest {
             2026-06-06,ALDER,call-2026-06-11,1   | column date: 6 Jun 2026 is no trading date
             2026-06-01,ALDER,cal-2026-06-04,1    | the contract list has no “cal-2026-06-04”
             2026-06-01,ELM,call-2026-06-04,1.5   | not a whole number
+            2026-06-01,ELM,call-2026-06-04,12.000 | 12.000
             2026-06-01,ALDER,call-2026-06-04,300 | an earlier row gives −300
             """)
     void aBadPositionIsRefusedWithItsLine(String row, String cause) throws IOException {

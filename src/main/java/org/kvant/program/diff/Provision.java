@@ -67,10 +67,17 @@ public record Provision(Message title, Message gist, List<Term> terms) {
         }
         List<Term> terms = new ArrayList<>(kind.terms);
         terms.addAll(new TermList()
-                .add("per", Message.of(payment.perProgram() ? "terms.per-program" : "terms.per-instrument"))
+                .add("per", per(payment))
                 .add("clause", payment.clause())
                 .list());
         return new Provision(ValueTexts.list(title), kind.gist, terms);
+    }
+
+    private static Message per(Payment payment) {
+        if (payment instanceof Payment.FixedSum fixed && fixed.sharedMean()) {
+            return Message.of("terms.per-shared-mean");
+        }
+        return Message.of(payment.perProgram() ? "terms.per-program" : "terms.per-instrument");
     }
 
     private static Provision ofKind(Payment payment) {
@@ -94,8 +101,7 @@ public record Provision(Message title, Message gist, List<Term> terms) {
                             .add("low", ValueTexts.roubles(fixed.low()))
                             .add("high", ValueTexts.roubles(fixed.high()))
                             .add("divisor", fixed.divisor())
-                            .add("min-volume", fixed.minVolume())
-                            .add("shared-mean", fixed.sharedMean() ? true : null));
+                            .add("min-volume", fixed.minVolume()));
         }
         if (payment instanceof Payment.Flat flat) {
             return titled(

@@ -183,13 +183,24 @@ record FormLayout(YamlPosition root, FormTableBuilder builder) {
             builder.add(
                     FormTable.Kind.RULES,
                     Message.of("terms." + kind),
-                    PAYMENT_KEYS.getOrDefault(kind, List.of()),
+                    paymentKeys(kind, sources),
                     key -> FormTableBuilder.heading(key.equals("sum") && !kind.equals("pool") ? "amount" : key),
                     sources);
             if (kind.equals("prize")) {
                 sources.forEach(this::addPrize);
             }
         });
+    }
+
+    /** A key that few programs need has a column only where it is in use. */
+    private static List<String> paymentKeys(String kind, List<Source> sources) {
+        return Stream.concat(
+                        PAYMENT_KEYS.getOrDefault(kind, List.of()).stream(),
+                        Stream.of("quote_sized_only", "shared_mean")
+                                .filter(key -> sources.stream()
+                                        .anyMatch(source ->
+                                                source.mapping().at(key).exists())))
+                .toList();
     }
 
     private void addPrize(Source prize) {

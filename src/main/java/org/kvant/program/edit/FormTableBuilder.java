@@ -72,14 +72,18 @@ final class FormTableBuilder {
             name += "+";
         }
         List<FormTable.Field> fields = new ArrayList<>();
+        List<Message> unplaced = new ArrayList<>(reasonsAt(source.mapping()));
         for (String key : keys) {
             YamlPosition spot = source.mapping().at(key);
             spots.put(name + ":" + key, spot);
             Message error = Stream.concat(Stream.of(spot), spot.children().stream())
-                    .map(this::errorAt)
+                    .map(each -> joined(reasonsAt(each)))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
+            if (unplaced.remove(Message.of("program.missing-key", key))) {
+                error = Message.of("portal.required");
+            }
             fields.add(new FormTable.Field(
                     name + ":" + key,
                     spot.text(),
@@ -88,7 +92,7 @@ final class FormTableBuilder {
                     options(spot),
                     error));
         }
-        return new FormTable.Line(name, source.label(), source.removable(), fields, errorAt(source.mapping()));
+        return new FormTable.Line(name, source.label(), source.removable(), fields, joined(unplaced));
     }
 
     private static List<FormTable.Option> options(YamlPosition spot) {
@@ -113,10 +117,15 @@ final class FormTableBuilder {
         return options;
     }
 
-    private @Nullable Message errorAt(YamlPosition spot) {
+    private List<Message> reasonsAt(YamlPosition spot) {
         return faults.stream()
                 .filter(fault -> fault instanceof YamlFault located && spot.has(located))
                 .map(Refusal::reason)
+                .toList();
+    }
+
+    private static @Nullable Message joined(List<Message> reasons) {
+        return reasons.stream()
                 .reduce((some, next) -> Message.of("terms.pairs", some, next))
                 .orElse(null);
     }

@@ -20,7 +20,7 @@ class AlternativeTest {
             usdrub-options    | R1  | Narrow and short enrolments: added
             share-futures     | R6  | .*: full score at \\d+% → 90%
             share-futures     | R8  | Prizes: worked out for each instrument → once, over all instruments
-            metals            | R19 | Fixed sum.*: (worked out .* → once, over all instruments)?(one mean .* → yes)?
+            metals            | R19 | Fixed sum.*: worked out for each instrument → in one mean over the whole program
             good-morning      | R20 | .*your own bid → spread × your own mid-price
             """)
     void theOtherWayChangesItsSettingAndItsWordsAndNothingElse(String id, Alternative other, String change) {

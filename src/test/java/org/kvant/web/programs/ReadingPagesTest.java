@@ -108,7 +108,9 @@ class ReadingPagesTest {
         Drafting draft = Drafting.of(admin, "brent-gold-silver", 1);
 
         draft.post("/payments/add", "kind", "flat", "clause", "3.3", "instruments", "BR");
-        assertThat(admin.get(draft.url() + "/rules").body()).contains("“sum” is missing");
+        assertThat(admin.get(draft.url() + "/rules").body())
+                .contains("“sum” is missing")
+                .containsPattern("name=\"flat/BR:sum\"[^>]*aria-invalid");
         draft.post("/rules", "flat/BR:sum", "300,000.00 ₽", "flat/BR:each", "day");
         assertThat(draft.post("/quanta/add", "number", "2", "hours", "07:00-09:00", "like", "1")
                         .body())
