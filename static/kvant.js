@@ -52,3 +52,58 @@ document.addEventListener("click", async ({ target }) => {
     }
   }
 });
+
+// On a phone, a table too wide for the screen is stacked: each row a block, each cell under its column's heading.
+const phone = matchMedia("(max-width: 700px)");
+
+function headings(table) {
+  const columns = [];
+  const covered = [];
+  [...(table.tHead?.rows ?? [])].forEach((row, level) => {
+    let column = 0;
+    for (const cell of row.cells) {
+      while (covered[column] > level) column++;
+      const text = cell.querySelector(".visually-hidden") ? "" : cell.textContent.trim();
+      for (const end = column + cell.colSpan; column < end; column++) {
+        columns[column] = [columns[column], text].filter(Boolean).join(": ");
+        covered[column] = level + cell.rowSpan;
+      }
+    }
+  });
+  return columns;
+}
+
+function label(table) {
+  const columns = headings(table);
+  const covered = [];
+  for (const row of table.querySelectorAll(":scope > :is(tbody, tfoot) > tr")) {
+    let column = 0;
+    for (const cell of row.cells) {
+      while (covered[column] > row.rowIndex) column++;
+      if (column > 0 && cell.colSpan === 1 && columns[column]) cell.dataset.label = columns[column];
+      covered[column] = row.rowIndex + cell.rowSpan;
+      column += cell.colSpan;
+    }
+  }
+}
+
+function fitTables() {
+  const tables = [...document.querySelectorAll(".table-responsive > table")];
+  tables.forEach((table) => table.classList.remove("stacked"));
+  for (const table of tables.filter((each) => phone.matches && each.offsetWidth > each.parentElement.clientWidth + 1)) {
+    label(table);
+    table.classList.add("stacked");
+  }
+}
+
+let fittedWidth = innerWidth;
+fitTables();
+document.fonts.ready.then(fitTables);
+document.addEventListener("htmx:afterSettle", fitTables);
+document.addEventListener("toggle", fitTables, true);
+addEventListener("resize", () => {
+  if (innerWidth !== fittedWidth) {
+    fittedWidth = innerWidth;
+    fitTables();
+  }
+});

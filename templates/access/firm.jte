@@ -6,7 +6,8 @@
 @template.layout(page = page, title = firm.name(), content = @`
     @template.ui.header(title = firm.name(), subtitle = page.t("firms.id") + ": " + firm.id(), backHref = "/admin/firms", backLabel = page.t("firms.title"), actions = @`
         <a class="btn btn-quiet btn-sm" href="${Urls.with("/admin/enrolments", "firm", firm.id())}">${page.t("firms.enrolments")}</a>
-        <a class="btn btn-quiet btn-sm" href="${Urls.with("/admin/audit", "firm", firm.id())}">${page.t("audit.title")}</a>
+        <a class="btn btn-quiet btn-sm" href="${org.kvant.web.monthend.BillingPages.detailsUrl(firm.id())}">${page.t("billing.details")}</a>
+    <a class="btn btn-quiet btn-sm" href="${Urls.with("/admin/audit", "firm", firm.id())}">${page.t("audit.title")}</a>
     `)
     <div class="with-aside">
         <div class="stack">

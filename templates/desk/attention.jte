@@ -13,14 +13,14 @@
     <i class="bi ${concern.lost() ? "bi-x-octagon-fill bad" : "bi-exclamation-triangle-fill warn"}" aria-hidden="true"></i>
     <div>
       <a href="${view.urls().to(concern)}">${page.t("desk.concern." + concern.kind().code(), concern.text(), formats.estimate(concern.amount()))}</a>
-      <span class="muted">${page.t(view.header().participantLabel(concern.participant()).name())}@if(!concern.alsoFall().isEmpty()) · ${page.t("desk.falls-with", String.join(", ", concern.alsoFall()))}@endif</span>
+      <span class="muted">${page.t(view.header().participantLabel(concern.participant()).name())}@if(concern.falling().size() > 1) · ${page.t("desk.n-instruments", concern.falling().size())}@endif@if(!concern.alsoFall().isEmpty()), ${page.t("desk.falls-with", String.join(", ", concern.alsoFall()))}@endif@if(!concern.lost() && concern.chance() != null) · ${page.t("desk.expected-loss-of", formats.estimate(concern.expectedLoss()))}@endif</span>
     </div>
     <span class="tag ${concern.lost() ? "tag-bad" : "tag-warn"}">${concern.lost() ? page.t("desk.lost") : concern.chance() == null ? page.t("desk.volume-term") : page.t("desk.risk", formats.chance(concern.chance()))}</span>
   </li>
   @endfor
 </ul>
 @if(listed.size() < concerns.size())
-<p class="panel-note"><a href="${page.urlWith("attention", "all")}">${page.t("desk.show-all", concerns.size())}</a></p>
+<p class="panel-note"><a href="${page.urlWith("attention", "all")}">${page.t("desk.show-every", view.body().summary().instruments(true), view.body().summary().instruments(false))}</a></p>
 @endif
 `)
 @endif

@@ -13,7 +13,7 @@
 <tbody id="places" class="text-nowrap">
   @for(var ranking : MonthPage.first(places))
   <tr>
-    <td><a href="${view.urls().to(ranking)}">${ranking.instrument().code()}</a></td>
+    <td><a href="${view.urls().to(ranking)}">${ranking.instrument().code()}</a>@template.desk.whose(header = view.header(), participant = ranking.participant())</td>
     <td class="num">${formats.place(ranking)}</td>
     <td>${page.t(ranking.leagueName())}</td>
     <td class="num">${formats.estimate(ranking.prize())}</td>

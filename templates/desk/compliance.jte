@@ -15,7 +15,7 @@
     <nav class="tabs quanta" aria-label="${page.t("desk.quantum")}">
       @for(var each : body.maps())
       <a href="${page.urlWith("quantum", each.quantum())}" aria-current="${each.quantum() == map.quantum() ? "true" : null}">
-        <span class="state ${each.worst().code()}" title="${each.misses() > 0 ? page.t("desk.n-misses", each.misses()) : formats.mark(each.worst())}">${each.misses() > 0 ? formats.count(each.misses()) : ""}</span>
+        <span class="state ${each.worst().code()}" title="${each.misses() > 0 ? page.t("desk.missed-cells", each.missedSpots()) : formats.mark(each.worst())}">${each.misses() > 0 ? formats.count(each.missedSpots()) : ""}</span>
         ${page.t("desk.quantum-n", each.quantum())}
         @if(each.hours() != null)<span class="name">${each.hours().toString()}</span>@endif
       </a>
@@ -69,7 +69,7 @@
     </table>
   </div>
   @endif
-  <p class="panel-note">${page.t("desk.heat-note")}</p>
+  <p class="panel-note">${page.t("desk.heat-note")}@if(map.misses() > map.missedSpots()) ${page.t("desk.misses-in-cells", map.missedSpots(), map.misses())}@endif</p>
 </section>
 @for(var ladder : body.ladders())
 !{var title = page.t("desk.ladder-of", ladder.instrument().code(), ladder.expiry());}

@@ -15,7 +15,7 @@
   !{var unit = miss.unit();}
   <tr>
     <td>${formats.day(unit.date())}</td>
-    <td><a href="${view.urls().of(miss.participant()).unit(unit)}">${unit.label()}</a> <span class="name">${page.t("desk.in-quantum", unit.quantum())}</span></td>
+    <td><a href="${view.urls().of(miss.participant()).unit(unit)}">${unit.label()}</a> <span class="name">${page.t("desk.in-quantum", unit.quantum())}</span>@template.desk.whose(header = view.header(), participant = miss.participant())</td>
     <td class="num bad">${formats.presence(miss.presence())}</td>
     <td class="num">${formats.share(miss.required())}</td>
     <td>${formats.cause(unit)}</td>

@@ -28,7 +28,7 @@
 <tbody id="prospects" class="text-nowrap tight">
   @for(var row : prospects)
   <tr>
-    <td>@template.desk.name(page = page, instrument = row.instrument(), href = urls.to(Tab.COMPLIANCE, row.instrument().code()))</td>
+    <td>@template.desk.name(page = page, instrument = row.instrument(), href = row.instrument().isWhole() ? urls.to(Tab.REWARD) : urls.to(Tab.COMPLIANCE, row.instrument().code()))</td>
     <td class="num">
       @if(row.lost())
       <span class="tag tag-bad">${page.t("desk.lost")}</span>

@@ -4,7 +4,7 @@
 @import org.kvant.web.monthend.ClosingPages
 @param org.kvant.web.Page page
 @param org.kvant.service.monthend.closing.ClosingSheets.Sheet sheet
-!{var month = sheet.summary().month(); var total = page.formats().money(sheet.sum(StatementSummary::total));}
+!{var month = sheet.summary().month(); var total = page.formats().money(sheet.sum(StatementSummary::payable));}
 <div class="with-aside">
   @template.ui.panel(title = page.t("closing.checklist"), flush = true, content = @`
     <ul class="checklist">
@@ -19,7 +19,7 @@
               <a href="${remedy}">${page.t(check.summary())}</a>
             @endif
             @if(!check.findings().isEmpty())
-              <details open="${check.findings().size() <= 5}">
+              <details open="${check.findings().size() <= 5 || check.topic() == org.kvant.service.monthend.closing.Check.Topic.ADJUSTMENTS}">
                 <summary class="muted">${page.t("closing.findings")}</summary>
                 <ul>
                   @for(var finding : check.findings())

@@ -1,13 +1,13 @@
 @import org.kvant.store.monthend.Dispute.Kind
 @param org.kvant.web.Page page
 @param org.kvant.web.monthend.DisputePages.CaseView view
-!{var dispute = view.found().dispute(); var worth = view.excuseWorth(); var form = page.form("/admin/disputes/" + dispute.id() + "/decision");}
+!{var dispute = view.found().dispute(); var options = view.options(); var worth = options.excuseWorth(); var form = page.form("/admin/disputes/" + dispute.id() + "/decision");}
 @template.ui.panel(title = page.t("dispute.decision"), content = @`
-  @template.ui.form(form = form, submit = page.t("dispute.decide"), content = @`
+  @template.ui.form(form = form, multipart = true, submit = page.t("dispute.decide"), content = @`
     <input type="hidden" name="seen" value="${dispute.entries().size()}">
     <fieldset>
       <legend class="visually-hidden">${page.t("dispute.decision")}</legend>
-      @for(var kind : worth == null ? java.util.List.of(Kind.ANSWER, Kind.ADJUSTMENT) : java.util.List.of(Kind.ANSWER, Kind.EXCUSE, Kind.ADJUSTMENT))
+      @for(var kind : options.kinds())
         <label class="form-check">
           <input class="form-check-input" type="radio" name="kind" value="${kind.code()}" checked="${form.checked("kind", kind.code(), kind == Kind.ANSWER)}">
           ${page.t("dispute.choice." + kind.code())}
@@ -19,7 +19,9 @@
     </fieldset>
     <div class="for-adjustment">
       @template.ui.input(form = form, name = "amount", required = false, label = page.t("statement.amount"), hint = page.t("dispute.amount-hint"))
+      <p id="miss-cost" class="notice notice-info">${page.t("dispute.miss-cost")}: <strong class="text-nowrap">${page.formats().money(options.missCost())}</strong></p>
     </div>
     @template.ui.textarea(form = form, name = "text", label = page.t("dispute.reason"), hint = page.t("dispute.reason-hint"))
+    <div class="for-words">@template.monthend.attach(form = form)</div>
   `)
 `)

@@ -17,19 +17,7 @@
             <strong>${byFirm ? found.firmName() : page.t("portal.exchange")}</strong>
             <span class="muted">${byFirm || page.actor().isAdmin() ? page.t(entry.madeBy()) + " · " : ""}${page.formats().moment(entry.madeAt())}</span>
             <p class="typed">${entry.text()}</p>
-            @if(entry.kind() == Dispute.Kind.EXCUSE || step.amount() != null)
-              <p class="actions">
-                @if(entry.kind() == Dispute.Kind.EXCUSE)
-                  <span class="tag tag-good">${page.t("dispute.state.excuse")}</span>
-                @endif
-                @if(step.amount() != null)
-                  <span class="tag tag-info">${page.t("dispute.adjusted-by", (step.amount().signum() > 0 ? "+" : "") + page.formats().money(step.amount()))}</span>
-                @endif
-                @if(step.statement() != null)
-                  <a href="${StatementPages.url(dispute.month(), dispute.firm(), step.statement(), DocumentFormat.PDF)}">${page.t("statement.title", step.statement())}</a>
-                @endif
-              </p>
-            @endif
+            @template.monthend.outcome(page = page, dispute = dispute, step = step)
           </li>
         @endfor
       </ol>
@@ -38,8 +26,9 @@
       @else
         !{var form = page.form("/disputes/" + dispute.id() + "/reply");}
         <div class="panel panel-body">
-          @template.ui.form(form = form, submit = page.t("dispute.send"), content = @`
+          @template.ui.form(form = form, multipart = true, submit = page.t("dispute.send"), content = @`
             @template.ui.textarea(form = form, name = "text", label = page.t("dispute.add"), hint = dispute.open() ? null : page.t("dispute.reopens"))
+            @template.monthend.attach(form = form)
           `)
         </div>
       @endif

@@ -2,4 +2,4 @@
 @import org.kvant.web.monthend.DisputePages
 @param org.kvant.web.Page page
 @param Dispute dispute
-<span class="tag dispute-state ${dispute.open() ? "tag-warn" : dispute.state() == Dispute.Kind.ANSWER ? "" : "tag-good"}">${page.t(DisputePages.state(dispute))}</span>
+<span class="tag dispute-state ${dispute.open() ? "tag-warn" : dispute.state() == Dispute.Kind.ANSWER ? "" : dispute.state() == Dispute.Kind.REJECTION ? "tag-bad" : "tag-good"}">${page.t(DisputePages.state(dispute))}</span>

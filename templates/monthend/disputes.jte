@@ -8,8 +8,11 @@
   @if(!admin)
     @template.monthend.tabs(page = page, current = "disputes")
   @endif
+  @template.ui.search(page = page)
   <div class="panel">
-    @if(view.isEmpty())
+    @if(view.isEmpty() && !page.search().typed().isEmpty())
+      @template.ui.empty(icon = "search", title = page.t("portal.no-match"))
+    @elseif(view.isEmpty())
       @template.ui.empty(icon = "chat-left-text", title = page.t("dispute.none"), content = @`
         @if(!admin)
           <a href="/compliance">${page.t("dispute.find-obligation")}</a>

@@ -5,7 +5,10 @@
 @template.layout(page = page, title = formats.month(month), assets = List.of("monthend.css", "trust.css"), content = @`
   @template.ui.header(title = formats.month(month), backHref = "/admin/months", backLabel = page.t("closing.title"),
       subtitle = close == null ? null : page.t("closing.closed-by", formats.moment(close.closedAt()), close.closedBy()),
-      actions = @`@template.monthend.stage(page = page, stage = view.summary().stage())`)
+      actions = @`
+    @template.monthend.stage(page = page, stage = view.summary().stage())
+    <a id="corrections" class="btn btn-quiet btn-sm" href="${url}/corrections">${page.t("adjustment.title")}</a>
+  `)
   <div id="month-sheet" class="stack" hx-get="${view.waitsForJobs() ? url : null}" hx-trigger="${view.waitsForJobs() ? "load delay:2s" : null}" hx-select="#month-sheet" hx-swap="outerHTML">
     @if(close == null)
       @template.monthend.checklist(page = page, sheet = view)
@@ -21,7 +24,10 @@
       @if(view.payouts().isEmpty())
         @template.ui.empty(icon = "cash-stack", title = page.t("closing.no-payouts"))
       @else
-        <div class="documents">@template.monthend.register(page = page, sheet = view)</div>
+        @if(view.payouts().size() > 10 || !page.search().typed().isEmpty())
+          <div class="panel-body">@template.ui.search(page = page)</div>
+        @endif
+        @template.monthend.register(page = page, sheet = view)
       @endif
     `)
   </div>

@@ -3,6 +3,7 @@
 @param List<org.kvant.service.monthend.closing.Register.Summary> view
 @template.layout(page = page, title = page.t("closing.title"), assets = List.of("monthend.css"), content = @`
   @template.ui.header(title = page.t("closing.title"), subtitle = page.t("closing.list-hint"), actions = @`@template.ui.exports(page = page)`)
+  @template.monthend.officeTabs(page = page, path = "/admin/months")
   <div class="panel">
     @if(view.isEmpty())
       @template.ui.empty(icon = "calendar-check", title = page.t("closing.none"), hint = page.t("closing.none-hint"))
@@ -15,6 +16,7 @@
             <th class="num wide-only">${page.t("closing.firms-reported")}</th>
             <th class="num wide-only">${page.t("closing.open-disputes")}</th>
             <th class="num">${page.t("statement.total")}</th>
+            <th class="num">${page.t("billing.due")}</th>
           </tr>
         </thead>
         <tbody>
@@ -30,6 +32,7 @@
               <td class="num wide-only">${row.firmsReported()}</td>
               <td class="num wide-only ${row.openDisputes() > 0 ? "warn" : "muted"}">${row.openDisputes()}</td>
               <td class="num payable">${row.payout() == null ? "—" : page.formats().money(row.payout())}</td>
+              <td class="num ${row.due() == null || row.due().signum() == 0 ? "muted" : "warn"}">${row.due() == null ? "—" : page.formats().money(row.due())}</td>
             </tr>
           @endfor
         </tbody>

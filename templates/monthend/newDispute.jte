@@ -8,8 +8,9 @@
   @template.ui.header(title = page.t("dispute.new"), subtitle = page.t(Dispute.describe(view.subject())), backHref = "/disputes", backLabel = page.t("dispute.title"))
   <div class="with-aside">
     <div class="panel panel-body">
-      @template.ui.form(form = form, submit = page.t("dispute.send"), content = @`
+      @template.ui.form(form = form, multipart = true, submit = page.t("dispute.send"), content = @`
         @template.ui.textarea(form = form, name = "text", rows = 6, label = page.t("dispute.what-is-wrong"), hint = page.t("dispute.what-is-wrong-hint"))
+        @template.monthend.attach(form = form)
       `)
     </div>
     @template.monthend.facts(page = page, facts = view)

@@ -18,7 +18,7 @@
         </tr>
     </thead>
     <tbody>
-        @for(var line : overview.firms())
+        @for(var line : overview.firms().stream().filter(each -> page.search().matches(each.firm().name(), each.firm().id())).toList())
             <tr>
                 <td class="name"><a href="${OverviewPages.desk("/month", line.firm(), month)}">${line.firm().name()}</a></td>
                 <td class="text-nowrap">

@@ -19,7 +19,7 @@
     @endif
     <div id="figures" class="stack">
         @if(total.projected() == null)
-            <div hidden hx-get="${Urls.with(OverviewPages.PATH, "month", month)}" hx-trigger="load" hx-target="#figures" hx-select="#figures" hx-swap="outerHTML"></div>
+            <div hidden hx-get="${page.urlWith("month", month)}" hx-trigger="load" hx-target="#figures" hx-select="#figures" hx-swap="outerHTML"></div>
         @endif
         @if(overview.firms().isEmpty())
             <div class="panel">@template.ui.empty(icon = "calendar-x", title = page.t("overview.nobody"))</div>
@@ -47,7 +47,7 @@
                     <tfoot><tr><td>${page.t("overview.total")}</td><td class="num wide-only">${overview.programs().stream().mapToInt(Overview.ProgramLine::participants).sum()}</td>@template.overview.money(page = page, money = total, adjusted = adjusted, over = overview.over())</tr></tfoot>
                 `)
             `)
-            @template.ui.panel(title = page.t("overview.firms"), flush = true, actions = @`@template.ui.exports(page = page, table = "firms")`, content = @`
+            @template.ui.panel(title = page.t("overview.firms"), flush = true, actions = @`@template.ui.search(page = page)@template.ui.exports(page = page, table = "firms")`, content = @`
                 @template.overview.firms(page = page, overview = overview, month = month, adjusted = adjusted)
             `)
             @if(!overview.over())<p class="sub m-0">${page.t("overview.risk-hint")}</p>@endif

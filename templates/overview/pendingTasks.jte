@@ -9,9 +9,15 @@
     @if(waiting.stoppedJobs() > 0)
         <a class="notice notice-bad" href="${JobPages.PATH}">${page.t("overview.stopped-jobs", waiting.stoppedJobs())} ›</a>
     @endif
-    @if(waiting.gaps() > 0)
-        <a class="notice notice-warn" href="${GapPages.PATH}">${page.t("overview.gaps", waiting.gaps())} ›</a>
-    @endif
+    @if(waiting.approvals() > 0)
+    <a class="notice notice-warn" href="${org.kvant.service.approval.Approvals.PATH}">${page.t("overview.approvals", waiting.approvals())} ›</a>
+  @endif
+  @for(var lacking : waiting.missing().entrySet())
+    <a class="notice notice-warn" href="${GapPages.between(GapPages.PATH, lacking.getValue())}">${page.formats().month(lacking.getKey())}: ${page.t("overview.gaps", lacking.getValue().gaps().size())} ›</a>
+  @endfor
+  @for(var month : waiting.unpaid().stream().map(each -> each.summary().month()).distinct().toList())
+    <a class="notice notice-warn" href="/admin/months/${month.toString()}">${page.formats().month(month)}: ${page.t("overview.unpaid", waiting.unpaid().stream().filter(each -> each.summary().month().equals(month)).count())} ›</a>
+  @endfor
     @if(waiting.applications() > 0)
         <a class="notice notice-warn" href="${AnswerPages.PATH}">${page.t("overview.applications", waiting.applications())} ›</a>
     @endif

@@ -6,7 +6,7 @@
 @import org.kvant.web.reference.ReferenceUploadPages
 @param Page page
 @param Readiness.Setup setup
-!{var done = List.of(setup.contracts(), setup.firms(), setup.participants()); var steps = List.of(new Choice(ReferenceUploadPages.PATH, page.t("overview.step-reference")), new Choice("/admin/firms", page.t("overview.step-firms")), new Choice(EnrolmentPages.PATH + "/new", page.t("overview.step-enrol")));}
+!{var done = List.of(setup.contracts(), setup.firms(), setup.participants(), setup.billing()); var steps = List.of(new Choice(ReferenceUploadPages.PATH, page.t("overview.step-reference")), new Choice("/admin/firms", page.t("overview.step-firms")), new Choice(EnrolmentPages.PATH + "/new", page.t("overview.step-enrol")), new Choice(org.kvant.web.monthend.BillingPages.PATH, page.t("overview.step-billing")));}
 @template.ui.panel(title = page.t("overview.first-steps"), flush = true, content = @`
     <ol class="lines">
         @for(int step = 0; step < steps.size(); step++)

@@ -3,7 +3,7 @@
 @import java.time.YearMonth
 @import java.time.format.TextStyle
 @import java.util.Locale
-@import java.util.Objects
+
 @import java.util.stream.Stream
 @import org.kvant.market.Session
 @import org.kvant.service.reference.Corrections
@@ -42,10 +42,10 @@
             </div>
         `)
         @template.ui.panel(title = page.t("reference.correct-calendar"), content = @`
-            @template.ui.form(form = form, submit = page.t("portal.save"), content = @`
+            @template.ui.form(form = form, submit = page.t("reference.preview"), content = @`
                 @template.ui.input(form = form, name = "first", type = "date", label = page.t("reference.date"), value = picked, hint = page.t("reference.pick-date"))
                 @template.ui.input(form = form, name = "last", type = "date", label = page.t("reference.through"), required = false, hint = page.t("reference.through-hint"))
-                @template.ui.select(form = form, name = "session", label = page.t("reference.session"), value = picked == null ? null : Objects.toString(sessions.get(picked), "NONE"), choices = Stream.of(Corrections.Schedule.values()).map(each -> new Choice(each.name(), page.t(each.label()))).toList(), hint = page.t("reference.session-hint"))
+                @template.ui.select(form = form, name = "session", label = page.t("reference.session"),  choices = Stream.of(Corrections.Schedule.values()).map(each -> new Choice(each.name(), page.t(each.label()))).toList(), hint = page.t("reference.session-hint"))
             `)
         `)
     </div>

@@ -13,7 +13,7 @@
     @template.ui.header(title = title, backHref = ContractPages.PATH, backLabel = page.t("reference.contracts"), actions = @`
         @if(!view.isNew())
             <a class="btn btn-quiet btn-sm" href="${Urls.with(PricePages.PATH, "q", contract.code())}">${page.t("reference.prices")}</a>
-            @template.ui.button(page = page, action = Urls.with(ContractPages.PATH + "/delete", "code", contract.code()), label = page.t("enrolment.delete"), kind = "btn-danger btn-sm", confirm = page.t("reference.delete-confirm", contract.code()))
+            @template.ui.button(page = page, action = Urls.with(ContractPages.PATH + "/delete", "code", contract.code()), label = page.t("enrolment.delete"), kind = "btn-danger btn-sm")
         @endif
     `)
     <div class="panel panel-body sheet contract">

@@ -19,6 +19,7 @@
         @template.ui.tab(href = ContractPages.PATH, label = page.t("reference.contracts"), current = path.equals(ContractPages.PATH))
         @template.ui.tab(href = PricePages.PATH, label = page.t("reference.prices"), current = path.equals(PricePages.PATH))
         @template.ui.tab(href = VolatilityPages.PATH, label = page.t("reference.volatility"), current = path.equals(VolatilityPages.PATH))
-    </nav>
+      @template.ui.tab(href = "/admin/open-interest", label = page.t("interest.title"), current = false)
+  </nav>
     ${content}
 `)

@@ -7,11 +7,13 @@
 @import org.kvant.web.reference.ReferenceUploadPages
 @param Page page
 @param GapPages.View view
-!{var found = view.found(); var form = page.form(Urls.with(Urls.with(GapPages.PATH + "/fill", "from", found.from()), Pager.PARAMETER, view.pager().number()));}
+!{var found = view.found(); var form = page.form(Urls.with(Urls.with(GapPages.between(GapPages.PATH + "/fill", found), "q", page.search().typed()), Pager.PARAMETER, view.pager().number()));}
 @template.reference.layout(page = page, path = GapPages.PATH, title = page.t("reference.missing"), content = @`
     <form class="filters" action="${GapPages.PATH}">
         <label>${page.t("reference.since")}<input class="form-control" type="date" name="from" value="${found.from().toString()}"></label>
-        <button class="btn btn-quiet">${page.t("reference.check")}</button>
+        <label>${page.t("reference.through")}<input class="form-control" type="date" name="to" value="${found.to().toString()}"></label>
+    <label>${page.t("reference.code-or-asset")}<input class="form-control" type="search" name="q" value="${page.search().typed()}"></label>
+    <button class="btn btn-quiet">${page.t("reference.check")}</button>
     </form>
     @if(found.gaps().isEmpty())
         <div class="panel">@template.ui.empty(icon = "check2-circle", title = page.t("reference.complete"), hint = page.t("reference.complete-hint", found.from(), found.to()))</div>

@@ -5,11 +5,22 @@
 @import org.kvant.web.reference.ReferenceUploadPages
 @param Page page
 @param ReferenceReceiptStore.Numbered view
-!{var receipt = view.receipt(); var title = page.t("reference.receipt", Long.toString(view.id()));}
+!{var receipt = view.receipt(); var url = ReferenceUploadPages.PATH + "/" + view.id(); var preview = view.state() == ReferenceReceiptStore.State.PREVIEW; var title = page.t("reference.receipt", view.number());}
 @template.ui.adminLayout(page = page, title = title, content = @`
-    @template.ui.header(title = title, subtitle = page.formats().moment(receipt.at()) + " · " + page.t(receipt.by()) + " · " + String.join(", ", receipt.files()), backHref = ReferenceUploadPages.PATH, backLabel = page.t("reference.upload"), actions = @`
-        <a class="btn btn-quiet btn-sm" href="${GapPages.PATH}">${page.t("reference.still-missing")}</a>
-    `)
+    @template.ui.header(title = title, subtitle = page.formats().moment(receipt.at()) + " · " + page.t(receipt.by()) + (receipt.files().isEmpty() ? "" : " · " + page.t(receipt.source())), backHref = ReferenceUploadPages.PATH, backLabel = page.t("reference.upload"), actions = @`
+        @template.reference.state(page = page, state = view.state())
+    @if(view.undoable())
+      @template.ui.button(page = page, action = url + "/undo", label = page.t("reference.undo"), kind = "btn-danger btn-sm undo", confirm = page.t("reference.undo-confirm"))
+    @endif
+    <a class="btn btn-quiet btn-sm" href="${GapPages.PATH}">${page.t("reference.still-missing")}</a>
+  `)
+  @if(preview)
+    <div class="notice notice-info actions">
+      <span class="me-auto">${page.t("reference.preview-hint")}</span>
+      @template.ui.button(page = page, action = url + "/apply", label = page.t("reference.apply"), kind = "btn-primary apply")
+      @template.ui.button(page = page, action = url + "/discard", label = page.t("reference.discard"), kind = "btn-quiet")
+    </div>
+  @endif
     @for(var remark : receipt.remarks())
         <div class="notice notice-warn">${page.t(remark)}</div>
     @endfor
@@ -34,6 +45,14 @@
                 @for(var change : receipt.changes())<li>${page.t(change)}</li>@endfor
                 @if(receipt.overwritten() > receipt.changes().size())<li class="muted">${page.t("reference.more", receipt.overwritten() - receipt.changes().size())}</li>@endif
             </ul>
-        `)
-    @endif
+    `)
+  @endif
+  @if(!receipt.additions().isEmpty())
+    @template.ui.panel(title = page.t("reference.additions"), flush = true, content = @`
+      <ul class="lines" id="additions">
+        @for(var addition : receipt.additions())<li>${page.t(addition)}</li>@endfor
+        @if(receipt.added() > receipt.additions().size())<li class="muted">${page.t("reference.more", receipt.added() - receipt.additions().size())}</li>@endif
+      </ul>
+    `)
+  @endif
 `)

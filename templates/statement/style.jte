@@ -38,7 +38,8 @@
   td.num { white-space: nowrap; }
   .strong, .strong td { font-weight: bold; }
   .totals { margin: 4pt 0 8pt; }
-  .totals td { padding: 2pt 4pt; }
+  .totals .label { text-align: right; }
+.totals td { padding: 2pt 4pt; }
   .words { margin-bottom: 8pt; padding-bottom: 8pt; border-bottom: 1.5pt solid #000; }
   .signatures { margin-top: 18pt; page-break-inside: avoid; }
   .signatures td { padding-right: 10mm; }

@@ -13,9 +13,12 @@
   </div>
 @endif
 <table class="parties">
-  <tr><td style="width: 30mm">${formats.t("statement.customer")}:</td><td class="strong">${formats.t("statement.exchange")}</td></tr>
-  <tr><td>${formats.t("statement.contractor")}:</td><td class="strong">${formats.t("statement.firm", summary.firmName(), summary.firm())}</td></tr>
-  <tr><td>${formats.t("statement.period")}:</td><td>${formats.t("statement.sessions", summary.period().first(), summary.period().last())}</td></tr>
+  <tr><td style="width: 34mm">${formats.t("statement.customer")}:</td><td>${formats.t(Wording.customer(summary))}</td></tr>
+  <tr><td>${formats.t("statement.contractor")}:</td><td>${formats.t(Wording.contractor(summary))}</td></tr>
+  @if(Wording.agreement(summary).isPresent())
+    <tr><td>${formats.t("statement.basis")}:</td><td>${formats.t(Wording.agreement(summary).get())}</td></tr>
+  @endif
+  <tr><td>${formats.t("statement.period")}:</td><td>${formats.t(Wording.period(summary.period()))}</td></tr>
 </table>
 <table class="ruled services">
   <thead>
@@ -52,22 +55,21 @@
   </tbody>
 </table>
 <table class="totals">
-  <tr class="strong"><td class="num">${formats.t("statement.total")}:</td><td class="num" style="width: 29mm">${formats.amount(summary.total())}</td></tr>
-  @if(!summary.corrects().isEmpty())
-    !{var previous = summary.corrects().get(summary.corrects().size() - 1);}
-    <tr><td class="num">${formats.t("statement.previous-total", previous.number())}:</td><td class="num">${formats.amount(previous.total())}</td></tr>
-    <tr><td class="num">${formats.t("statement.change")}:</td><td class="num">${formats.amount(summary.change())}</td></tr>
-  @endif
+  @for(var total : Wording.totals(summary))
+    <tr class="${total.payable() ? "strong" : null}"><td class="label">${formats.t(total.label())}:</td><td class="num" style="width: 29mm">${total.amount() == null ? "—" : formats.amount(total.amount())}</td></tr>
+  @endfor
 </table>
 <div class="words">
   <p>${formats.t("statement.in-words")}:</p>
-  <p class="strong">${formats.inWords(summary.total())}</p>
+  <p class="strong">${formats.inWords(summary.payable())}.</p>
+  <p>${formats.t(Wording.vatClause(summary))}.</p>
 </div>
-<p>${formats.t("statement.attestation")}</p>
 @if(!summary.draft())
+  !{var exchange = summary.stated().exchange(); var firm = summary.stated().firm();}
+  <p>${formats.t("statement.attestation")}</p>
   <table class="signatures">
     <tr class="strong"><td>${formats.t("statement.customer")}</td><td>${formats.t("statement.contractor")}</td></tr>
-    <tr><td>${formats.t("statement.exchange")}</td><td>${summary.firmName()}</td></tr>
+    <tr><td>${exchange == null ? formats.t("statement.exchange") : exchange.name()}</td><td>${firm == null ? summary.firmName() : firm.name()}</td></tr>
     <tr>
       @for(int side = 0; side < 2; side++)
         <td>

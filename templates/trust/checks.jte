@@ -64,6 +64,7 @@
         @template.upload.drop(page = page, many = false, hint = page.t("trust.drop-hint"), action = CheckPages.PATH, content = @`
             @if(admin)<label class="form-check"><input class="form-check-input" type="checkbox" name="complete" value="true"> ${page.t("trust.complete-trades-box")}</label>@endif
         `)
+        <div class="mt-2">@template.upload.examples(page = page, names = admin ? List.of("presence", "volumes", "market-trades") : List.of("presence"))</div>
         @for(var file : view.files())
             !{var receipt = file.receipt(); var dates = receipt.dates();}
             <div class="actions mt-3 check-file">

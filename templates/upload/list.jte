@@ -23,7 +23,8 @@
             </div>
         @endif
     `)
-    @if(!view.samples().isEmpty())
+    @template.upload.examples(page = page, names = List.of("orders", "trades"))
+  @if(!view.samples().isEmpty())
         <p class="notice notice-info mb-0">${page.t("upload.samples")}
             @for(var name : view.samples())
                 <a class="ms-2" href="/samples/${Urls.encode(name)}" data-sample="${name}">${name}</a>
@@ -31,9 +32,12 @@
             <button class="btn btn-primary btn-sm ms-2" type="button" data-send-samples>${page.t("upload.send-samples")}</button>
         </p>
     @endif
-    <div class="panel" id="uploads" hx-get="${page.url()}" hx-select="#uploads" hx-swap="outerHTML"
+    @template.ui.search(page = page)
+  <div class="panel" id="uploads" hx-get="${page.url()}" hx-select="#uploads" hx-swap="outerHTML"
          hx-trigger="uploaded from:body${view.rows().stream().anyMatch(UploadRow::changing) ? ", load delay:700ms" : ""}">
-        @if(view.rows().isEmpty())
+        @if(view.rows().isEmpty() && !page.search().typed().isEmpty())
+      @template.ui.empty(icon = "search", title = page.t("portal.no-match"))
+    @elseif(view.rows().isEmpty())
             @template.ui.empty(icon = "file-earmark-arrow-up", title = page.t("upload.none"), hint = page.t("upload.none-hint"))
         @else
             @template.ui.table(label = page.t("upload.title"), content = @`

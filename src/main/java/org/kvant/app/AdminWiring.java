@@ -20,6 +20,7 @@ import org.kvant.service.overview.PendingTasks;
 import org.kvant.service.overview.Readiness;
 import org.kvant.service.reference.Corrections;
 import org.kvant.service.reference.Gaps;
+import org.kvant.service.reference.ReferenceChanges;
 import org.kvant.service.reference.ReferenceLists;
 import org.kvant.service.reference.ReferenceUploads;
 import org.kvant.service.reference.ReferenceWriter;
@@ -40,7 +41,12 @@ import org.kvant.web.reference.VolatilityPages;
 
 /** Enrolments, reference data, and the overview of a month. */
 public record AdminWiring(
-        ReferenceUploads referenceUploads, Overviews overviews, MonthChoice monthChoice, List<Feature> features) {
+        ReferenceUploads referenceUploads,
+        ReferenceChanges referenceChanges,
+        Overviews overviews,
+        PendingTasks tasks,
+        MonthChoice monthChoice,
+        List<Feature> features) {
     static AdminWiring of(SharedServices shared) {
         Stores stores = shared.stores();
         Clock clock = shared.clock();
@@ -58,16 +64,23 @@ public record AdminWiring(
         Gaps gaps = new Gaps(exchanges, stores.reportedDates(), clock);
         ReferenceLists lists = new ReferenceLists(exchanges, clock);
         ReferenceWriter writer = new ReferenceWriter(stores.market(), enroller);
-        Corrections corrections = new Corrections(exchanges, changes, stores.market(), writer, audit, clock);
+        ReferenceChanges referenceChanges =
+                new ReferenceChanges(exchanges, changes, writer, stores.referenceReceipts(), audit, clock);
+        Corrections corrections = new Corrections(exchanges, referenceChanges, clock);
         Settings.Limits limits = shared.settings().limits();
         ReadOptions options = limits.readOptions(stores.folder().tmp());
-        ReferenceUploads uploads = new ReferenceUploads(
-                exchanges, changes, writer, stores.referenceReceipts(), audit, clock, options, limits.uploadBytes());
+        ReferenceUploads uploads = new ReferenceUploads(exchanges, referenceChanges, options, limits.uploadBytes());
 
         MonthChoice choice = new MonthChoice(exchanges, stores.reportedDates(), clock);
         Overviews overviews = new Overviews(firms, shared.months(), stores.adjustments(), clock);
-        Readiness readiness = new Readiness(exchanges, stores.reportedDates(), firms, clock);
-        PendingTasks tasks = new PendingTasks(readiness, gaps, shared.jobs(), requests, stores.disputes());
+        Readiness readiness = new Readiness(exchanges, stores.reportedDates(), firms, gaps, stores.billing(), clock);
+        PendingTasks tasks = new PendingTasks(
+                readiness,
+                shared.jobs(),
+                requests,
+                stores.disputes(),
+                shared.approvals(),
+                MonthEndWiring.payments(shared));
 
         List<Feature> features = List.of(
                 new OverviewPages(choice, overviews, tasks),
@@ -77,11 +90,11 @@ public record AdminWiring(
                 new AnswerPages(roster, requests, answers),
                 new OwnEnrolmentPages(roster, requests),
                 new GapPages(gaps, corrections),
-                new ReferenceUploadPages(uploads),
+                new ReferenceUploadPages(uploads, referenceChanges),
                 new CalendarPages(lists, corrections),
                 new ContractPages(lists, corrections),
                 new PricePages(lists, corrections),
                 new VolatilityPages(new VolatilePeriods(exchanges, clock)));
-        return new AdminWiring(uploads, overviews, choice, features);
+        return new AdminWiring(uploads, referenceChanges, overviews, tasks, choice, features);
     }
 }

@@ -4,19 +4,26 @@ import java.time.Clock;
 import java.util.List;
 import org.kvant.service.Settings;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.billing.Parties;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.measure.Replays;
 import org.kvant.service.measure.Tapes;
+import org.kvant.service.monthend.adjustment.Adjuster;
+import org.kvant.service.monthend.adjustment.Adjustments;
+import org.kvant.service.monthend.adjustment.ExcusePricing;
+import org.kvant.service.monthend.adjustment.Outages;
 import org.kvant.service.monthend.closing.Checklist;
 import org.kvant.service.monthend.closing.Closing;
 import org.kvant.service.monthend.closing.ClosingSheets;
 import org.kvant.service.monthend.closing.Register;
 import org.kvant.service.monthend.closing.StatementIssuer;
-import org.kvant.service.monthend.dispute.Adjuster;
+import org.kvant.service.monthend.dispute.Attachments;
 import org.kvant.service.monthend.dispute.Decisions;
 import org.kvant.service.monthend.dispute.DisputedObligations;
 import org.kvant.service.monthend.dispute.Disputes;
+import org.kvant.service.monthend.dispute.Steps;
 import org.kvant.service.monthend.statement.DraftStatements;
+import org.kvant.service.monthend.statement.Payments;
 import org.kvant.service.monthend.statement.StatementSummaries;
 import org.kvant.service.monthend.statement.Statements;
 import org.kvant.service.monthend.verify.EarlierReading;
@@ -29,13 +36,17 @@ import org.kvant.store.DataFolder;
 import org.kvant.store.Database;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.web.Feature;
+import org.kvant.web.approval.ApprovalPages;
+import org.kvant.web.monthend.BillingPages;
 import org.kvant.web.monthend.ClosingApi;
 import org.kvant.web.monthend.ClosingPages;
+import org.kvant.web.monthend.CorrectionPages;
 import org.kvant.web.monthend.DisputePages;
+import org.kvant.web.monthend.PaymentPages;
 import org.kvant.web.monthend.StatementPages;
 
 /** Closing a month, its statements and disputes, and verifying it afterwards. */
-public record MonthEndWiring(Closing closing, Verification verification, List<Feature> features) {
+public record MonthEndWiring(Closing closing, Verification verification, Parties parties, List<Feature> features) {
     static MonthEndWiring of(SharedServices shared) {
         Stores stores = shared.stores();
         Clock clock = shared.clock();
@@ -45,27 +56,51 @@ public record MonthEndWiring(Closing closing, Verification verification, List<Fe
         Reviews reviews = shared.reviews();
         AuditLog audit = shared.audit();
 
-        StatementSummaries summaries =
-                new StatementSummaries(shared.firms(), stores.adjustments(), stores.disputes(), clock);
+        StatementSummaries summaries = new StatementSummaries(
+                shared.firms(), stores.adjustments(), stores.disputes(), stores.outages(), stores.billing(), clock);
+        Payments payments = payments(shared);
+        Parties parties = new Parties(database, stores.billing(), shared.firms(), audit, clock);
         DraftStatements drafts = new DraftStatements(months, reviews, shared.replays(), summaries);
-        Statements statements = new Statements(exchanges, shared.firms(), stores.statements(), drafts, clock);
+        Statements statements = new Statements(
+                exchanges, shared.firms(), stores.statements(), drafts, payments, stores.reportedDates(), clock);
 
         boolean confirmedOnly = shared.settings().confirmedOnly();
         Checklist checklist =
                 new Checklist(months, reviews, summaries, shared.jobs(), stores.disputes(), clock, confirmedOnly);
         StatementIssuer issuer =
                 new StatementIssuer(summaries, shared.replays(), stores.statements(), stores.rulings(), audit, clock);
-        Closing closing =
-                new Closing(database, exchanges, shared.freezer(), shared.monthWork(), checklist, issuer, clock);
-        Register register = new Register(exchanges, stores.days(), stores.disputes(), stores.statements(), clock);
-        ClosingSheets sheets = new ClosingSheets(register, checklist, shared.monthWork(), reviews, summaries);
+        Closing closing = new Closing(
+                database,
+                exchanges,
+                shared.freezer(),
+                shared.monthWork(),
+                checklist,
+                issuer,
+                shared.approvals(),
+                clock);
+        Register register = new Register(
+                exchanges,
+                stores.days(),
+                stores.disputes(),
+                stores.statements(),
+                payments,
+                stores.reportedDates(),
+                clock);
+        ClosingSheets sheets = new ClosingSheets(register, checklist, shared.monthWork(), reviews);
 
-        DisputedObligations obligations =
-                new DisputedObligations(exchanges, shared.changes(), months, stores.excuses(), clock);
-        Adjuster adjuster = new Adjuster(stores.adjustments(), stores.statements(), summaries, audit);
-        Disputes disputes =
-                new Disputes(database, stores.disputes(), obligations, adjuster, shared.firms(), audit, clock);
-        Decisions decisions = new Decisions(database, stores.disputes(), obligations, adjuster, audit, clock);
+        Adjuster adjuster = new Adjuster(months, stores.adjustments(), stores.statements(), summaries, audit, clock);
+        ExcusePricing pricing = new ExcusePricing(stores.disputes(), stores.outages());
+        Adjustments adjustments = new Adjustments(
+                database,
+                adjuster,
+                stores.adjustments(),
+                stores.disputes(),
+                summaries,
+                shared.approvals(),
+                audit,
+                clock);
+        Outages outages = new Outages(
+                database, shared.changes(), stores.outages(), pricing, adjuster, shared.approvals(), audit, clock);
 
         Verification verification = new Verification(
                 exchanges,
@@ -74,9 +109,47 @@ public record MonthEndWiring(Closing closing, Verification verification, List<Fe
         List<Feature> features = List.of(
                 new ClosingPages(register, sheets, closing),
                 new ClosingApi(closing),
-                new DisputePages(disputes, obligations, decisions),
-                new StatementPages(statements));
-        return new MonthEndWiring(closing, verification, features);
+                disputePages(shared, adjuster, pricing),
+                new CorrectionPages(adjustments, outages),
+                new StatementPages(statements, parties),
+                new PaymentPages(payments, adjustments),
+                new BillingPages(parties, shared.firms()),
+                new ApprovalPages(shared.approvals()));
+        return new MonthEndWiring(closing, verification, parties, features);
+    }
+
+    static Payments payments(SharedServices shared) {
+        Stores stores = shared.stores();
+        return new Payments(stores.database(), stores.statements(), stores.payments(), shared.audit(), shared.clock());
+    }
+
+    private static Feature disputePages(SharedServices shared, Adjuster adjuster, ExcusePricing pricing) {
+        Stores stores = shared.stores();
+        Clock clock = shared.clock();
+        DisputedObligations obligations = new DisputedObligations(
+                shared.exchanges(), shared.changes(), shared.months(), stores.excuses(), pricing, clock);
+        Attachments attachments = new Attachments(stores.attachments());
+        Steps steps = new Steps(stores.adjustments(), stores.statements(), attachments);
+        return new DisputePages(
+                new Disputes(
+                        stores.database(),
+                        stores.disputes(),
+                        obligations,
+                        steps,
+                        attachments,
+                        shared.firms(),
+                        shared.audit(),
+                        clock),
+                obligations,
+                new Decisions(
+                        stores.database(),
+                        stores.disputes(),
+                        obligations,
+                        adjuster,
+                        attachments,
+                        shared.approvals(),
+                        shared.audit(),
+                        clock));
     }
 
     /** With tapes of its own in the scratch folder, so that it trusts nothing that the portal has parsed. */

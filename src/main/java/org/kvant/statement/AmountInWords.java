@@ -4,14 +4,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.kvant.text.Bilingual;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
 
 /** Roubles in words and kopecks in figures, as accounting documents write a sum. */
-final class AmountInWords {
+public final class AmountInWords {
     private static final List<String> GROUPS = List.of("thousands", "millions", "billions", "trillions");
 
     private AmountInWords() {}
+
+    public static Bilingual of(BigDecimal amount) {
+        return new Bilingual(of(amount, Language.RU), of(amount, Language.EN));
+    }
 
     static String of(BigDecimal amount, Language language) {
         long kopecks = amount.abs().movePointRight(2).longValueExact();

@@ -106,7 +106,8 @@ public record DailyGrid(boolean weekend, List<LocalDate> dates, List<Strip> stri
 
     private static String marked(String percent, Result result) {
         return switch (result) {
-            case MET -> percent + " ";
+            // Three digits take the place of the mark, so that every cell begins with a space.
+            case MET -> percent.length() == CELL_WIDTH - 1 ? percent : percent + " ";
             case MET_BY_VOLUME -> percent + "+";
             case MISSED, NO_REPORT -> percent + "*";
             case EXCUSED -> percent + "°";

@@ -1,5 +1,6 @@
 package org.kvant.statement;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,6 +17,7 @@ import org.kvant.text.Message;
  *
  * @param number none on a draft
  * @param corrects the month's earlier statements of this firm, oldest first
+ * @param billing as it was at the issue; absent from the statements of releases that held none
  */
 public record StatementSummary(
         @Nullable String number,
@@ -25,7 +27,8 @@ public record StatementSummary(
         String firmName,
         List<Service> services,
         List<Adjusted> adjustments,
-        List<Earlier> corrects) {
+        List<Earlier> corrects,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Billing billing) {
 
     /**
      * The sessions that count in the month.
@@ -55,6 +58,7 @@ public record StatementSummary(
     public record Adjusted(
             long id, String participant, Bilingual subject, String reason, Instant madeAt, BigDecimal amount) {}
 
+    /** The total is what it made payable, with any VAT. */
     public record Earlier(String number, Instant madeAt, BigDecimal total) {}
 
     public YearMonth month() {
@@ -81,13 +85,29 @@ public record StatementSummary(
         return sum(adjustments.stream().map(Adjusted::amount));
     }
 
+    /** The reward with its adjustments, before any VAT is added. */
     public BigDecimal total() {
         return calculated().add(adjusted());
     }
 
+    public Billing stated() {
+        return Objects.requireNonNullElse(billing, Billing.NONE);
+    }
+
+    /** Absent where no admin has said how VAT applies. */
+    public @Nullable BigDecimal vat() {
+        Vat vat = stated().vat();
+        return vat == null ? null : vat.on(total());
+    }
+
+    public BigDecimal payable() {
+        Vat vat = stated().vat();
+        return vat == null ? total() : vat.payable(total());
+    }
+
     /** What a correcting statement adds to the one before it. */
     public BigDecimal change() {
-        return total().subtract(corrects.get(corrects.size() - 1).total());
+        return payable().subtract(corrects.get(corrects.size() - 1).total());
     }
 
     public Message title() {
@@ -100,16 +120,25 @@ public record StatementSummary(
     }
 
     /** This draft made final. */
-    public StatementSummary issued(String givenNumber, Instant at, List<Adjusted> current) {
-        return new StatementSummary(givenNumber, at, period, firm, firmName, services, current, List.of());
+    public StatementSummary issued(String givenNumber, Instant at, List<Adjusted> current, Billing frozen) {
+        return new StatementSummary(givenNumber, at, period, firm, firmName, services, current, List.of(), frozen);
     }
 
     /** The statement that follows this one, numbered after the first. */
-    public StatementSummary corrected(Instant at, List<Adjusted> current) {
-        List<Earlier> earlier = Stream.concat(corrects.stream(), Stream.of(new Earlier(finalNumber(), madeAt, total())))
+    public StatementSummary corrected(Instant at, List<Adjusted> current, Billing frozen) {
+        List<Earlier> earlier = Stream.concat(
+                        corrects.stream(), Stream.of(new Earlier(finalNumber(), madeAt, payable())))
                 .toList();
         return new StatementSummary(
-                earlier.get(0).number() + "-" + earlier.size(), at, period, firm, firmName, services, current, earlier);
+                earlier.get(0).number() + "-" + earlier.size(),
+                at,
+                period,
+                firm,
+                firmName,
+                services,
+                current,
+                earlier,
+                frozen);
     }
 
     public static BigDecimal sum(Stream<BigDecimal> amounts) {

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.market.MoscowTime;
-import org.kvant.text.Bilingual;
-import org.kvant.text.Language;
 import org.kvant.text.Message;
 
 /** The workbook's first sheet: the cover as rows of a label, an amount and a text, which may run long. */
@@ -33,15 +31,10 @@ final class SummarySheet {
 
     private void addHeading(StatementSummary summary) {
         Wording.notices(summary).forEach(notice -> add(Message.of("statement.note"), notice, null));
-        add(Message.of("statement.customer"), Message.of("statement.exchange"), null);
-        add(Message.of("statement.contractor"), Message.of("statement.firm", summary.firmName(), summary.firm()), null);
-        add(
-                Message.of("statement.period"),
-                Message.of(
-                        "statement.sessions",
-                        summary.period().first(),
-                        summary.period().last()),
-                null);
+        add(Message.of("statement.customer"), Wording.customer(summary), null);
+        add(Message.of("statement.contractor"), Wording.contractor(summary), null);
+        Wording.agreement(summary).ifPresent(agreement -> add(Message.of("statement.basis"), agreement, null));
+        add(Message.of("statement.period"), Wording.period(summary.period()), null);
         add(Message.of("statement.made"), LocalDate.ofInstant(summary.madeAt(), MoscowTime.ZONE), null);
         rows.add(List.of());
     }
@@ -56,17 +49,11 @@ final class SummarySheet {
                     Message.of("statement.adjustment-for", adjusted.subject(), adjusted.reason()),
                     adjusted.amount());
         }
-        BigDecimal total = summary.total();
-        add(
-                Message.of("statement.total"),
-                new Bilingual(AmountInWords.of(total, Language.RU), AmountInWords.of(total, Language.EN)),
-                total);
-        if (!summary.corrects().isEmpty()) {
-            StatementSummary.Earlier previous =
-                    summary.corrects().get(summary.corrects().size() - 1);
-            rows.add(List.of());
-            add(Message.of("statement.previous-total", previous.number()), null, previous.total());
-            add(Message.of("statement.change"), null, summary.change());
+        for (Wording.Total total : Wording.totals(summary)) {
+            add(total.label(), total.payable() ? AmountInWords.of(summary.payable()) : null, total.amount());
+        }
+        if (summary.stated().vat() == null) {
+            add(Message.of("statement.note"), Wording.vatClause(summary), null);
         }
     }
 

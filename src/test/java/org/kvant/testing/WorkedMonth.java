@@ -56,16 +56,18 @@ public final class WorkedMonth {
                                 "ALDER",
                                 "note",
                                 SECRET),
-                        admin.post(
-                                "/admin/disputes/1/decision",
-                                "kind",
-                                "adjustment",
-                                "amount",
-                                "100",
-                                "seen",
-                                "1",
-                                "text",
-                                SECRET),
+                        HeldForms.confirmed(
+                                admin,
+                                admin.post(
+                                        "/admin/disputes/1/decision",
+                                        "kind",
+                                        "adjustment",
+                                        "amount",
+                                        "100",
+                                        "seen",
+                                        "1",
+                                        "text",
+                                        SECRET)),
                         Drafting.withSpread(admin, "0.42").publish("2026-06-15", "Tighter")))
                 .allSatisfy(reply -> assertThat(reply.status()).as("%s", reply).isEqualTo(303));
         portal.application().finishJobs();

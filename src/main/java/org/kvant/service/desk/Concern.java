@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.kvant.reward.Exact;
 import org.kvant.text.Message;
 
 /**
@@ -37,6 +38,11 @@ public record Concern(
 
     public boolean lost() {
         return kind == Kind.LOST;
+    }
+
+    /** The amount by its chance; in full where the loss has happened, or follows from the month's pace. */
+    public BigDecimal expectedLoss() {
+        return chance == null ? amount : Exact.kopecks(amount.multiply(BigDecimal.valueOf(chance)));
     }
 
     /** The other instruments that share its fate. */

@@ -1,14 +1,12 @@
 package org.kvant.service.desk;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.kvant.program.Instrument;
 import org.kvant.program.MissRule;
 import org.kvant.program.Payment;
 import org.kvant.reward.Exact;
@@ -23,67 +21,44 @@ import org.kvant.text.Message;
 
 /** Finds what needs a participant's attention. Instruments that fall together make one concern. */
 record Concerns(Desk desk, ParticipantMonth month, Forecast forecast, Rewards rewards) {
-    private static final double WORRYING_CHANCE = 0.2;
-
     List<Concern> find() {
-        List<Concern> concerns = new ArrayList<>();
-        QuorumMonth quorum = month.quorum();
-        if (quorum != null) {
-            ofQuorum(quorum).ifPresent(concerns::add);
-        }
-        Set<String> seen = new HashSet<>();
-        for (InstrumentMonth instrument : month.instruments()) {
-            ofVolume(instrument).ifPresent(concerns::add);
-            MissRule rule = instrument.terms().misses();
-            if (rule != null && !seen.contains(instrument.code())) {
-                List<String> group = rule.groupOf(instrument.code()).stream()
-                        .filter(code -> month.instrument(code).isPresent())
-                        .toList();
-                seen.addAll(group);
-                ofGroup(instrument, rule, group).ifPresent(concerns::add);
-            }
-        }
-        return concerns;
+        return Stream.concat(
+                        Threat.of(month, forecast).stream().map(this::of),
+                        month.instruments().stream().flatMap(instrument -> ofVolume(instrument).stream()))
+                .toList();
     }
 
-    private Optional<Concern> ofQuorum(QuorumMonth quorum) {
-        List<String> all =
-                month.instruments().stream().map(InstrumentMonth::code).toList();
-        if (quorum.left() < 0) {
-            Message text = Message.of(
-                    "desk.concern-month-lost", quorum.datesMet(), quorum.days().size(), quorum.datesNeeded());
-            return Optional.of(new Concern(Concern.Kind.LOST, month.id(), null, text, all, 1.0, forfeited(all)));
-        }
-        double chance = forecast.instruments().stream()
-                .mapToDouble(Forecast.Outlook::lossChance)
-                .min()
-                .orElse(0);
-        boolean undecided = quorum.datesMet() < quorum.datesNeeded();
-        boolean anyFailed =
-                quorum.days().values().stream().anyMatch(day -> day.status().isMiss());
-        if (!undecided || !anyFailed || (quorum.left() > 1 && chance < WORRYING_CHANCE)) {
-            return Optional.empty();
-        }
-        Message text = Message.of("desk.concern-quorum", quorum.left());
-        return Optional.of(new Concern(Concern.Kind.AT_RISK, month.id(), null, text, all, chance, atStake(all)));
+    private Concern of(Threat threat) {
+        MissCounter counter = threat.counter();
+        return new Concern(
+                kind(threat),
+                month.id(),
+                counter == null ? null : counter.instrument(),
+                counter == null ? text(Objects.requireNonNull(month.quorum())) : text(counter),
+                threat.falling(),
+                threat.chance(),
+                threat.lost() ? forfeited(threat.falling()) : atStake(threat.falling()));
     }
 
-    private Optional<Concern> ofGroup(InstrumentMonth instrument, MissRule rule, List<String> group) {
-        double chance = outlook(instrument.code()).lossChance();
-        Predicate<MissCounter> worrying = counter -> counter.exceeded()
-                || UnitFigures.nearlyOut(counter)
-                || (chance >= WORRYING_CHANCE && counter.used() > 0 && counter.left() < counter.datesOpen());
-        Concern.Kind risk =
-                rule.voids() == MissRule.Voids.QUANTUM ? Concern.Kind.QUANTUM_AT_RISK : Concern.Kind.AT_RISK;
-        return UnitFigures.tightest(month.countersOver(instrument).stream().filter(worrying))
-                .map(counter -> new Concern(
-                        counter.exceeded() ? Concern.Kind.LOST : risk,
-                        month.id(),
-                        counter.instrument(),
-                        text(counter),
-                        group,
-                        chance,
-                        counter.exceeded() ? forfeited(group) : atStake(group)));
+    private Concern.Kind kind(Threat threat) {
+        if (threat.lost()) {
+            return Concern.Kind.LOST;
+        }
+        MissRule rule =
+                month.instrument(threat.falling().get(0)).orElseThrow().terms().misses();
+        return threat.counter() != null && rule != null && rule.voids() == MissRule.Voids.QUANTUM
+                ? Concern.Kind.QUANTUM_AT_RISK
+                : Concern.Kind.AT_RISK;
+    }
+
+    private static Message text(QuorumMonth quorum) {
+        return quorum.left() < 0
+                ? Message.of(
+                        "desk.concern-month-lost",
+                        quorum.datesMet(),
+                        quorum.days().size(),
+                        quorum.datesNeeded())
+                : Message.of("desk.concern-quorum", quorum.left());
     }
 
     private Optional<Concern> ofVolume(InstrumentMonth instrument) {
@@ -113,7 +88,7 @@ record Concerns(Desk desk, ParticipantMonth month, Forecast forecast, Rewards re
     }
 
     private BigDecimal pay(InstrumentMonth instrument) {
-        return Exact.sum(desk.result().lines(month, instrument), RewardLine::amount);
+        return Exact.sum(desk.result().linesReached(month, instrument), RewardLine::amount);
     }
 
     private static Message text(MissCounter counter) {
@@ -142,7 +117,8 @@ record Concerns(Desk desk, ParticipantMonth month, Forecast forecast, Rewards re
         }
         Message voided = Message.of("reward.cause-voided");
         return rewards.shortfalls(desk, month).stream()
-                .filter(shortfall -> instruments.contains(shortfall.instrument()))
+                .filter(shortfall -> instruments.contains(shortfall.instrument())
+                        || shortfall.instrument().equals(Instrument.WHOLE))
                 .flatMap(shortfall -> shortfall.parts().stream())
                 .filter(part -> part.cause().equals(voided))
                 .map(Shortfall.Part::amount)

@@ -61,4 +61,11 @@ public final class Desk {
     List<LocalDate> datesSoFar() {
         return chosen().datesWith(status -> status != Status.UPCOMING);
     }
+
+    /** The chosen participant's instruments that are lost or at risk. */
+    public List<String> threatened() {
+        return Threat.of(chosen(), view.forecast(chosen())).stream()
+                .flatMap(threat -> threat.falling().stream())
+                .toList();
+    }
 }

@@ -13,6 +13,7 @@ import org.kvant.text.Message;
 /**
  * One quantum of a participant's month, by instrument and date. Each row has a spot for each of the dates.
  *
+ * @param missedSpots how many cells show a miss; one in which two expiries were missed holds two of the misses
  * @param hours absent where the instruments differ in them
  * @param ladders the strikes behind each row that is a ladder
  */
@@ -21,6 +22,7 @@ public record HeatMap(
         @Nullable Hours hours,
         Mark worst,
         int misses,
+        int missedSpots,
         List<Mark> legend,
         List<LocalDate> dates,
         List<Line> lines,
@@ -39,11 +41,7 @@ public record HeatMap(
             @Nullable MissCounter counter,
             @Nullable Message whyLost,
             int misses,
-            List<Spot> spots) {
-        public boolean atRisk() {
-            return whyLost != null || (counter != null && UnitFigures.nearlyOut(counter));
-        }
-    }
+            List<Spot> spots) {}
 
     public record Ladder(Instrument instrument, int expiry, List<Rung> rungs) {}
 
@@ -58,5 +56,9 @@ public record HeatMap(
      */
     public record Spot(@Nullable Mark mark, String percent, int expiry, int rung) {
         static final Spot NOT_OBLIGED = new Spot(null, "", 0, 0);
+
+        boolean isMiss() {
+            return mark == Mark.MISSED || mark == Mark.NO_REPORT;
+        }
     }
 }

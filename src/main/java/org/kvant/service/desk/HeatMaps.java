@@ -66,6 +66,10 @@ public final class HeatMaps {
                         .min(Comparator.naturalOrder())
                         .orElseThrow(),
                 misses(units),
+                (int) lines.stream()
+                        .flatMap(line -> line.spots().stream())
+                        .filter(HeatMap.Spot::isMiss)
+                        .count(),
                 Mark.legend(first.row()),
                 dates,
                 List.copyOf(lines),

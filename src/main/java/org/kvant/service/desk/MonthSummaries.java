@@ -29,7 +29,9 @@ public final class MonthSummaries {
                         desk.own().stream()
                                 .flatMap(month ->
                                         new Concerns(desk, month, desk.view().forecast(month), rewards).find().stream())
-                                .sorted(Comparator.comparing(Concern::amount).reversed())
+                                .sorted(Comparator.comparing(Concern::expectedLoss)
+                                        .thenComparing(Concern::amount)
+                                        .reversed())
                                 .toList(),
                         desk.own().stream()
                                 .flatMap(month -> rankings.of(desk, month).stream())
@@ -52,6 +54,7 @@ public final class MonthSummaries {
                 desk.view().forecast(month).total(),
                 (int) month.units().filter(unit -> unit.status() == Status.MET).count(),
                 (int) month.units().filter(unit -> unit.status().isKnown()).count(),
+                Threat.of(month, desk.view().forecast(month)),
                 month.units().anyMatch(UnitFigures::measured),
                 month.instruments().stream().noneMatch(instrument -> instrument.has(Status.NOT_MEASURABLE)));
     }

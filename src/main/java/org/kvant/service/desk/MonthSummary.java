@@ -12,7 +12,7 @@ import org.kvant.reward.projection.Forecast;
 /**
  * A firm's month in brief.
  *
- * @param concerns costliest first
+ * @param concerns the largest expected loss first
  * @param places the best paid first
  * @param misses the latest first, leaving out dates with no report
  */
@@ -29,6 +29,7 @@ public record MonthSummary(
             Forecast.Range reward,
             int met,
             int known,
+            List<Threat> threats,
             boolean reported,
             boolean complete) {}
 
@@ -75,9 +76,8 @@ public record MonthSummary(
 
     /** How many are lost, or else at risk. */
     public int instruments(boolean lost) {
-        return concerns.stream()
-                .filter(concern -> concern.lost() == lost)
-                .mapToInt(concern -> concern.falling().size())
+        return programs.stream()
+                .mapToInt(line -> Threat.instruments(line.threats(), lost).size())
                 .sum();
     }
 }

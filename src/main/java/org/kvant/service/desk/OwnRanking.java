@@ -26,8 +26,12 @@ public record OwnRanking(
         @Nullable Rating rating,
         @Nullable BigDecimal behind,
         @Nullable BigDecimal ahead) {
-    /** Everyone obliged, those of them who have reported, and those who hold a place. */
+    /** Those obliged on one date, those of them who have reported it, and those who hold a place. */
     public record Field(int obliged, int reported, int placed) {}
+
+    OwnRanking with(Field counted) {
+        return new OwnRanking(participant, instrument, league, counted, place, score, rating, behind, ahead);
+    }
 
     /** Empty for a place by mean presence. */
     public String leagueId() {

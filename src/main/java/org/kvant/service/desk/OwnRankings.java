@@ -8,10 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kvant.program.Instrument;
-import org.kvant.program.MissRule;
 import org.kvant.program.Payment;
-import org.kvant.reward.Earnings;
-import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.LeagueTable;
 import org.kvant.reward.MatchedVolumes;
 import org.kvant.reward.MonthResult;
@@ -50,13 +47,14 @@ public final class OwnRankings {
         return rankings.get(
                 desk.view(),
                 month.id(),
-                () -> month.instruments().stream()
+                () -> month.payees().stream()
                         .flatMap(instrument -> in(
                                 result,
                                 month,
                                 instrument.instrument(),
                                 contest -> presences.get(desk.view(), contest, () -> ByPresence.of(result, contest)))
                                 .stream())
+                        .map(ranking -> ReportCount.onLastDue(desk.header().today(), result, month, ranking))
                         .toList());
     }
 
@@ -86,29 +84,17 @@ public final class OwnRankings {
                 desk.result().month(),
                 desk.result().horizon(),
                 desk.result().field(program, instrument.code()).stream()
-                        .map(OwnRankings::narrowed)
+                        .map(earnings -> earnings.month().narrowedTo(earnings.instrument()))
                         .toList(),
                 new MatchedVolumes(desk.view().matches()));
         List<LocalDate> dates = desk.datesSoFar();
         List<Dated> history = new ArrayList<>();
         for (LocalDate date : dates) {
             MonthResult then = date.equals(dates.get(dates.size() - 1)) ? field : field.asOf(date, program);
-            in(then, month, instrument).forEach(ranking -> history.add(new Dated(date, ranking)));
+            in(then, month, instrument)
+                    .forEach(ranking -> history.add(new Dated(date, ReportCount.on(date, field, month, ranking))));
         }
         return List.copyOf(history);
-    }
-
-    /** Without the instruments that cannot bear on this one's places, so that going back date by date is cheap. */
-    private static ParticipantMonth narrowed(Earnings earnings) {
-        ParticipantMonth month = earnings.month();
-        MissRule rule = earnings.instrument().terms().misses();
-        if (rule == null || month.quorum() != null) {
-            return month;
-        }
-        List<InstrumentMonth> group = rule.groupOf(earnings.instrument().code()).stream()
-                .flatMap(code -> month.instrument(code).stream())
-                .toList();
-        return new ParticipantMonth(month.participant(), month.program(), group, null, List.of());
     }
 
     private static List<OwnRanking> in(
@@ -119,7 +105,9 @@ public final class OwnRankings {
         Contest contest = new Contest(month.participant().program(), instrument.code());
         List<LeagueTable> tables = result.leagues(contest.program(), contest.instrument());
         if (tables.isEmpty()) {
-            return List.of(byPresence(month.id(), instrument, presences.apply(contest)));
+            return instrument.isWhole()
+                    ? List.of()
+                    : List.of(byPresence(month.id(), instrument, presences.apply(contest)));
         }
         return tables.stream()
                 .flatMap(table -> table.entry(month.id()).map(entry -> inLeague(instrument, table, entry)).stream())

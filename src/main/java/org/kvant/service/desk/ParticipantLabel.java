@@ -7,6 +7,7 @@ import org.kvant.text.Message;
 
 /** One of a firm's participants, named by its program, and by its id too where the firm has several in that program. */
 public record ParticipantLabel(String id, Message name) {
+
     static ParticipantLabel of(ParticipantMonth month, List<ParticipantMonth> own) {
         long namesakes = own.stream()
                 .filter(other -> other.program().id().equals(month.program().id()))

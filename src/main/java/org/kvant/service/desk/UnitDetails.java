@@ -1,8 +1,6 @@
 package org.kvant.service.desk;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,14 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.Participant;
 import org.kvant.replay.Trace;
-import org.kvant.reward.Exact;
 import org.kvant.reward.Explanation;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.Outcome;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.RewardLine;
-import org.kvant.reward.Score;
-import org.kvant.reward.Status;
 import org.kvant.reward.Unit;
 import org.kvant.service.NotFound;
 import org.kvant.service.measure.Replays;
@@ -63,14 +58,14 @@ public final class UnitDetails {
         }
         Unit unit = series.get(index);
         Outcome outcome = outcome(unit, query.rung());
-        List<RewardLine> lines = desk.result().lines(month, instrument);
+        List<RewardLine> lines = desk.result().linesReached(month, instrument);
         return new UnitDetail(
                 unit,
                 outcome,
                 UnitFigures.measured(outcome.status()) ? trace(desk, outcome.obligation()) : null,
                 reviews.assurance(desk.view(), month, outcome).orElse(null),
                 earned(lines, unit),
-                cost(desk, instrument, unit, lines),
+                UnitCost.of(desk.result(), month, instrument, unit),
                 instrument.counters().stream()
                         .filter(counter -> counter.counts(unit))
                         .findFirst()
@@ -109,38 +104,15 @@ public final class UnitDetails {
     }
 
     private static List<UnitDetail.Earned> earned(List<RewardLine> lines, Unit unit) {
-        Explanation.Subject subject = new Explanation.Subject(unit.date(), unit.quantum(), unit.expiry());
+
         return lines.stream()
                 .flatMap(line -> steps(line.explanation())
-                        .filter(step -> subject.equals(step.subject()) && step.amount() != null)
+                        .filter(step -> step.subject() != null && step.subject().is(unit) && step.amount() != null)
                         .map(step -> new UnitDetail.Earned(line.component(), step)))
                 .toList();
     }
 
     private static Stream<Explanation> steps(Explanation step) {
         return Stream.concat(Stream.of(step), step.parts().stream().flatMap(UnitDetails::steps));
-    }
-
-    /** Under a quorum, or once misses have voided the instrument, one unit has no price of its own. */
-    private static @Nullable BigDecimal cost(
-            Desk desk, InstrumentMonth instrument, Unit unit, List<RewardLine> actual) {
-        ParticipantMonth month = desk.chosen();
-        if (!UnitFigures.measured(unit)
-                || month.quorum() != null
-                || month.whyLost(instrument).isPresent()) {
-            return null;
-        }
-        Score score = unit.knownScore();
-        List<Unit> units = new ArrayList<>(instrument.units());
-        units.set(
-                units.indexOf(unit),
-                new Unit(
-                        unit.outcomes(),
-                        Status.MET,
-                        new Score(BigDecimal.ONE, true, score.full(), score.from(), score.full())));
-        InstrumentMonth better = new InstrumentMonth(
-                instrument.instrument(), instrument.terms(), units, instrument.counters(), instrument.volume());
-        return Exact.sum(desk.result().lines(month, better), RewardLine::amount)
-                .subtract(Exact.sum(actual, RewardLine::amount));
     }
 }

@@ -52,8 +52,8 @@ public record Overview(
      * One firm.
      *
      * @param unreported the dates before today on which a participant of it has no report
-     * @param lost the instruments that pay nothing, in some quantum or at all; or a program, for a missed quorum
-     * @param atRisk those that one or two more misses would lose
+     * @param lost the instruments that pay nothing, in some quantum or at all
+     * @param atRisk as on the firm's own desk, once the projections are worked out
      */
     public record FirmLine(
             Firm firm,

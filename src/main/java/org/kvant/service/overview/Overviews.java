@@ -12,16 +12,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kvant.market.MoscowTime;
 import org.kvant.program.Participant;
 import org.kvant.replay.FirmDay;
 import org.kvant.replay.ParticipantDay;
 import org.kvant.reward.ParticipantMonth;
+import org.kvant.reward.projection.Forecast;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
+import org.kvant.service.desk.Threat;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.store.access.Firm;
@@ -30,6 +30,7 @@ import org.kvant.store.monthend.Adjustment;
 import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.result.MeasuredDay;
 import org.kvant.text.Bilingual;
+import org.kvant.text.Message;
 
 /** Builds the admin's overview of a month. */
 public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentStore, Clock clock) {
@@ -88,14 +89,12 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
     }
 
     private Part part(MonthView view, ParticipantMonth month, Map<LocalDate, FirmDay> days, Instant deadline) {
-        ParticipantStatus status = ParticipantStatus.of(month, days, MoscowTime.today(clock));
+        boolean over = view.result().horizon().isOver();
+        Forecast forecast = !over && clock.instant().isBefore(deadline) ? view.forecast(month) : null;
+        ParticipantStatus status = ParticipantStatus.of(month, days, MoscowTime.today(clock), forecast);
         BigDecimal earned = view.total(month);
-        BigDecimal expected = null;
-        if (view.result().horizon().isOver()) {
-            expected = earned;
-        } else if (clock.instant().isBefore(deadline)) {
-            expected = view.forecast(month).total().expected();
-        }
+        BigDecimal expected =
+                over ? earned : forecast == null ? null : forecast.total().expected();
         return new Part(month, status, new Overview.Money(earned, BigDecimal.ZERO, expected, status.measurable()));
     }
 
@@ -127,15 +126,31 @@ public record Overviews(Firms firms, Months months, AdjustmentStore adjustmentSt
                         .map(FirmDay::date)
                         .max(Comparator.naturalOrder())
                         .orElse(null),
-                merged(parts, ParticipantStatus::unreported).sorted().toList(),
-                merged(parts, ParticipantStatus::lost).toList(),
-                merged(parts, ParticipantStatus::atRisk).toList(),
+                parts.stream()
+                        .flatMap(part -> part.status().unreported().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                threatened(parts, true),
+                threatened(parts, false),
                 parts.stream().map(Part::money).reduce(adjusted, Overview.Money::plus));
     }
 
-    private static <T> Stream<T> merged(List<Part> parts, Function<ParticipantStatus, Collection<T>> items) {
+    /** An instrument that the firm has twice is named with its participant. */
+    private static List<Message> threatened(List<Part> parts, boolean lost) {
         return parts.stream()
-                .flatMap(part -> items.apply(part.status()).stream())
-                .distinct();
+                .flatMap(part -> Threat.instruments(part.status().threats(), lost).stream()
+                        .map(code -> parts.stream()
+                                                .filter(each -> each.month()
+                                                        .instrument(code)
+                                                        .isPresent())
+                                                .count()
+                                        > 1
+                                ? Message.of(
+                                        "desk.seat-of-several",
+                                        code,
+                                        part.month().id())
+                                : Message.of("overview.subject", code)))
+                .toList();
     }
 }

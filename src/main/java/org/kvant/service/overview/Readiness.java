@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
 import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
@@ -11,25 +13,31 @@ import org.kvant.reward.Horizon;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.reference.Gap;
+import org.kvant.service.reference.Gaps;
+import org.kvant.store.billing.BillingStore;
 import org.kvant.store.reference.ReportedDates;
 
 /** How far the exchange's data has come: a new portal's first steps, and the months that can be closed. */
-public record Readiness(Exchanges exchanges, ReportedDates reported, Firms firms, Clock clock) {
+public record Readiness(
+        Exchanges exchanges, ReportedDates reported, Firms firms, Gaps gaps, BillingStore billing, Clock clock) {
     /** A month that is over. It is ready unless its obligations lack reference data. */
     public record Ended(YearMonth month, boolean ready) {}
 
     /** The steps that a new portal has behind it. */
-    public record Setup(boolean contracts, boolean firms, boolean participants) {}
+    public record Setup(boolean contracts, boolean firms, boolean participants, boolean billing) {}
 
-    List<Ended> ended(List<Gap> missing) {
+    NavigableMap<YearMonth, Gaps.Found> missing(Actor actor) {
+        return gaps.byMonth(actor);
+    }
+
+    List<Ended> ended(Set<YearMonth> lacking) {
         Exchanges.State state = exchanges.state();
         TradingCalendar calendar = state.exchange().market().calendar();
         LocalDate yesterday = MoscowTime.today(clock).minusDays(1);
         return reported.months(null, calendar).stream()
                 .filter(month -> state.closed(month).isEmpty()
                         && Horizon.endOf(yesterday, month, calendar).isOver())
-                .map(month -> new Ended(month, missing.stream().noneMatch(gap -> touches(gap, month, calendar))))
+                .map(month -> new Ended(month, !lacking.contains(month)))
                 .toList();
     }
 
@@ -38,11 +46,7 @@ public record Readiness(Exchanges exchanges, ReportedDates reported, Firms firms
         return new Setup(
                 !exchange.market().contracts().all().isEmpty(),
                 !firms.list(actor).isEmpty(),
-                !exchange.participants().isEmpty());
-    }
-
-    private static boolean touches(Gap gap, YearMonth month, TradingCalendar calendar) {
-        return !calendar.monthOf(gap.first()).isAfter(month)
-                && !calendar.monthOf(gap.last()).isBefore(month);
+                !exchange.participants().isEmpty(),
+                billing.details(null).isPresent());
     }
 }

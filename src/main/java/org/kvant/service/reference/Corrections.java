@@ -1,49 +1,39 @@
 package org.kvant.service.reference;
 
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.kvant.market.Contract;
 import org.kvant.market.Market;
 import org.kvant.market.MoscowTime;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
+import org.kvant.obligation.Exchange;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
-import org.kvant.service.audit.AuditLog;
-import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.store.reference.MarketStore;
+import org.kvant.store.reference.ReferenceReceiptStore.Numbered;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
-/** An admin's corrections of single values. Whatever depended on one is measured again. */
-public record Corrections(
-        Exchanges exchanges,
-        ExchangeChanges changes,
-        MarketStore store,
-        ReferenceWriter writer,
-        AuditLog audit,
-        Clock clock) {
+/** What an admin types into the forms. Each gives a change, which is a preview unless it only adds a price or a contract. */
+public record Corrections(Exchanges exchanges, ReferenceChanges changes, Clock clock) {
     private static final int LONGEST_SPAN_DAYS = 731;
 
     /** What the dates of a span are given. */
     public enum Schedule {
+        /** Trading from Monday to Friday, and weekend sessions on the other two days. */
+        USUAL,
         TRADING,
         WEEKEND,
-        NONE,
-        /** Trading from Monday to Friday, and weekend sessions on the other two days. */
-        USUAL;
+        NONE;
 
         public Message label() {
             return Message.of("reference.session." + name().toLowerCase(Locale.ROOT));
@@ -59,7 +49,7 @@ public record Corrections(
         }
     }
 
-    public void setSessions(Actor actor, LocalDate first, LocalDate last, Schedule schedule) {
+    public Numbered setSessions(Actor actor, LocalDate first, LocalDate last, Schedule schedule) {
         actor.requireAdmin();
         if (last.isBefore(first) || last.isAfter(first.plusDays(LONGEST_SPAN_DAYS))) {
             throw new FieldRefusal("last", Message.of("reference.bad-span"));
@@ -67,104 +57,68 @@ public record Corrections(
         Map<LocalDate, Session> sessions = new TreeMap<>();
         first.datesUntil(last.plusDays(1))
                 .forEach(date -> schedule.on(date).ifPresent(session -> sessions.put(date, session)));
-        changes.apply(() -> {
-            Exchanges.State state = exchanges.state();
-            writer.replaceSessions(state, first, last, sessions);
-            Session was = state.exchange().market().calendar().sessions().get(first);
-            corrected(
-                    actor,
-                    first.equals(last)
-                            ? change(first, ReferenceText.of(was), ReferenceText.of(sessions.get(first)))
-                            : Message.of("reference.span-set", first, last, schedule.label()));
-        });
+        Comparison comparison = new Comparison(exchanges.current());
+        comparison.setSessions(first, last, sessions);
+        return changes.submit(actor, comparison, List.of(), remarks(sessions, schedule));
     }
 
-    /** Returns its code. A new one may not take the place of another. */
-    public String saveContract(Actor actor, Contract typed, boolean isNew) {
-        actor.requireAdmin();
+    /** A new one may not take the place of another. */
+    public Numbered saveContract(Actor actor, Contract typed, boolean isNew) {
         Contract contract = EntryRules.checked(typed);
-        changes.apply(() -> {
-            Optional<Contract> old = exchanges.current().market().contracts().byCode(contract.code());
-            if (isNew && old.isPresent()) {
+        return submit(actor, (market, comparison) -> {
+            if (isNew && market.contracts().byCode(contract.code()).isPresent()) {
                 throw new FieldRefusal("code", Message.of("reference.contract-exists", contract.code()));
             }
-            store.saveContracts(List.of(contract));
-            Message before = old.map(ReferenceText::of).orElseGet(() -> Message.of("reference.no-contract"));
-            corrected(actor, change(contract.code(), before, ReferenceText.of(contract)));
-        });
-        return contract.code();
-    }
-
-    public void deleteContract(Actor actor, String code) {
-        actor.requireAdmin();
-        changes.apply(() -> {
-            Contract old = exchanges.current().market().contracts().byCode(code).orElseThrow(NotFound::new);
-            store.deleteContract(code);
-            corrected(actor, change(old.code(), ReferenceText.of(old), Message.of("reference.no-contract")));
+            comparison.put(contract);
         });
     }
 
-    /** Takes the place of both the contract's prices of that date; with neither, removes them. Returns warnings. */
-    public List<Message> setPrice(Actor actor, Price typed) {
-        actor.requireAdmin();
-        return changes.apply(() -> {
-            Exchanges.State state = exchanges.state();
-            put(actor, state.exchange().market(), typed);
-            return closedMonthNotes(state, Set.of(typed.date()));
-        });
+    public Numbered deleteContract(Actor actor, String code) {
+        return submit(
+                actor,
+                (market, comparison) ->
+                        comparison.remove(market.contracts().byCode(code).orElseThrow(NotFound::new)));
     }
 
-    /** Settlement prices, all or none; intraday prices stay. Returns warnings. */
-    public List<Message> fillPrices(Actor actor, List<Price> typed) {
-        actor.requireAdmin();
+    /** Takes the place of both the contract's prices of that date; with neither, removes them. */
+    public Numbered setPrice(Actor actor, Price typed) {
+        return submit(
+                actor,
+                (market, comparison) -> comparison.put(EntryRules.checked(typed, market, MoscowTime.today(clock))));
+    }
+
+    /** Settlement prices, all or none; intraday prices stay. */
+    public Numbered fillPrices(Actor actor, List<Price> typed) {
         if (typed.isEmpty()) {
             throw new Refusal(Message.of("reference.nothing-typed"));
         }
-        return changes.apply(() -> {
-            Exchanges.State state = exchanges.state();
-            Market market = state.exchange().market();
+        return submit(actor, (market, comparison) -> {
             for (Price price : typed) {
-                BigDecimal intraday =
-                        market.prices().intraday(price.contract(), price.date()).orElse(null);
                 try {
-                    put(actor, market, new Price(price.date(), price.contract(), price.settlement(), intraday));
+                    comparison.merge(EntryRules.checked(price, market, MoscowTime.today(clock)));
                 } catch (Refusal refusal) {
                     throw new Refusal(Message.of("reference.named", ReferenceText.subject(price), refusal.reason()));
                 }
             }
-            return closedMonthNotes(state, typed.stream().map(Price::date).toList());
         });
     }
 
-    /** A price in a closed month may be what the next month needs, so it is taken, with a word of warning. */
-    static List<Message> closedMonthNotes(Exchanges.State state, Collection<LocalDate> priceDates) {
-        return priceDates.stream()
-                .map(YearMonth::from)
-                .distinct()
-                .sorted()
-                .filter(month -> state.closed(month).isPresent())
-                .map(month -> Message.of("reference.closed-stays", month))
-                .toList();
+    private Numbered submit(Actor actor, BiConsumer<Market, Comparison> edits) {
+        actor.requireAdmin();
+        Exchange known = exchanges.current();
+        Comparison comparison = new Comparison(known);
+        edits.accept(known.market(), comparison);
+        return changes.submit(actor, comparison, List.of(), List.of());
     }
 
-    private void put(Actor actor, Market market, Price typed) {
-        Price price = EntryRules.checked(typed, market, MoscowTime.today(clock));
-        boolean removed = price.settlement() == null && price.intraday() == null;
-        store.deletePrice(price.contract(), price.date());
-        if (!removed) {
-            store.mergePrices(List.of(price));
+    private static List<Message> remarks(Map<LocalDate, Session> sessions, Schedule schedule) {
+        long unusual = sessions.keySet().stream()
+                .filter(date -> !Schedule.USUAL.on(date).equals(schedule.on(date)))
+                .count();
+        if (sessions.size() < 2) {
+            return List.of();
         }
-        Price old = market.prices().history(price.contract()).get(price.date());
-        corrected(
-                actor,
-                change(ReferenceText.subject(price), ReferenceText.of(old), ReferenceText.of(removed ? null : price)));
-    }
-
-    private static Message change(Object subject, Message before, Message after) {
-        return Message.of("reference.change", subject, before, after);
-    }
-
-    private void corrected(Actor actor, Message change) {
-        audit.record(actor, null, Message.of("reference.corrected", change));
+        return List.of(
+                unusual > 0 ? Message.of("reference.unusual-days", unusual) : Message.of("reference.no-holidays"));
     }
 }

@@ -6,9 +6,12 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Market;
@@ -22,7 +25,7 @@ import org.kvant.text.Message;
 
 /** The reference data that today's and past obligations of open months still lack. */
 public final class Gaps {
-    private static final int SEARCHES_KEPT = 3;
+    private static final int SEARCHES_KEPT = 24;
 
     private final Exchanges exchanges;
     private final ReportedDates reportedDates;
@@ -55,13 +58,44 @@ public final class Gaps {
         this.clock = clock;
     }
 
-    /** With no date, from where the portal's data begins. */
-    public Found find(Actor actor, @Nullable LocalDate from) {
+    /** With no dates, from where the portal's data begins, up to today. */
+    public Found find(Actor actor, @Nullable LocalDate from, @Nullable LocalDate to) {
         actor.requireAdmin();
         Exchanges.State state = exchanges.state();
+        LocalDate today = MoscowTime.today(clock);
         Search search = new Search(
-                state.revision(), from == null ? start(state.exchange().market()) : from, MoscowTime.today(clock));
+                state.revision(),
+                from == null ? start(state.exchange().market()) : from,
+                to == null || to.isAfter(today) ? today : to);
         return new Found(search.from(), search.to(), searches.get(search, key -> search(state, key)));
+    }
+
+    /** Of the dates that count in the month. */
+    public Found of(Actor actor, YearMonth month) {
+        TradingCalendar calendar = exchanges.current().market().calendar();
+        return find(actor, firstDate(month, calendar), lastDate(month, calendar));
+    }
+
+    /** The open months that lack something, from where the portal's data begins. */
+    public NavigableMap<YearMonth, Found> byMonth(Actor actor) {
+        Market market = exchanges.current().market();
+        TradingCalendar calendar = market.calendar();
+        LocalDate start = start(market);
+        NavigableMap<YearMonth, Found> months = new TreeMap<>();
+        for (YearMonth month = calendar.monthOf(start);
+                !month.isAfter(calendar.monthOf(MoscowTime.today(clock)));
+                month = month.plusMonths(1)) {
+            if (!exchanges.isClosed(month)) {
+                months.put(
+                        month,
+                        find(
+                                actor,
+                                Collections.max(List.of(start, firstDate(month, calendar))),
+                                lastDate(month, calendar)));
+            }
+        }
+        months.values().removeIf(found -> found.gaps().isEmpty());
+        return months;
     }
 
     /**
@@ -82,6 +116,12 @@ public final class Gaps {
 
     private static LocalDate firstDate(YearMonth month, TradingCalendar calendar) {
         return calendar.datesOf(month).stream().findFirst().orElse(month.atDay(1));
+    }
+
+    /** Without the weekend sessions that count in the next month. */
+    private static LocalDate lastDate(YearMonth month, TradingCalendar calendar) {
+        return Collections.min(List.of(
+                month.atEndOfMonth(), firstDate(month.plusMonths(1), calendar).minusDays(1)));
     }
 
     private static List<Gap> search(Exchanges.State state, Search search) {

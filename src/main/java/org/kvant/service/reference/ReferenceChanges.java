@@ -1,146 +1,170 @@
 package org.kvant.service.reference;
 
-import java.time.LocalDate;
+import java.time.Clock;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.kvant.market.Contract;
-import org.kvant.market.Price;
-import org.kvant.market.Session;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
-import org.kvant.program.Participant;
-import org.kvant.reference.ReferenceData;
-import org.kvant.service.enrolment.EnrolmentText;
+import org.kvant.receipt.LookAlikes;
+import org.kvant.service.Actor;
+import org.kvant.service.NotFound;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.service.exchange.ExchangeChanges;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.store.reference.ReferencePatch;
 import org.kvant.store.reference.ReferenceReceipt;
+import org.kvant.store.reference.ReferenceReceiptStore;
+import org.kvant.store.reference.ReferenceReceiptStore.Numbered;
+import org.kvant.store.reference.ReferenceReceiptStore.State;
 import org.kvant.text.Message;
-import org.kvant.text.Placed;
+import org.kvant.text.Refusal;
 
-/** Counts what new reference data adds to the known, and notes what it overwrites. */
-final class ReferenceChanges {
-    private static final int CHANGES_KEPT = 500;
+/** Every change of reference data, from a file or typed: it is previewed, then applied, and can be undone. */
+public record ReferenceChanges(
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        ReferenceWriter writer,
+        ReferenceReceiptStore store,
+        AuditLog audit,
+        Clock clock) {
+    private static final int MOST_LINES_AUDITED = 60;
 
-    private final Exchange known;
-    private final List<ReferenceReceipt.Tally> tallies = new ArrayList<>();
-    private final List<Message> changes = new ArrayList<>();
-    private final NavigableSet<LocalDate> priceDates = new TreeSet<>();
+    /** Rolls a trial back, with what it found. */
+    private static final class Tried extends RuntimeException {
+        private final transient List<Message> remarks;
 
-    /** One row in words; a null where it is absent. */
-    private record Pair(
-            Object subject,
-            @Nullable Message before,
-            @Nullable Message after) {
-        boolean isSame() {
-            return before != null && after != null && (before.equals(after) || ReferenceText.same(before, after));
+        Tried(List<Message> remarks) {
+            this.remarks = remarks;
         }
     }
 
-    ReferenceChanges(Exchange known, ReferenceData data) {
-        this.known = known;
-        tally("reference.calendar", sessions(new TreeMap<>(data.sessions())));
-        tally("reference.contracts", data.contracts().stream().map(this::pair));
-        tally("reference.prices", data.prices().stream().map(this::pair));
-        tally(
-                "enrolment.participants",
-                data.participants().stream().map(Placed::value).map(this::pair));
+    public Numbered get(Actor actor, long id) {
+        actor.requireAdmin();
+        return store.find(id).orElseThrow(NotFound::new);
     }
 
-    List<ReferenceReceipt.Tally> tallies() {
-        return tallies;
+    public List<Numbered> list(Actor actor, String text, int offset, int limit) {
+        actor.requireAdmin();
+        return store.page(text, offset, limit);
     }
 
-    List<Message> changes() {
-        return changes;
+    public int count(Actor actor, String text) {
+        actor.requireAdmin();
+        return store.count(text);
     }
 
-    /** Those on which a price is added or changed. */
-    Set<LocalDate> priceDates() {
-        return priceDates;
+    public void apply(Actor actor, long id) {
+        changes.apply(() -> {
+            Numbered preview = get(actor, id);
+            if (preview.state() != State.PREVIEW) {
+                throw new Refusal(Message.of("reference.applied-already"));
+            }
+            write(actor, store.patch(id), "reference.stale-preview");
+            store.update(id, preview.receipt().madeBy(actor.label(), clock.instant()), State.APPLIED);
+            auditLines(preview).forEach(line -> audit.record(actor, null, line));
+        });
     }
 
-    private Stream<Pair> sessions(NavigableMap<LocalDate, Session> given) {
-        if (given.isEmpty()) {
-            return Stream.empty();
+    public void discard(Actor actor, long id) {
+        actor.requireAdmin();
+        if (!store.deletePreview(id)) {
+            throw new Refusal(Message.of("reference.applied-already"));
         }
-        NavigableMap<LocalDate, Session> old =
-                known.market().calendar().sessions().subMap(given.firstKey(), true, given.lastKey(), true);
-        return Stream.concat(old.keySet().stream(), given.keySet().stream())
+    }
+
+    /** Whole or not at all. The firms and accounts that a file of participants made stay. */
+    public void undo(Actor actor, long id) {
+        changes.apply(() -> {
+            Numbered applied = get(actor, id);
+            if (!applied.undoable()) {
+                throw new Refusal(Message.of("reference.not-undoable"));
+            }
+            write(actor, store.patch(id).inverse(), "reference.changed-since");
+            store.update(id, applied.receipt(), State.UNDONE);
+            audit.record(
+                    actor,
+                    null,
+                    Message.of(
+                            "reference.audit-undone",
+                            applied.number(),
+                            applied.receipt().source()));
+        });
+    }
+
+    /**
+     * Keeps it as a preview, after a trial that shows whether it can be stored. There is nothing to look over where nothing
+     * differs, or where an admin has just typed a new price or contract: that is applied at once.
+     */
+    Numbered submit(Actor actor, Comparison comparison, List<String> files, List<Message> given) {
+        ReferencePatch patch = comparison.patch();
+        List<Message> remarks = new ArrayList<>(closedMonthNotes(patch));
+        remarks.addAll(given);
+        if (patch.contracts().stream().anyMatch(edit -> edit.after() == null)) {
+            remarks.add(Message.of("reference.renumbers"));
+        }
+        if (!patch.days().isEmpty()
+                || !patch.contracts().isEmpty()
+                || !patch.participants().isEmpty()) {
+            remarks.addAll(tryOut(actor, patch));
+        }
+        ReferenceReceipt receipt = comparison.receipt(clock.instant(), actor.label(), files, remarks);
+        long id = store.addPreview(receipt, patch);
+        if (receipt.overwritten() == 0
+                && (receipt.added() == 0 || (files.isEmpty() && patch.days().isEmpty()))) {
+            apply(actor, id);
+        }
+        return get(actor, id);
+    }
+
+    private List<Message> tryOut(Actor actor, ReferencePatch patch) {
+        try {
+            return changes.<List<Message>>apply(() -> {
+                write(actor, patch, "reference.stale-preview");
+                throw new Tried(patch.contracts().isEmpty() ? List.of() : lookAlikes(exchanges.current()));
+            });
+        } catch (Tried tried) {
+            return tried.remarks;
+        }
+    }
+
+    private List<Message> lookAlikes(Exchange changed) {
+        return LookAlikes.inContractList(changed, changed.participants(), List.of(MoscowTime.today(clock)));
+    }
+
+    private void write(Actor actor, ReferencePatch patch, String ifChanged) {
+        Exchanges.State state = exchanges.state();
+        RowKind.DAYS.requireCurrent(state.exchange(), patch.days(), ifChanged);
+        RowKind.CONTRACTS.requireCurrent(state.exchange(), patch.contracts(), ifChanged);
+        RowKind.PRICES.requireCurrent(state.exchange(), patch.prices(), ifChanged);
+        RowKind.PARTICIPANTS.requireCurrent(state.exchange(), patch.participants(), ifChanged);
+        writer.write(actor, state, patch);
+    }
+
+    /** A price in a closed month may be what the next month needs, so it is taken, with a word of warning. */
+    private List<Message> closedMonthNotes(ReferencePatch patch) {
+        return patch.prices().stream()
+                .map(edit -> YearMonth.from(edit.row().date()))
                 .distinct()
                 .sorted()
-                .map(date -> new Pair(
-                        date,
-                        old.containsKey(date) ? ReferenceText.of(old.get(date)) : null,
-                        given.containsKey(date) ? ReferenceText.of(given.get(date)) : null));
+                .filter(exchanges::isClosed)
+                .map(month -> Message.of("reference.closed-stays", month))
+                .toList();
     }
 
-    private Pair pair(Contract contract) {
-        return new Pair(
-                contract.code(),
-                known.market()
-                        .contracts()
-                        .byCode(contract.code())
-                        .map(ReferenceText::of)
-                        .orElse(null),
-                ReferenceText.of(contract));
-    }
-
-    private Pair pair(Price price) {
-        Price old = known.market().prices().history(price.contract()).get(price.date());
-        Price merged = old == null
-                ? price
-                : new Price(
-                        price.date(),
-                        price.contract(),
-                        price.settlement() == null ? old.settlement() : price.settlement(),
-                        price.intraday() == null ? old.intraday() : price.intraday());
-        Pair pair = new Pair(
-                ReferenceText.subject(price), old == null ? null : ReferenceText.of(old), ReferenceText.of(merged));
-        if (!pair.isSame()) {
-            priceDates.add(price.date());
+    private static List<Message> auditLines(Numbered change) {
+        ReferenceReceipt receipt = change.receipt();
+        if (receipt.files().isEmpty() && receipt.added() + receipt.overwritten() <= MOST_LINES_AUDITED) {
+            return Stream.concat(receipt.changes().stream(), receipt.additions().stream())
+                    .map(line -> Message.of("reference.corrected", line))
+                    .toList();
         }
-        return pair;
-    }
-
-    private Pair pair(Participant participant) {
-        return new Pair(
-                participant.id(),
-                known.participant(participant.id()).map(EnrolmentText::of).orElse(null),
-                EnrolmentText.of(participant));
-    }
-
-    private void tally(String kind, Stream<Pair> rows) {
-        int added = 0;
-        int changed = 0;
-        int removed = 0;
-        int unchanged = 0;
-        for (Iterator<Pair> each = rows.iterator(); each.hasNext(); ) {
-            Pair row = each.next();
-            if (row.before() == null) {
-                added++;
-            } else if (row.after() == null) {
-                removed++;
-                note(row.subject(), row.before(), Message.of("reference.session.none"));
-            } else if (row.isSame()) {
-                unchanged++;
-            } else {
-                changed++;
-                note(row.subject(), row.before(), row.after());
-            }
-        }
-        if (added + changed + removed + unchanged > 0) {
-            tallies.add(new ReferenceReceipt.Tally(Message.of(kind), added, changed, removed, unchanged));
-        }
-    }
-
-    private void note(Object subject, Message before, Message after) {
-        if (changes.size() < CHANGES_KEPT) {
-            changes.add(Message.of("reference.change", subject, before, after));
-        }
+        return List.of(Message.of(
+                receipt.files().isEmpty() ? "reference.audit-typed" : "reference.uploaded",
+                receipt.source(),
+                receipt.added(),
+                receipt.overwritten(),
+                change.number()));
     }
 }

@@ -43,21 +43,14 @@ public final class ReferenceText {
                 .flatMap(Optional::stream));
     }
 
-    static Message of(@Nullable Price price) {
-        return price == null
-                ? Message.of("reference.no-price")
-                : joined(Stream.concat(
-                        named("reference.settlement", price.settlement()).stream(),
-                        named("reference.intraday", price.intraday()).stream()));
+    static Message of(Price price) {
+        return joined(Stream.concat(
+                named("reference.settlement", price.settlement()).stream(),
+                named("reference.intraday", price.intraday()).stream()));
     }
 
     static Message subject(Price price) {
         return Message.of("reference.price-of", price.contract(), price.date());
-    }
-
-    /** Equal in words is equal in substance: 1.50 and 1.5 are one number. */
-    static boolean same(Message one, Message other) {
-        return one.toString().equals(other.toString());
     }
 
     private static Optional<Message> named(String key, @Nullable Object value) {

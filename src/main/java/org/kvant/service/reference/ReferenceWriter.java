@@ -5,40 +5,51 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.kvant.market.Session;
 import org.kvant.market.TradingCalendar;
-import org.kvant.reference.ReferenceData;
+import org.kvant.program.Participant;
 import org.kvant.service.Actor;
 import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.reference.MarketStore;
+import org.kvant.store.reference.ReferencePatch;
 import org.kvant.text.Message;
+import org.kvant.text.Placed;
 import org.kvant.text.Refusal;
 
 /** Stores reference data, within a change of the exchange. The state is the one that the change began with. */
 public record ReferenceWriter(MarketStore store, Enroller enroller) {
-    void save(Actor actor, Exchanges.State state, ReferenceData data) {
-        NavigableMap<LocalDate, Session> sessions = new TreeMap<>(data.sessions());
-        if (!sessions.isEmpty()) {
-            replaceSessions(state, sessions.firstKey(), sessions.lastKey(), sessions);
+    void write(Actor actor, Exchanges.State state, ReferencePatch patch) {
+        if (!patch.days().isEmpty()) {
+            writeDays(state, patch.days());
         }
-        store.saveContracts(data.contracts());
-        store.mergePrices(data.prices());
-        if (!data.participants().isEmpty()) {
-            enroller.load(actor, data.participants());
+        removed(patch.contracts()).forEach(contract -> store.deleteContract(contract.code()));
+        store.saveContracts(kept(patch.contracts()));
+        // Merging alone would leave a price that the new row lacks.
+        patch.prices().stream()
+                .filter(edit -> edit.before() != null)
+                .forEach(edit ->
+                        store.deletePrice(edit.row().contract(), edit.row().date()));
+        store.mergePrices(kept(patch.prices()));
+        removed(patch.participants()).forEach(participant -> enroller.delete(actor, participant.id()));
+        List<Placed<Participant>> listed = patch.participants().stream()
+                .filter(edit -> edit.after() != null)
+                .map(edit -> new Placed<>(edit.row(), Objects.requireNonNull(edit.place())))
+                .toList();
+        if (!listed.isEmpty()) {
+            enroller.load(actor, listed);
         }
     }
 
-    /** From the first date to the last, these are then the only sessions. */
-    void replaceSessions(Exchanges.State state, LocalDate first, LocalDate last, Map<LocalDate, Session> sessions) {
+    private void writeDays(Exchanges.State state, List<ReferencePatch.Edit<ReferencePatch.Day>> days) {
         TradingCalendar before = state.exchange().market().calendar();
         NavigableMap<LocalDate, Session> after = new TreeMap<>(before.sessions());
-        after.subMap(first, true, last, true).clear();
-        after.putAll(sessions);
+        removed(days).forEach(day -> after.remove(day.date()));
+        kept(days).forEach(day -> after.put(day.date(), day.session()));
         if (after.isEmpty()) {
             throw new Refusal(Message.of("reference.calendar-emptied"));
         }
@@ -46,9 +57,23 @@ public record ReferenceWriter(MarketStore store, Enroller enroller) {
         state.closed().forEach(closed -> requireSame(closed.month(), before, changed));
         // All of it is written, for the shipped calendar stands in only while the table is empty.
         store.replaceSessions(
-                Collections.min(List.of(first, after.firstKey())),
-                Collections.max(List.of(last, after.lastKey())),
+                Collections.min(List.of(before.sessions().firstKey(), after.firstKey())),
+                Collections.max(List.of(before.sessions().lastKey(), after.lastKey())),
                 after);
+    }
+
+    private static <T> List<T> kept(List<ReferencePatch.Edit<T>> edits) {
+        return edits.stream()
+                .filter(edit -> edit.after() != null)
+                .map(ReferencePatch.Edit::row)
+                .toList();
+    }
+
+    private static <T> List<T> removed(List<ReferencePatch.Edit<T>> edits) {
+        return edits.stream()
+                .filter(edit -> edit.after() == null)
+                .map(ReferencePatch.Edit::row)
+                .toList();
     }
 
     /** A date outside the month can break it too, by drawing a weekend session into it or out of it. */

@@ -1,10 +1,12 @@
 package org.kvant.store.billing;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kvant.statement.Billing;
 import org.kvant.statement.LegalDetails;
 import org.kvant.statement.Vat;
 import org.kvant.store.Database;
@@ -53,5 +55,18 @@ public record BillingStore(Database database) {
 
     private static String party(@Nullable String firm) {
         return Objects.requireNonNullElse(firm, EXCHANGE);
+    }
+
+    /** As stated now, with the VAT in force on a date. */
+    public Billing of(String firm, LocalDate date) {
+        Optional<VatSetting> vat = vatSettings().stream()
+                .filter(setting -> !setting.from().isAfter(date)
+                        && (setting.firm() == null || setting.firm().equals(firm)))
+                .max(Comparator.comparing((VatSetting setting) -> setting.firm() != null)
+                        .thenComparing(VatSetting::from));
+        return new Billing(
+                details(null).orElse(null),
+                details(firm).orElse(null),
+                vat.map(VatSetting::vat).orElse(null));
     }
 }

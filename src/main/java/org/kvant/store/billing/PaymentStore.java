@@ -50,4 +50,12 @@ public record PaymentStore(Database database) {
     public void deletePayment(String number) {
         database.update(sql -> sql.execute("DELETE FROM statement_payments WHERE number = ?", number));
     }
+
+    /** The numbers of the accepted statements that have no payment. */
+    public List<String> acceptedUnpaid() {
+        return database.query(sql -> sql.select(
+                        "SELECT number FROM statement_acceptances EXCEPT SELECT number FROM statement_payments")
+                .mapTo(String.class)
+                .list());
+    }
 }

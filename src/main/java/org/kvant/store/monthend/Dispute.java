@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Excuse;
@@ -20,8 +22,11 @@ public record Dispute(long id, String firm, YearMonth month, Excuse subject, Lis
         /** The firm's word. Every other kind is the exchange's. */
         CLAIM,
         ANSWER,
+        REJECTION,
         EXCUSE,
-        ADJUSTMENT;
+        ADJUSTMENT,
+        /** Takes back the adjustment that it names, or else the excuse. */
+        VOID;
 
         public String code() {
             return name().toLowerCase(Locale.ROOT);
@@ -34,13 +39,13 @@ public record Dispute(long id, String firm, YearMonth month, Excuse subject, Lis
         return entries.get(entries.size() - 1);
     }
 
-    /** Whether it waits for the exchange. */
+    /** Whether it waits for the exchange, as it does again once its only decision is voided. */
     public boolean open() {
-        return last().kind() == Kind.CLAIM;
+        return lastStanding() == Kind.CLAIM;
     }
 
     public boolean has(Kind kind) {
-        return entries.stream().anyMatch(entry -> entry.kind() == kind);
+        return standing().contains(kind);
     }
 
     /** Open, or else the most that the exchange has granted. */
@@ -50,7 +55,30 @@ public record Dispute(long id, String firm, YearMonth month, Excuse subject, Lis
                 : Stream.of(Kind.EXCUSE, Kind.ADJUSTMENT)
                         .filter(this::has)
                         .findFirst()
-                        .orElse(Kind.ANSWER);
+                        .orElse(lastStanding());
+    }
+
+    /** Whether a later entry takes back the one at this place. */
+    public boolean voided(int place) {
+        Entry entry = entries.get(place);
+        return (entry.kind() == Kind.EXCUSE || entry.kind() == Kind.ADJUSTMENT)
+                && entries.stream()
+                        .skip(place)
+                        .anyMatch(later ->
+                                later.kind() == Kind.VOID && Objects.equals(later.adjustment(), entry.adjustment()));
+    }
+
+    private List<Kind> standing() {
+        return IntStream.range(0, entries.size())
+                .filter(place -> !voided(place))
+                .mapToObj(place -> entries.get(place).kind())
+                .filter(kind -> kind != Kind.VOID)
+                .toList();
+    }
+
+    private Kind lastStanding() {
+        List<Kind> kinds = standing();
+        return kinds.get(kinds.size() - 1);
     }
 
     public String number() {

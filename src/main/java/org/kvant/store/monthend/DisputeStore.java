@@ -55,6 +55,11 @@ public record DisputeStore(Database database) {
                 .findFirst();
     }
 
+    public Optional<Dispute> behind(long adjustment) {
+        return list("disputes.id IN (SELECT dispute FROM dispute_entries WHERE adjustment = ?)", adjustment).stream()
+                .findFirst();
+    }
+
     /** Newest first, here and below; with no firm, everyone's. */
     public List<Dispute> ofFirm(@Nullable String firm) {
         return firm == null ? list("TRUE") : list("firm = ?", firm);

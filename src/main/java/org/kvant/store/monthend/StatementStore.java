@@ -51,6 +51,10 @@ public record StatementStore(Database database) {
         return summaries("month = ? AND firm = ?", month, firm);
     }
 
+    public Optional<StatementSummary> find(String number) {
+        return summaries("number = ?", number).stream().findFirst();
+    }
+
     public Detail detail(YearMonth month, String firm) {
         byte[] packed = database.query(
                 sql -> sql.select("SELECT detail FROM statement_details WHERE month = ? AND firm = ?", month, firm)

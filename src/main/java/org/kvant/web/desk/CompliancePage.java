@@ -38,11 +38,11 @@ public record CompliancePage(DeskRequests requests, HeatMaps heatMaps, Projectio
             return name().toLowerCase(Locale.ROOT);
         }
 
-        boolean passes(HeatMap.Line line) {
+        boolean passes(HeatMap.Line line, List<String> threatened) {
             return switch (this) {
                 case ALL -> true;
                 case MISSES -> line.misses() > 0;
-                case RISK -> line.atRisk();
+                case RISK -> threatened.contains(line.instrument().code());
             };
         }
     }
@@ -114,8 +114,9 @@ public record CompliancePage(DeskRequests requests, HeatMaps heatMaps, Projectio
                 .optional(show -> show.asEnum(Filter.class))
                 .orElse(Filter.ALL);
         List<String> words = request.query("q").words();
+        List<String> threatened = filter == Filter.RISK ? desk.threatened() : List.of();
         List<HeatMap.Line> lines = map.lines().stream()
-                .filter(line -> filter.passes(line) && matches(line.instrument(), words))
+                .filter(line -> filter.passes(line, threatened) && matches(line.instrument(), words))
                 .toList();
         QuorumMonth quorum = desk.chosen().quorum();
         if (!DeskView.exported(

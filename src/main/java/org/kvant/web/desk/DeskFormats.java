@@ -122,7 +122,12 @@ public final class DeskFormats {
     }
 
     public String size(Obligation obligation) {
-        return count(obligation.known().map(Terms.Known::minSize).orElse(null));
+        return obligation
+                .known()
+                .map(Terms.Known::minSize)
+                .map(size ->
+                        obligation.row().sizeInRoubles() ? formats.wholeRoubles(BigDecimal.valueOf(size)) : count(size))
+                .orElseGet(() -> count(null));
     }
 
     public String strike(Row.Strike strike) {

@@ -1,6 +1,7 @@
 package org.kvant.web.desk;
 
 import java.time.YearMonth;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Component;
 import org.kvant.reward.Explanation;
@@ -86,7 +87,8 @@ public record DeskUrls(@Nullable String firm, YearMonth month, String participan
     }
 
     private String query(String instrument, Explanation.Subject subject) {
-        return query(instrument, subject.quantum()) + "&date=" + subject.date() + "&expiry=" + subject.expiry();
+        return query(Objects.requireNonNullElse(subject.instrument(), instrument), subject.quantum()) + "&date="
+                + subject.date() + "&expiry=" + subject.expiry();
     }
 
     private String query(String instrument, int quantum) {

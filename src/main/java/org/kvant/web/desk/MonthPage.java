@@ -29,7 +29,7 @@ public record MonthPage(DeskRequests requests, MonthSummaries summaries, Rewards
 
     /** The total holds the adjustments. */
     public record View(MonthSummary summary, BigDecimal adjusted, Forecast.Range total, boolean allConcerns) {
-        /** The costliest, and with them the first few losses, however cheap. */
+        /** The gravest, and with them the first few losses, however cheap. */
         public List<Concern> concerns() {
             List<Concern> all = summary.concerns();
             return allConcerns
@@ -55,7 +55,9 @@ public record MonthPage(DeskRequests requests, MonthSummaries summaries, Rewards
 
     @Override
     public List<MenuItem> menu() {
-        return List.of(MenuItem.firm(10, Tab.MONTH.path(), Message.of("desk.menu")));
+        return List.of(MenuItem.firm(10, Tab.MONTH.path(), Message.of("desk.menu"))
+                .covering(Stream.concat(Stream.of(Tab.values()).map(Tab::path), Stream.of("/obligation"))
+                        .toArray(String[]::new)));
     }
 
     @Override
@@ -90,7 +92,13 @@ public record MonthPage(DeskRequests requests, MonthSummaries summaries, Rewards
         List<MonthSummary.ProgramLine> lines = new ArrayList<>(summary.programs());
         if (adjustments.earned().signum() != 0) {
             lines.add(new MonthSummary.ProgramLine(
-                    new ParticipantLabel("", Message.of("desk.adjustments")), adjustments, 0, 0, true, true));
+                    new ParticipantLabel("", Message.of("desk.adjustments")),
+                    adjustments,
+                    0,
+                    0,
+                    List.of(),
+                    true,
+                    true));
         }
         return ExportTable.of(Message.of("desk.by-program"), lines)
                 .text("desk.program", line -> line.participantLabel().name())
@@ -115,6 +123,7 @@ public record MonthPage(DeskRequests requests, MonthSummaries summaries, Rewards
                                 ? Cell.MISSING
                                 : Cell.percent(BigDecimal.valueOf(concern.chance())))
                 .money("desk.at-stake", concern -> concern.amount())
+                .money("desk.expected-loss", Concern::expectedLoss)
                 .build();
     }
 

@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.approval.ApprovalNeeded;
 import org.kvant.service.monthend.closing.Blocked;
 import org.kvant.service.monthend.closing.Closing;
+import org.kvant.store.approval.HeldForm;
 import org.kvant.text.Language;
 import org.kvant.web.Access;
 import org.kvant.web.Feature;
@@ -13,7 +16,12 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 public record ClosingApi(Closing closing) implements Feature {
-    record Issued(String firm, String number, BigDecimal total) {}
+    record Issued(
+            String firm,
+            String number,
+            BigDecimal total,
+            @Nullable BigDecimal vat,
+            BigDecimal payable) {}
 
     record Done(YearMonth month, String status, Instant closedAt, List<Issued> statements, List<String> warnings) {}
 
@@ -34,7 +42,12 @@ public record ClosingApi(Closing closing) implements Feature {
                     "closed",
                     closed.close().closedAt(),
                     closed.statements().stream()
-                            .map(summary -> new Issued(summary.firm(), summary.finalNumber(), summary.total()))
+                            .map(summary -> new Issued(
+                                    summary.firm(),
+                                    summary.finalNumber(),
+                                    summary.total(),
+                                    summary.vat(),
+                                    summary.payable()))
                             .toList(),
                     closed.warnings().stream()
                             .map(warning -> warning.in(language))
@@ -47,6 +60,11 @@ public record ClosingApi(Closing closing) implements Feature {
                     blocked.reasons().stream()
                             .map(reason -> reason.in(language))
                             .toList()));
+        } catch (ApprovalNeeded needed) {
+            String reason = needed.file(new HeldForm("/admin/months/" + month + "/close", List.of()))
+                    .in(language);
+            request.context().status(409);
+            request.json(new Refused(reason, List.of(reason)));
         }
     }
 }

@@ -5,15 +5,21 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
+import org.kvant.service.approval.Approvals;
+import org.kvant.service.monthend.adjustment.Adjustments;
 import org.kvant.service.monthend.closing.Check;
 import org.kvant.service.monthend.closing.Closing;
 import org.kvant.service.monthend.closing.ClosingSheets;
 import org.kvant.service.monthend.closing.Register;
+import org.kvant.service.monthend.statement.Settlement;
+import org.kvant.statement.LegalDetails;
 import org.kvant.statement.StatementSummary;
+import org.kvant.statement.Vat;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -28,7 +34,8 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
 
     @Override
     public List<MenuItem> menu() {
-        return List.of(MenuItem.admin(20, "/admin/months", Message.of("closing.title")));
+        return List.of(MenuItem.admin(20, "/admin/months", Message.of("closing.title"))
+                .covering(Approvals.PATH, BillingPages.PATH, "/statements"));
     }
 
     @Override
@@ -42,7 +49,9 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
     public static @Nullable String remedy(Check check, YearMonth month) {
         return switch (check.topic()) {
             case SESSIONS -> null;
-            case MEASURABLE -> "/admin/reference";
+            case MEASURABLE -> "/admin/reference?month=" + month;
+            case ADJUSTMENTS -> Adjustments.url(month);
+            case BILLING -> BillingPages.PATH;
             case JOBS, STOPPED_JOBS -> "/admin/jobs";
             case REPORTS, TRADE_REPORTS -> "/admin/overview?month=" + month;
             case DISPUTES -> "/disputes";
@@ -70,6 +79,7 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
                             .number("closing.firms-reported", row -> row.firmsReported())
                             .number("closing.open-disputes", row -> row.openDisputes())
                             .money("statement.total", row -> row.payout())
+                            .money("billing.due", row -> row.due())
                             .build());
         } else {
             request.render("monthend/months", months);
@@ -87,7 +97,7 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
         } else if (Export.wanted(request, "word") && sheet.review() != null) {
             Export.send(request, "whose-word-" + name, DoubtPages.backings(sheet.review()));
         } else if (Export.wanted(request)) {
-            Export.send(request, "payout-register-" + name, payouts(sheet.payouts()));
+            Export.send(request, "payout-register-" + name, payouts(sheet));
         } else {
             request.render("monthend/month", sheet);
         }
@@ -99,12 +109,37 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
         request.done(Message.of("closing.done", closed.statements().size()), "/admin/months/" + month);
     }
 
-    private static ExportTable payouts(List<StatementSummary> payouts) {
-        return register(payouts, summary -> summary)
-                .money("statement.calculated", summary -> summary.calculated())
-                .money("statement.adjustments", summary -> summary.adjusted())
-                .money("statement.total", summary -> summary.total())
+    private static ExportTable payouts(ClosingSheets.Sheet sheet) {
+        ExportTable.Builder<StatementSummary> table = register(sheet.payouts(), summary -> summary)
+                .money("statement.calculated", StatementSummary::calculated)
+                .money("statement.adjustments", StatementSummary::adjusted)
+                .money("statement.total", StatementSummary::payable)
                 .money("statement.change", summary -> summary.corrects().isEmpty() ? null : summary.change())
+                .money("billing.vat", StatementSummary::vat)
+                .text(
+                        "billing.vat-terms",
+                        summary -> Optional.ofNullable(summary.stated().vat())
+                                .map(Vat::text)
+                                .orElse(null));
+        DetailColumns.addTo(table, summary -> summary.stated().firm());
+        return table.text(
+                        "billing.payer",
+                        summary -> Optional.ofNullable(summary.stated().exchange())
+                                .map(LegalDetails::text)
+                                .orElse(null))
+                .text(
+                        "billing.payment-state",
+                        summary -> sheet.settlement(summary)
+                                .map(each -> each.state().label())
+                                .orElse(null))
+                .money(
+                        "billing.paid",
+                        summary ->
+                                sheet.settlement(summary).map(Settlement::paid).orElse(null))
+                .money(
+                        "billing.due",
+                        summary ->
+                                sheet.settlement(summary).map(Settlement::due).orElse(null))
                 .build();
     }
 
@@ -120,6 +155,10 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
                             adjusted.participant(),
                             Message.of("statement.adjustment-for", adjusted.subject(), adjusted.reason()),
                             adjusted.amount())));
+            Vat vat = summary.stated().vat();
+            if (vat != null && vat.treatment() == Vat.Treatment.ON_TOP) {
+                shares.add(new Share(summary, "", vat.text(), vat.on(summary.total())));
+            }
         }
         return register(shares, Share::summary)
                 .text("statement.participant", share -> share.participant())

@@ -1,6 +1,5 @@
 package org.kvant.web.monthend;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
 import org.kvant.obligation.Excuse;
 import org.kvant.service.Actor;
+import org.kvant.service.monthend.dispute.Attachments;
 import org.kvant.service.monthend.dispute.Decisions;
 import org.kvant.service.monthend.dispute.DisputedObligations;
 import org.kvant.service.monthend.dispute.Disputes;
@@ -17,14 +17,15 @@ import org.kvant.web.Access;
 import org.kvant.web.Export;
 import org.kvant.web.Feature;
 import org.kvant.web.MenuItem;
+import org.kvant.web.Page;
 import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
 public record DisputePages(Disputes disputes, DisputedObligations obligations, Decisions decisions) implements Feature {
-    /** The worth of an excuse is there only for an admin, and only while there is a miss to excuse. */
-    public record CaseView(Disputes.Case found, @Nullable BigDecimal excuseWorth) {}
+    /** The options are there only for an admin. */
+    public record CaseView(Disputes.Case found, Decisions.@Nullable Options options) {}
 
     @Override
     public List<MenuItem> menu() {
@@ -37,6 +38,7 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
         routes.get("/disputes/new", Access.FIRM, this::compose);
         routes.form("/disputes/new", Access.FIRM, this::open, this::compose);
         routes.get("/disputes/{id}", Access.SIGNED_IN, this::show);
+        routes.get("/disputes/{id}/files/{entry}", Access.SIGNED_IN, this::download);
         routes.form("/disputes/{id}/reply", Access.FIRM, this::reply, this::show);
         routes.form("/admin/disputes/{id}/decision", Access.ADMIN, this::decide, this::show);
     }
@@ -58,7 +60,9 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
     }
 
     private void list(Request request) {
-        List<Disputes.Listed> rows = disputes.list(request.actor());
+        List<Disputes.Listed> rows = disputes.list(request.actor()).stream()
+                .filter(row -> matches(request.page(), row))
+                .toList();
         if (Export.wanted(request)) {
             Export.send(request, "disputes", table(rows));
         } else {
@@ -80,7 +84,7 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
         sent(
                 request,
                 disputes.open(
-                        request.actor(), subject(request), request.form("text").raw()));
+                        request.actor(), subject(request), request.form("text").raw(), file(request)));
     }
 
     private void show(Request request) {
@@ -88,14 +92,12 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
         long id = request.id();
         request.render(
                 "monthend/dispute",
-                new CaseView(
-                        disputes.get(actor, id),
-                        actor.isAdmin() ? decisions.excuseWorth(actor, id).orElse(null) : null));
+                new CaseView(disputes.get(actor, id), actor.isAdmin() ? decisions.options(actor, id) : null));
     }
 
     private void reply(Request request) {
         long id = request.id();
-        disputes.reply(request.actor(), id, request.form("text").raw());
+        disputes.reply(request.actor(), id, request.form("text").raw(), file(request));
         sent(request, id);
     }
 
@@ -108,8 +110,37 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
                         request.form("kind").asEnum(Dispute.Kind.class),
                         request.form("text").raw(),
                         request.form("amount").orNull(Param::asDecimal),
-                        request.form("seen").asInt()));
+                        request.form("seen").asInt(),
+                        file(request)),
+                request.consent());
         request.done(Message.of("dispute.decided"), "/disputes/" + id);
+    }
+
+    /** As bytes of no known type, so that no browser runs it. */
+    private void download(Request request) {
+        Attachments.Opened file = disputes.attachment(
+                request.actor(), request.id(), request.path("entry").asInt());
+        Export.download(request, file.name(), "application/octet-stream", file.content());
+    }
+
+    private static Attachments.@Nullable Sent file(Request request) {
+        return request.context().uploadedFiles("file").stream()
+                .filter(file -> !file.filename().isEmpty())
+                .findFirst()
+                .map(file -> new Attachments.Sent(file.filename(), file.size(), file::content))
+                .orElse(null);
+    }
+
+    private static boolean matches(Page page, Disputes.Listed row) {
+        Dispute dispute = row.dispute();
+        return page.search()
+                .matches(
+                        dispute.id(),
+                        row.firmName(),
+                        dispute.subject().participant(),
+                        page.t(Dispute.describe(dispute.subject())),
+                        page.t(state(dispute)),
+                        dispute.entries().stream().map(Dispute.Entry::text).toList());
     }
 
     private static void sent(Request request, long id) {

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
+import org.kvant.service.billing.Parties;
 import org.kvant.service.monthend.statement.Statements;
 import org.kvant.statement.DocumentFormat;
+import org.kvant.statement.LegalDetails;
 import org.kvant.statement.StatementSummary;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
@@ -20,10 +22,14 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 import org.kvant.web.Urls;
 
-public record StatementPages(Statements statements) implements Feature {
+public record StatementPages(Statements statements, Parties parties) implements Feature {
+    public record View(
+            List<Statements.Listed> rows, @Nullable LegalDetails details) {}
+
     @Override
     public List<MenuItem> menu() {
-        return List.of(MenuItem.firm(80, "/statements", Message.of("statement.menu")));
+        return List.of(
+                MenuItem.firm(80, "/statements", Message.of("statement.menu")).covering("/disputes"));
     }
 
     @Override
@@ -57,10 +63,21 @@ public record StatementPages(Statements statements) implements Feature {
                                     ofSummary(summary -> Cell.moment(summary.draft() ? null : summary.madeAt())))
                             .column("statement.calculated", ofSummary(summary -> Cell.money(summary.calculated())))
                             .column("statement.adjustments", ofSummary(summary -> Cell.money(summary.adjusted())))
-                            .column("statement.total", ofSummary(summary -> Cell.money(summary.total())))
+                            .column("statement.total", ofSummary(summary -> Cell.money(summary.payable())))
+                            .column("billing.vat", ofSummary(summary -> Cell.money(summary.vat())))
+                            .text(
+                                    "billing.payment-state",
+                                    row -> row.settlement() == null
+                                            ? null
+                                            : row.settlement().state().label())
                             .build());
         } else {
-            request.render("monthend/statements", rows);
+            request.render(
+                    "monthend/statements",
+                    new View(
+                            rows,
+                            parties.details(request.actor(), request.actor().ownFirm())
+                                    .orElse(null)));
         }
     }
 

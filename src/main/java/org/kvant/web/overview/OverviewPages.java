@@ -37,7 +37,18 @@ public record OverviewPages(MonthChoice choice, Overviews overviews, PendingTask
 
     @Override
     public List<MenuItem> menu() {
-        return List.of(MenuItem.admin(10, PATH, Message.of("overview.title")));
+        return List.of(MenuItem.admin(10, PATH, Message.of("overview.title"))
+                .covering(
+                        RankingPages.PATH,
+                        DifferencePages.PATH,
+                        "/admin/jobs",
+                        "/month",
+                        "/compliance",
+                        "/obligation",
+                        "/reward",
+                        "/projection",
+                        "/ranking",
+                        "/what-if"));
     }
 
     @Override

@@ -61,11 +61,13 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
 
     private void set(Request request) {
         LocalDate first = request.form("first").asDate();
-        corrections.setSessions(
-                request.actor(),
-                first,
-                request.form("last").optional(Param::asDate).orElse(first),
-                request.form("session").asEnum(Corrections.Schedule.class));
-        request.done(Message.of("reference.saved"), url(first));
+        ReferenceUploadPages.submitted(
+                request,
+                corrections.setSessions(
+                        request.actor(),
+                        first,
+                        request.form("last").optional(Param::asDate).orElse(first),
+                        request.form("session").asEnum(Corrections.Schedule.class)),
+                url(first));
     }
 }

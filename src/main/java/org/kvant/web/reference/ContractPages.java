@@ -89,14 +89,16 @@ public record ContractPages(ReferenceLists lists, Corrections corrections) imple
                 request.form("underlying").text(),
                 request.form("short").orNull(Param::text),
                 lots(request));
-        String code = corrections.saveContract(request.actor(), typed, isNew);
-        request.done(Message.of("reference.saved"), Urls.with(PATH, "q", code));
+        ReferenceUploadPages.submitted(
+                request, corrections.saveContract(request.actor(), typed, isNew), Urls.with(PATH, "q", typed.code()));
     }
 
     private void delete(Request request) {
-        corrections.deleteContract(request.actor(), request.query("code").text());
-        request.done(
-                Message.of("reference.contract-deleted", request.query("code").text()), PATH);
+        ReferenceUploadPages.submitted(
+                request,
+                corrections.deleteContract(
+                        request.actor(), request.query("code").text()),
+                PATH);
     }
 
     private static List<Lot> lots(Request request) {

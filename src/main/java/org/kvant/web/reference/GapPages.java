@@ -46,6 +46,10 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
         return PRICE_FIELD + price.date() + ":" + price.contract();
     }
 
+    public static String between(String path, Gaps.Found found) {
+        return Urls.with(Urls.with(path, "from", found.from()), "to", found.to());
+    }
+
     /** The page on which the gap is closed. */
     public static String url(Gap.Remedy remedy) {
         if (remedy instanceof Gap.AddContract contract) {
@@ -63,13 +67,20 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
     }
 
     private Gaps.Found find(Request request) {
-        return gaps.find(request.actor(), request.query("from").orNull(Param::asDate));
+        return request.query("month")
+                .optional(Param::asMonth)
+                .map(month -> gaps.of(request.actor(), month))
+                .orElseGet(() -> gaps.find(
+                        request.actor(),
+                        request.query("from").orNull(Param::asDate),
+                        request.query("to").orNull(Param::asDate)));
     }
 
     private void show(Request request) {
         Gaps.Found found = find(request);
-        List<Gap> all =
-                Stream.concat(found.others().stream(), found.prices().stream()).toList();
+        List<Gap> all = Stream.concat(found.others().stream(), found.prices().stream())
+                .filter(gap -> request.page().search().matches(request.page().t(gap.why())))
+                .toList();
         if (Export.wanted(request)) {
             Export.send(request, "missing-reference-data", table(all));
             return;
@@ -91,10 +102,10 @@ public record GapPages(Gaps gaps, Corrections corrections) implements Feature {
                         null));
             }
         }
-        List<Message> warnings = corrections.fillPrices(request.actor(), typed);
-        request.flash(Message.of("reference.prices-saved", typed.size()));
-        warnings.forEach(request::warn);
-        request.redirectBack();
+        ReferenceUploadPages.submitted(
+                request,
+                corrections.fillPrices(request.actor(), typed),
+                request.page().url());
     }
 
     private static ExportTable table(List<Gap> gaps) {

@@ -68,11 +68,11 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
                 request.form("contract").required(),
                 request.form("settlement").orNull(Param::asDecimal),
                 request.form("intraday").orNull(Param::asDecimal));
-        List<Message> warnings = corrections.setPrice(request.actor(), typed);
-        request.flash(Message.of("reference.saved"));
-        warnings.forEach(request::warn);
+
         // The form's own address is that of the list it stood beside.
-        request.redirect(
+        ReferenceUploadPages.submitted(
+                request,
+                corrections.setPrice(request.actor(), typed),
                 Urls.with(PATH + "?" + Objects.toString(request.context().queryString(), ""), "_back", null));
     }
 }

@@ -3,6 +3,7 @@ package org.kvant.web.reference;
 import java.util.List;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
+import org.kvant.service.reference.ReferenceChanges;
 import org.kvant.service.reference.ReferenceUploads;
 import org.kvant.store.reference.ReferenceReceipt;
 import org.kvant.store.reference.ReferenceReceiptStore;
@@ -15,7 +16,7 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature {
+public record ReferenceUploadPages(ReferenceUploads uploads, ReferenceChanges changes) implements Feature {
     public static final String PATH = GapPages.PATH + "/uploads";
     private static final int PAGE_SIZE = 25;
 
@@ -26,30 +27,58 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
         routes.get(PATH, Access.ADMIN, this::list);
         routes.form(PATH, Access.ADMIN, this::upload, this::list);
         routes.get(PATH + "/{id}", Access.ADMIN, this::show);
+        routes.form(PATH + "/{id}/apply", Access.ADMIN, this::apply, this::show);
+        routes.form(PATH + "/{id}/discard", Access.ADMIN, this::discard, this::show);
+        routes.form(PATH + "/{id}/undo", Access.ADMIN, this::undo, this::show);
+    }
+
+    /** Goes to the preview of a typed change, or, if it needed none, to {@code next}. */
+    static void submitted(Request request, ReferenceReceiptStore.Numbered change, String next) {
+        if (change.state() == ReferenceReceiptStore.State.PREVIEW) {
+            request.redirect(PATH + "/" + change.id());
+        } else {
+            request.done(Message.of("reference.saved"), next);
+            change.receipt().remarks().forEach(request::warn);
+        }
+    }
+
+    private void apply(Request request) {
+        changes.apply(request.actor(), request.id());
+        request.done(Message.of("reference.saved"), PATH + "/" + request.id());
+    }
+
+    private void discard(Request request) {
+        changes.discard(request.actor(), request.id());
+        request.done(Message.of("reference.discarded"), PATH);
+    }
+
+    private void undo(Request request) {
+        changes.undo(request.actor(), request.id());
+        request.done(Message.of("reference.undone"), PATH + "/" + request.id());
     }
 
     private void list(Request request) {
-        int count = uploads.count(request.actor());
+        String text = request.page().search().typed();
+        int count = changes.count(request.actor(), text);
         if (Export.wanted(request)) {
             Export.send(
                     request,
                     "reference-uploads",
-                    ExportTable.of(Message.of("reference.uploads"), uploads.receipts(request.actor(), 0, count))
+                    ExportTable.of(Message.of("reference.uploads"), changes.list(request.actor(), text, 0, count))
                             .column(
                                     "reference.when",
                                     each -> Cell.moment(each.receipt().at()))
                             .text("reference.who", each -> each.receipt().by())
-                            .text(
-                                    "reference.files",
-                                    each -> String.join(", ", each.receipt().files()))
+                            .text("reference.files", each -> each.receipt().source())
                             .number("reference.added", each -> each.receipt().added())
                             .number("reference.changed", each -> each.receipt().overwritten())
+                            .text("statement.state", each -> each.state().label())
                             .build());
         } else {
             Pager pager = Pager.of(request, PAGE_SIZE, count);
             request.render(
                     "reference/uploads",
-                    new ListView(uploads.receipts(request.actor(), pager.offset(), PAGE_SIZE), pager));
+                    new ListView(changes.list(request.actor(), text, pager.offset(), PAGE_SIZE), pager));
         }
     }
 
@@ -58,12 +87,13 @@ public record ReferenceUploadPages(ReferenceUploads uploads) implements Feature 
                 .filter(file -> !file.filename().isEmpty())
                 .map(file -> new ReferenceUploads.SentFile(file.filename(), file.size(), file::content))
                 .toList();
-        long id = uploads.load(request.actor(), files, request.form("date").orNull(Param::asDate));
-        request.done(Message.of("reference.taken"), PATH + "/" + id);
+        request.redirect(PATH + "/"
+                + uploads.preview(request.actor(), files, request.form("date").orNull(Param::asDate))
+                        .id());
     }
 
     private void show(Request request) {
-        ReferenceReceiptStore.Numbered found = uploads.receipt(request.actor(), request.id());
+        ReferenceReceiptStore.Numbered found = changes.get(request.actor(), request.id());
         ReferenceReceipt receipt = found.receipt();
         if (Export.wanted(request, "changes")) {
             Export.send(

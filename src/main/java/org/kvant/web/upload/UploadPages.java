@@ -1,6 +1,7 @@
 package org.kvant.web.upload;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
@@ -12,6 +13,7 @@ import org.kvant.service.upload.Submissions;
 import org.kvant.service.upload.Uploads;
 import org.kvant.store.access.Firm;
 import org.kvant.store.upload.MappingStore;
+import org.kvant.store.upload.Upload;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -20,6 +22,7 @@ import org.kvant.web.MenuItem;
 import org.kvant.web.Pager;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
+import org.kvant.web.Search;
 
 public record UploadPages(Uploads uploads, Submissions submissions, Mappings mappings, Samples samples, Firms firms)
         implements Feature {
@@ -64,11 +67,26 @@ public record UploadPages(Uploads uploads, Submissions submissions, Mappings map
                 ? actor.actingFor(request.query("firm").text())
                 : null;
         boolean export = Export.wanted(request);
-        Pager pager = Pager.of(request, export ? MOST_EXPORTED : PAGE_SIZE, uploads.count(actor, firm));
-        List<UploadRow> rows = uploads.list(actor, firm, pager.offset(), pager.size()).stream()
-                .map(upload -> new UploadRow(upload, uploads.processing(upload)))
-                .toList();
+        Search search = request.page().search();
+        List<Upload> found = search.typed().isEmpty()
+                ? null
+                : uploads.list(actor, firm, 0, MOST_EXPORTED).stream()
+                        .filter(upload -> search.matches(
+                                upload.name(),
+                                Objects.toString(upload.firm(), ""),
+                                request.page()
+                                        .t("upload.status." + upload.status().code())))
+                        .toList();
+        Pager pager = Pager.of(
+                request, export ? MOST_EXPORTED : PAGE_SIZE, found == null ? uploads.count(actor, firm) : found.size());
+        List<UploadRow> rows = (found == null
+                        ? uploads.list(actor, firm, pager.offset(), pager.size())
+                        : pager.slice(found))
+                .stream()
+                        .map(upload -> new UploadRow(upload, uploads.processing(upload)))
+                        .toList();
         List<String> unsent = samples.names(actor).stream()
+                .filter(name -> found == null && !request.page().readOnly())
                 .filter(name ->
                         rows.stream().noneMatch(row -> row.upload().name().equals(name)))
                 .toList();

@@ -56,4 +56,13 @@ final class AdminFixture {
     static String audit(TestPortal portal) {
         return portal.signedIn(portal.admin()).get("/admin/audit?export=csv").body();
     }
+
+    /** Applies the preview that a reply leads to, if it is one. */
+    static Reply applied(Client admin, Reply sent) {
+        return sent.status() == 303
+                        && sent.location().startsWith("/admin/reference/uploads/")
+                        && admin.follow(sent).body().contains("/apply")
+                ? admin.post(sent.location() + "/apply")
+                : sent;
+    }
 }

@@ -57,7 +57,7 @@ class AdminJourneyTest {
         assertThat(BROWSER.text("tbody")).contains(firm + "-share-futures", asset);
 
         BROWSER.open("/admin/overview")
-                .follow(".chores a[href$=reference]")
+                .follow(".chores a[href*=reference]")
                 .follow("tbody .btn")
                 .assertClean();
         assertThat(BROWSER.find("[name=asset]").getDomProperty("value")).isEqualTo(asset);
@@ -76,7 +76,8 @@ class AdminJourneyTest {
         BROWSER.follow("main .btn-primary").assertClean();
         assertThat(BROWSER.findAll("tbody tr")).hasSize(2);
 
-        BROWSER.follow(".page-header .btn")
+        BROWSER.follow(".apply")
+                .follow(".page-header a.btn")
                 .assertClean()
                 .type(".entry input", "5000,5")
                 .follow("#fill");
@@ -94,6 +95,8 @@ class AdminJourneyTest {
                 .contains("MAGN", "birch");
         assertThat(BROWSER.follow(".tabs a[href*=differences]").assertClean().findAll("td.differs"))
                 .hasSize(6);
+        assertThat(BROWSER.find(".topbar [aria-current=page]").getDomAttribute("href"))
+                .isEqualTo("/admin/overview");
         assertThat(BROWSER.follow("#trades").assertClean().findAll("td.differs"))
                 .hasSize(2);
         BROWSER.follow(".tabs a[href$=jobs]").assertClean();
@@ -105,13 +108,20 @@ class AdminJourneyTest {
                 .isEqualTo(Message.of("reference.not-positive").in(language));
         assertThat(BROWSER.type("[name=settlement]", price)
                         .follow(".form .btn-primary")
+                        .follow(".apply")
+                        .open("/admin/reference/prices?q=MAGN-12&date=2026-06-01")
                         .text("tbody"))
                 .contains(price);
 
         String day = language == Language.EN ? "a[href$='2026-01-12']" : "a[href$='2026-01-13']";
         BROWSER.follow(".tabs a[href$=calendar]").follow(day);
         new Select(BROWSER.find("[name=session]")).selectByValue("NONE");
-        assertThat(BROWSER.follow(".form .btn-primary").assertClean().find(day).getDomAttribute("class"))
+        assertThat(BROWSER.follow(".form .btn-primary")
+                        .assertClean()
+                        .follow(".apply")
+                        .open("/admin/reference/calendar")
+                        .find(day)
+                        .getDomAttribute("class"))
                 .contains("none");
         BROWSER.follow(".tabs a[href$=volatility]").assertClean();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.testing.MadeUp.june;
 import static org.kvant.web.admin.AdminFixture.ESCAPED;
 import static org.kvant.web.admin.AdminFixture.HOSTILE;
+import static org.kvant.web.admin.AdminFixture.applied;
 import static org.kvant.web.admin.AdminFixture.assertRefused;
 import static org.kvant.web.admin.AdminFixture.audit;
 import static org.kvant.web.admin.AdminFixture.close;
@@ -118,14 +119,15 @@ class CorrectionPagesTest {
         assertRefused(
                 admin.post(CALENDAR, "first", "2026-04-27", "last", "2026-04-30", "session", "NONE"), "25 Apr 2026");
 
-        admin.follow(admin.post(CALENDAR, "first", "2026-05-30", "session", "NONE"));
+        admin.follow(applied(admin, admin.post(CALENDAR, "first", "2026-05-30", "session", "NONE")));
         assertThat(exchange(PORTAL).market().calendar().session(LocalDate.of(2026, 5, 30)))
                 .isEmpty();
     }
 
     @Test
     void theCalendarIsExtendedByUsualWeeks() {
-        admin.follow(admin.post(CALENDAR, "first", "2027-01-08", "last", "2027-01-11", "session", "USUAL"));
+        admin.follow(
+                applied(admin, admin.post(CALENDAR, "first", "2027-01-08", "last", "2027-01-11", "session", "USUAL")));
 
         assertThat(csv(admin, CALENDAR + "?year=2027").subList(6, 11))
                 .map(row -> row.substring(8))
@@ -138,21 +140,35 @@ class CorrectionPagesTest {
     }
 
     @Test
+    void aYearIsAUsualWeekByDefaultAndSaturdayTradingIsRemarkedOn() {
+        assertThat(admin.get(CALENDAR + "?year=2028&date=2028-01-03").find("(?s)name=\"session\".*?value=\"(\\w+)"))
+                .isEqualTo("USUAL");
+        Reply preview = admin.post(CALENDAR, "first", "2029-01-01", "last", "2029-12-31", "session", "TRADING");
+        assertThat(admin.follow(preview).body())
+                .contains("104 of these dates would differ from a usual week", "6 Jan 2029 — No session → Trading day");
+        admin.follow(admin.post(preview.location() + "/discard"));
+        assertThat(exchange(PORTAL).market().calendar().reaches(LocalDate.of(2029, 1, 1)))
+                .isFalse();
+    }
+
+    @Test
     void aShareKeepsItsLotsInOrder() {
-        admin.follow(admin.post(
-                CONTRACT,
-                "code",
-                "AFLT",
-                "asset",
-                "AFLT",
-                "kind",
-                "SHARE",
-                "tick",
-                "0,01",
-                "lot-0",
-                "10",
-                "lot-from-0",
-                "2026-06-01"));
+        admin.follow(applied(
+                admin,
+                admin.post(
+                        CONTRACT,
+                        "code",
+                        "AFLT",
+                        "asset",
+                        "AFLT",
+                        "kind",
+                        "SHARE",
+                        "tick",
+                        "0,01",
+                        "lot-0",
+                        "10",
+                        "lot-from-0",
+                        "2026-06-01")));
         assertRefused(
                 admin.post(CONTRACT, "code", "aflt", "asset", "AFLT", "kind", "SHARE", "tick", "1"),
                 "already in the list");
@@ -175,7 +191,7 @@ class CorrectionPagesTest {
         assertRefused(admin.post(CONTRACT + "?code=AFLT", terms), "same date");
 
         terms[terms.length - 1] = "";
-        admin.follow(admin.post(CONTRACT + "?code=AFLT", terms));
+        admin.follow(applied(admin, admin.post(CONTRACT + "?code=AFLT", terms)));
 
         assertThat(exchange(PORTAL)
                         .market()
@@ -191,8 +207,8 @@ class CorrectionPagesTest {
         assertRefused(
                 admin.post(CONTRACT, "code", HOSTILE, "asset", "X", "kind", "CALL", "tick", "1"),
                 "An option needs this");
-        Reply list =
-                admin.follow(admin.post(CONTRACT, "code", HOSTILE, "asset", HOSTILE, "kind", "FUTURE", "tick", "1"));
+        Reply list = admin.follow(
+                applied(admin, admin.post(CONTRACT, "code", HOSTILE, "asset", HOSTILE, "kind", "FUTURE", "tick", "1")));
 
         for (Reply page : List.of(list, admin.get(Urls.with(CONTRACT, "code", HOSTILE)))) {
             assertThat(page.body()).contains(ESCAPED).doesNotContain("<b id=x>");
@@ -202,11 +218,11 @@ class CorrectionPagesTest {
                 .asString()
                 .startsWith("\"'=");
 
-        admin.follow(admin.post(Urls.with("/admin/reference/contracts/delete", "code", HOSTILE)));
+        admin.follow(applied(admin, admin.post(Urls.with("/admin/reference/contracts/delete", "code", HOSTILE))));
         assertThat(exchange(PORTAL).market().contracts().byCode(HOSTILE)).isEmpty();
     }
 
     private static Reply price(String contract, String date, String settlement) {
-        return admin.post(PRICES, "contract", contract, "date", date, "settlement", settlement);
+        return applied(admin, admin.post(PRICES, "contract", contract, "date", date, "settlement", settlement));
     }
 }

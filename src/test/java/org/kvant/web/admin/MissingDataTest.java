@@ -2,6 +2,7 @@ package org.kvant.web.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.testing.MadeUp.june;
+import static org.kvant.web.admin.AdminFixture.applied;
 import static org.kvant.web.admin.AdminFixture.assertRefused;
 import static org.kvant.web.admin.AdminFixture.close;
 import static org.kvant.web.admin.AdminFixture.csv;
@@ -103,11 +104,13 @@ class MissingDataTest {
                 .enrol("alder", "share-futures", "MAGN", "1")
                 .loadReferenceInto(portal);
         Client admin = portal.signedIn(portal.admin());
-        admin.follow(admin.post(
-                "/admin/reference/calendar", "first", "2026-06-12", "last", "2026-12-31", "session", "NONE"));
+        admin.follow(applied(
+                admin,
+                admin.post(
+                        "/admin/reference/calendar", "first", "2026-06-12", "last", "2026-12-31", "session", "NONE")));
 
         assertThat(admin.get(MISSING).body())
-                .contains("no expiry 1 of MAGN", "contracts/edit?asset=MAGN&amp;kind=FUTURE")
+                .contains("a contract of MAGN for expiry 1", "contracts/edit?asset=MAGN&amp;kind=FUTURE")
                 .contains("the calendar ends on 11 Jun 2026", "calendar?year=2026&amp;date=2026-06-12");
         assertThat(admin.get("/admin/reference/contracts/edit?asset=MAGN&kind=FUTURE")
                         .body())

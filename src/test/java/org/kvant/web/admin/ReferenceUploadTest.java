@@ -3,6 +3,7 @@ package org.kvant.web.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.kvant.testing.MadeUp.june;
+import static org.kvant.web.admin.AdminFixture.applied;
 import static org.kvant.web.admin.AdminFixture.assertRefused;
 import static org.kvant.web.admin.AdminFixture.close;
 import static org.kvant.web.admin.AdminFixture.csv;
@@ -20,7 +21,9 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.kvant.app.AdminWiring;
 import org.kvant.bundled.ShippedCalendar;
+import org.kvant.market.Price;
 import org.kvant.market.Session;
 import org.kvant.report.Packing;
 import org.kvant.report.Reading;
@@ -101,6 +104,49 @@ class ReferenceUploadTest {
     }
 
     @Test
+    void aFileIsPreviewedWithItsAdditionsAndRemovalsAndUndoneWhole() {
+        Map<LocalDate, Session> before = exchange(PORTAL).market().calendar().sessions();
+        Reply preview = preview("days.csv", "date,session\n2026-12-29,trading\n2027-01-11,trading\n");
+        assertThat(admin.follow(preview).body())
+                .contains(
+                        "Nothing has changed yet",
+                        "30 Dec 2026 — Trading day → No session",
+                        "11 Jan 2027 — No session → Trading day");
+        assertThat(exchange(PORTAL).market().calendar().sessions()).isEqualTo(before);
+        applied(admin, preview);
+        assertThat(exchange(PORTAL).market().calendar().sessions()).isNotEqualTo(before);
+        assertRefused(admin.post(preview.location() + "/apply"), "applied already");
+        admin.follow(admin.post(preview.location() + "/undo"));
+        assertThat(exchange(PORTAL).market().calendar().sessions()).isEqualTo(before);
+        assertRefused(admin.post(preview.location() + "/undo"), "cannot be undone");
+    }
+
+    @Test
+    void neitherAStalePreviewNorAnUndoOverwritesALaterChange() {
+        String first = send("a.csv", PRICES + "2026-06-03,PLT-9.26,100,99\n").location();
+        Reply stale = preview("b.csv", PRICES + "2026-06-03,PLT-9.26,101,\n");
+        String later = send("c.csv", PRICES + "2026-06-03,PLT-9.26,102,98\n").location();
+        assertRefused(applied(admin, stale), "has changed since this preview", "102");
+        assertRefused(admin.post(first + "/undo"), "A later change stands in the way");
+        admin.follow(admin.post(later + "/undo"));
+        assertThat(exchange(PORTAL).market().prices().history("PLT-9.26").values())
+                .containsExactly(new Price(june(3), "PLT-9.26", new BigDecimal("100"), new BigDecimal("99")));
+        admin.follow(admin.post(first + "/undo"));
+        assertThat(exchange(PORTAL).market().prices().history("PLT-9.26")).isEmpty();
+        assertThat(csv(admin, "/admin/reference/uploads?q=plt-9")).hasSize(3);
+    }
+
+    @Test
+    void aPreviewOfParticipantsEnrolsNobodyAndItsUndoingTakesThemOut() {
+        Reply preview = preview("who.csv", PARTICIPANTS + "ash-1,ash,metals,ASH1,,,2026-07-01,\n");
+        assertThat(PORTAL.access().firms().exists("ash")).isFalse();
+        applied(admin, preview);
+        assertThat(exchange(PORTAL).participant("ash-1")).isPresent();
+        admin.follow(admin.post(preview.location() + "/undo"));
+        assertThat(exchange(PORTAL).participant("ash-1")).isEmpty();
+    }
+
+    @Test
     void anUndatedReplyAsksForItsDate() {
         String reply = """
                 {"securities": {"columns": ["SECID", "SHORTNAME", "ASSETCODE", "LASTTRADEDATE", "MINSTEP", "PREVSETTLEPRICE"],
@@ -133,7 +179,7 @@ class ReferenceUploadTest {
                 "fordlog_A1.csv",
                         Reading.utf8("id_ord;isin;amount;price;moment\n7;CNY-9.26;1;11.5;2026-06-10 10:00:00.000\n")));
 
-        assertThat(admin.follow(admin.postFile("/admin/reference/uploads", "files", "day.zip", zip))
+        assertThat(admin.follow(applied(admin, admin.postFile("/admin/reference/uploads", "files", "day.zip", zip)))
                         .body())
                 .contains("day.zip/fordlog_A1.csv was skipped");
         assertThat(exchange(PORTAL).market().prices().settlement("CNY-9.26", june(10)))
@@ -177,6 +223,10 @@ class ReferenceUploadTest {
     }
 
     private static Reply send(String name, String text, String... fields) {
+        return applied(admin, preview(name, text, fields));
+    }
+
+    private static Reply preview(String name, String text, String... fields) {
         return admin.postFile("/admin/reference/uploads", "files", name, text.getBytes(StandardCharsets.UTF_8), fields);
     }
 
@@ -187,6 +237,12 @@ class ReferenceUploadTest {
             byte[] bytes = named[at + 1].getBytes(StandardCharsets.UTF_8);
             files.add(new ReferenceUploads.SentFile(named[at], bytes.length, () -> new ByteArrayInputStream(bytes)));
         }
-        PORTAL.application().admin().referenceUploads().load(Actor.SYSTEM, files, null);
+        AdminWiring wiring = PORTAL.application().admin();
+        wiring.referenceChanges()
+                .apply(
+                        Actor.SYSTEM,
+                        wiring.referenceUploads()
+                                .preview(Actor.SYSTEM, files, null)
+                                .id());
     }
 }

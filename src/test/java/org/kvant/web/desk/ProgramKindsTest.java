@@ -74,7 +74,7 @@ class ProgramKindsTest {
         assertThat(text(elm.get("/month?attention=all"), "ul", "attention"))
                 .containsOnlyOnce("COPPER")
                 .containsPattern(
-                        "ZINC, quantum 1: the next miss is one too many, and [\\d,]+ ₽ falls with it Metal futures · together with COPPER")
+                        "ZINC, quantum 1: the next miss is one too many, and [\\d,]+ ₽ falls with it Metal futures · 2 instruments, together with COPPER")
                 // Two of 42 obligations at the full 200,000.
                 .contains("GOLD: a volume of 10 against the 150,000 needed, and a fixed sum of 9,524 ₽ depends on it");
     }
@@ -107,9 +107,9 @@ class ProgramKindsTest {
         Reply page = elm.get("/ranking?participant=elm-gold");
 
         assertThat(text(page)).contains("Does not affect pay");
-        assertThat(rows(page, "standings")).isEqualTo("GOLD Gold 1 of 1 50.00% — — 1 / 1");
+        assertThat(rows(page, "standings")).isEqualTo("GOLD Gold 1 of 1 50.00% — — 0 / 1");
         assertThat(rows(elm.get("/ranking?participant=elm-gold&instrument=GOLD"), "history"))
-                .endsWith("1 Jun 1 of 1 100.00% — — 1 / 1");
+                .endsWith("1 Jun 1 of 1 100.00% — — 0 / 1");
     }
 
     @ParameterizedTest

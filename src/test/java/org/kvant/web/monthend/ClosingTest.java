@@ -66,7 +66,9 @@ class ClosingTest {
         assertThat(admin.get("/admin/months/2026-06?export=csv&table=participants")
                         .body())
                 .contains("alder-1", "birch-1");
-        assertThat(admin.get("/admin/months?export=csv").body()).contains("2026-06,Closed", "2026-05,Awaits closing");
+        assertThat(admin.get("/admin/months?export=csv").body())
+                .contains("2026-06,Closed", "2026-07,Running")
+                .doesNotContain("2026-05");
         assertThat(portal.api(null)
                         .postBytes("/api/v1/months/2026-05/close", new byte[0])
                         .status())
@@ -88,6 +90,9 @@ class ClosingTest {
         assertThat(admin.post("/admin/months/2026-06/close").body()).contains("June 2026 cannot be closed");
         assertThat(Documents.text(portal.api("alder").get(June.API + "statement.pdf?lang=en")))
                 .contains("The total is incomplete");
+        assertThat(admin.get(admin.get("/admin/months/2026-06").find("href=\"(/admin/reference\\?[^\"]*)"))
+                        .body())
+                .contains("value=\"2026-05-30\"", "value=\"2026-06-30\"", "Close of 8 Jun 2026");
 
         exchange.price("MAGN-6.26", MadeUp.june(8), "10000", "").loadReferenceInto(portal);
         assertThat(admin.get("/admin/months/2026-06").body())

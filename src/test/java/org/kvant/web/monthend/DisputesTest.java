@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.kvant.obligation.Excuse;
 import org.kvant.store.monthend.Adjustment;
 import org.kvant.testing.Client;
+import org.kvant.testing.HeldForms;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -144,6 +145,69 @@ class DisputesTest {
         assertThat(pdf("")).contains(HOSTILE + " second line");
     }
 
+    @Test
+    void aRejectedDisputeStaysSoUntilTheFirmWritesAgain() {
+        Client alder = withSevenMisses();
+        String dispute = open(alder, 3);
+        decide(dispute, "rejection", "", 1);
+        assertThat(alder.get("/disputes?export=csv").body()).contains(",Rejected,");
+        assertThat(alder.get("/disputes?export=csv&q=rejected+magn").body()).contains("alder-1");
+        assertThat(alder.get("/disputes?export=csv&q=awaits").body().lines()).hasSize(1);
+        alder.post(dispute + "/reply", "text", "Look again");
+        assertThat(alder.get("/disputes?export=csv").body()).contains("Awaits an answer");
+    }
+
+    @Test
+    void anExcuseIsVoidedUntilTheCloseAndTheDisputeWaitsAgain() {
+        Client alder = withSevenMisses();
+        String dispute = open(alder, 3);
+        decide(dispute, "excuse", "", 1);
+        decide(open(alder, 23), "excuse", "", 1);
+        assertThat(June.reward(portal, "alder")).isPositive();
+        assertThat(decide(dispute, "void", "", 2).status()).isEqualTo(303);
+        assertThat(June.reward(portal, "alder")).isZero();
+        assertThat(alder.get(dispute).body()).contains("Awaits an answer", "The excuse is voided");
+        assertThat(decide(dispute, "excuse", "", 3).status()).isEqualTo(303);
+        June.close(portal);
+        assertThat(decide(dispute, "void", "", 4).body()).contains("no excuse that can still be voided");
+        assertThat(June.reward(portal, "alder")).isPositive();
+    }
+
+    @Test
+    void anAttachmentComesBackAsSentAndOnlyToItsFirmAndTheExchange() {
+        Client alder = withSevenMisses();
+        byte[] page = June.bytes("<script>alert(1)</script>");
+        assertThat(alder.postFile(compose(3), "file", "big.bin", new byte[10 * 1024 * 1024 + 1], "text", "See")
+                        .body())
+                .contains("nor larger than 10 MB");
+        assertThat(portal.stores().disputes().ofFirm(null)).isEmpty();
+        String dispute = alder.postFile(compose(3), "file", "<b>log.html", page, "text", "See")
+                .location();
+        alder.postFile(compose(3), "file", "<b>log.html", page, "text", "See");
+        Client admin = portal.signedIn(portal.admin());
+        assertThat(admin.get(dispute).body()).containsOnlyOnce("&lt;b&gt;log.html");
+        Reply file = admin.get(dispute + "/files/0");
+        assertThat(file.bytes()).isEqualTo(page);
+        assertThat(file.header("Content-Type")).startsWith("application/octet-stream");
+        assertThat(file.header("Content-Disposition")).startsWith("attachment");
+        assertThat(portal.signedIn(portal.trader("birch"))
+                        .get(dispute + "/files/0")
+                        .status())
+                .isEqualTo(404);
+        admin.follow(admin.postFile(
+                "/admin" + dispute + "/decision",
+                "file",
+                "ours.txt",
+                June.bytes("ours"),
+                "kind",
+                "rejection",
+                "seen",
+                "1",
+                "text",
+                "No"));
+        assertThat(alder.get(dispute + "/files/1").body()).isEqualTo("ours");
+    }
+
     /** Alder misses on 3 June and sends nothing from the 23rd, as birch does: 7 misses and 6, of 5 allowed. */
     private Client withSevenMisses() {
         portal.clock().set(June.OVER);
@@ -160,8 +224,10 @@ class DisputesTest {
     }
 
     private Reply decide(String dispute, String kind, String amount, int seen) {
-        return portal.signedIn(portal.admin())
-                .post(
+        Client admin = portal.signedIn(portal.admin());
+        return HeldForms.confirmed(
+                admin,
+                admin.post(
                         "/admin" + dispute + "/decision",
                         "kind",
                         kind,
@@ -170,7 +236,7 @@ class DisputesTest {
                         "seen",
                         Integer.toString(seen),
                         "text",
-                        HOSTILE + "\r\nsecond\u0000line");
+                        HOSTILE + "\r\nsecond\u0000line"));
     }
 
     private String pdf(String more) throws IOException {

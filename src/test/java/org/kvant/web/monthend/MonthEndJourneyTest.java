@@ -54,7 +54,9 @@ class MonthEndJourneyTest {
         browser.type("input[name=amount]", "1 250,75")
                 .type("textarea", "Сбой подтверждён.")
                 .assertClean()
-                .follow("main .btn-primary");
+                .follow("main .btn-primary")
+                .assertClean()
+                .follow("#confirm");
         assertThat(browser.text(".thread")).contains("202606-001-1");
         browser.open("/admin/months/2026-06").assertClean();
 

@@ -87,7 +87,7 @@ class StatementsTest {
 
         assertThat(Documents.text(alder.get(June.API + "statement.pdf?lang=en")))
                 .contains("not rendered", "6 misses of 5 allowed", "MAGN 6 / 5 0 / 5", "no place", "version 1")
-                .contains("100 100 33*100", "—* —*")
+                .contains("100 100 33* 100", "—* —*")
                 .contains(DigestUtils.sha256Hex(both), DigestUtils.sha256Hex(exchange.tradesOf("alder")))
                 .doesNotContainIgnoringCase("birch")
                 .doesNotContain(DigestUtils.sha256Hex(exchange.tradesOf("birch")));

@@ -18,6 +18,8 @@ public record Check(Topic topic, Verdict verdict, Message summary, List<Message>
         TRADE_REPORTS,
         STOPPED_JOBS,
         DISPUTES,
+        ADJUSTMENTS,
+        BILLING,
         MISMATCHES,
         DOUBTS,
         UNCONFIRMED;

@@ -23,6 +23,7 @@ import org.kvant.service.monthend.statement.StatementSummaries;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
 import org.kvant.service.trust.Reviews;
+import org.kvant.statement.StatementSummary;
 import org.kvant.store.job.Job;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
@@ -45,14 +46,20 @@ public record Checklist(
     private static final int MOST_DATES = 6;
 
     /** The figures that the checks are made on. */
-    record Snapshot(MonthView view, Review review, MonthWork.Pending work) {}
+    record Snapshot(MonthView view, Review review, MonthWork.Pending work, List<StatementSummary> drafts) {}
 
     /** Once the last session has passed, of the month as a close would make it final. */
     Snapshot snapshot(YearMonth month, MonthWork.Pending work) {
         MonthView view = months.closing(month);
         // A month that the first release closed has no review.
         Review review = reviews.of(view, summaries.firms(view)).orElse(new Review(List.of(), List.of(), List.of()));
-        return new Snapshot(view, review, work);
+        return new Snapshot(
+                view,
+                review,
+                work,
+                summaries.firms(view).stream()
+                        .map(firm -> summaries.draft(view, firm))
+                        .toList());
     }
 
     /** A view stays the same object until something that it is made of changes, another close included. */
@@ -75,6 +82,8 @@ public record Checklist(
                         byParticipant(view, Topic.TRADE_REPORTS, ParticipantMonth::datesWithoutTrades),
                         stoppedJobs(),
                         openDisputes(view),
+                        PayoutChecks.adjustments(view, snapshot.drafts()),
+                        PayoutChecks.billing(snapshot.drafts()),
                         mismatches(view),
                         check(
                                 Topic.DOUBTS,
@@ -150,11 +159,12 @@ public record Checklist(
                 .flatMap(ParticipantMonth::outcomes)
                 .filter(outcome -> outcome.status() == Status.NOT_MEASURABLE)
                 .toList();
+        List<Message> unrated = view.result().missingOpenInterest();
         return check(
                 Topic.MEASURABLE,
                 Verdict.BLOCKS,
-                unknown.size(),
-                unknown.stream().map(Outcome::whyNotMeasurable).distinct());
+                unknown.size() + unrated.size(),
+                Stream.concat(unknown.stream().map(Outcome::whyNotMeasurable).distinct(), unrated.stream()));
     }
 
     /** Today's report is not due yet. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.kvant.market.MoscowTime;
 import org.kvant.service.Actor;
+import org.kvant.service.approval.ApprovalNeeded;
+import org.kvant.service.approval.Approvals;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.exchange.MonthFreezer;
 import org.kvant.service.measure.MonthWork;
@@ -30,6 +32,7 @@ public record Closing(
         MonthWork work,
         Checklist checklist,
         StatementIssuer issuer,
+        Approvals approvals,
         Clock clock) {
     private static final int ATTEMPTS_BESIDE_WRITERS = 2;
     private static final Duration WAIT_FOR_JOBS = Duration.ofSeconds(10);
@@ -37,7 +40,7 @@ public record Closing(
     /** The close as it happened, with the statements that it issued. */
     public record Closed(ClosedMonth close, List<StatementSummary> statements, List<Message> warnings) {}
 
-    /** Closing a closed month changes nothing, and gives the same answer. Throws {@link Blocked}. */
+    /** Closing a closed month changes nothing, and gives the same answer. Throws {@link Blocked} and {@link ApprovalNeeded}. */
     public Closed close(Actor actor, YearMonth month) {
         actor.requireAdmin();
         List<LocalDate> dates = exchanges.of(month).market().calendar().datesOf(month);
@@ -76,6 +79,7 @@ public record Closing(
             if (checklist.isCurrent(view)
                     && issuer.stillHold(prepared, view, snapshot.review())
                     && work.holding(month, acknowledged).isEmpty()) {
+                approvals.require(actor, issuer.proposal(view));
                 freezer.freeze(actor, month, () -> issuer.issue(actor, month, prepared, found));
             }
         });

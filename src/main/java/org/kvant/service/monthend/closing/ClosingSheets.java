@@ -3,32 +3,49 @@ package org.kvant.service.monthend.closing;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.service.measure.MonthWork;
-import org.kvant.service.monthend.statement.StatementSummaries;
-import org.kvant.service.result.MonthView;
+import org.kvant.service.monthend.statement.Settlement;
 import org.kvant.service.trust.Reviews;
 import org.kvant.statement.StatementSummary;
 import org.kvant.store.trust.RulingStore;
 import org.kvant.trust.Review;
 
 /** One month before or after its close: the checks, and what it pays to whom. */
-public record ClosingSheets(
-        Register register, Checklist checklist, MonthWork work, Reviews reviews, StatementSummaries summaries) {
+public record ClosingSheets(Register register, Checklist checklist, MonthWork work, Reviews reviews) {
     /**
      * One month in full.
      *
      * @param checks none once it is closed
      * @param payouts each firm's latest statement, or its draft
+     * @param settlements of those statements; none before the close
      * @param review none for a month that the first release closed
      */
     public record Sheet(
             Register.Summary summary,
             List<Check> checks,
             List<StatementSummary> payouts,
+            List<Settlement> settlements,
             @Nullable Review review) {
+        public Optional<Settlement> settlement(StatementSummary payout) {
+            return settlements.stream()
+                    .filter(each -> each.number().equals(payout.number()))
+                    .findFirst();
+        }
+
+        /** Absent unless some statement says how VAT applies. */
+        public @Nullable BigDecimal vat() {
+            return payouts.stream()
+                    .map(StatementSummary::vat)
+                    .filter(Objects::nonNull)
+                    .reduce(BigDecimal::add)
+                    .orElse(null);
+        }
+
         public String firmName(String firm) {
             return payouts.stream()
                     .filter(summary -> summary.firm().equals(firm))
@@ -56,16 +73,11 @@ public record ClosingSheets(
         if (summary.stage() == Register.Stage.CLOSED) {
             Review review =
                     reviews.atClose(month).map(RulingStore.AtClose::review).orElse(null);
-            return new Sheet(summary, List.of(), register.latest(month), review);
+            List<Settlement> latest = register.latest(month);
+            return new Sheet(
+                    summary, List.of(), latest.stream().map(Settlement::summary).toList(), latest, review);
         }
         Checklist.Snapshot snapshot = checklist.snapshot(month, work.pending(month));
-        MonthView view = snapshot.view();
-        return new Sheet(
-                summary,
-                checklist.all(snapshot),
-                summaries.firms(view).stream()
-                        .map(firm -> summaries.draft(view, firm))
-                        .toList(),
-                snapshot.review());
+        return new Sheet(summary, checklist.all(snapshot), snapshot.drafts(), List.of(), snapshot.review());
     }
 }

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import org.kvant.service.Actor;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.approval.Proposal;
 import org.kvant.service.measure.Replays;
 import org.kvant.service.monthend.statement.Details;
 import org.kvant.service.monthend.statement.StatementSummaries;
 import org.kvant.service.result.MonthView;
 import org.kvant.statement.StatementSummary;
 import org.kvant.statement.Wording;
+import org.kvant.store.Json;
 import org.kvant.store.monthend.StatementStore;
 import org.kvant.store.trust.RulingStore;
 import org.kvant.text.Argument;
@@ -47,6 +49,25 @@ public record StatementIssuer(
                 && Review.about(firms, rulings.of(view.month())).equals(review.rulings());
     }
 
+    /** The close as a second admin approves it: each firm's sum, and where it is to be paid. */
+    Proposal proposal(MonthView view) {
+        List<StatementSummary> drafts = summaries.firms(view).stream()
+                .map(firm -> summaries.draft(view, firm))
+                .toList();
+        return new Proposal(
+                "close " + view.month(),
+                Json.write(drafts.stream()
+                        .map(draft -> List.of(draft.firm(), draft.payable(), draft.stated()))
+                        .toList()),
+                Message.of(
+                        "approval.close",
+                        Wording.month(view.month()),
+                        drafts.size(),
+                        new Argument.Roubles(
+                                StatementSummary.sum(drafts.stream().map(StatementSummary::payable)))),
+                "/admin/months/" + view.month());
+    }
+
     void issue(Actor actor, YearMonth month, List<Prepared> prepared, RulingStore.AtClose found) {
         Instant now = clock.instant();
         List<BigDecimal> totals = new ArrayList<>();
@@ -54,11 +75,12 @@ public record StatementIssuer(
             String firm = each.draft().firm();
             String number = String.format(
                     Locale.ROOT, "%d%02d-%03d", month.getYear(), month.getMonthValue(), totals.size() + 1);
-            StatementSummary summary = each.draft().issued(number, now, summaries.adjustments(month, firm));
+            StatementSummary summary = each.draft()
+                    .issued(number, now, summaries.adjustments(month, firm), summaries.billing(month, firm));
             store.addFirst(summary, each.detail());
-            totals.add(summary.total());
+            totals.add(summary.payable());
             audit.record(
-                    actor, firm, Message.of("closing.audit-issued", number, new Argument.Roubles(summary.total())));
+                    actor, firm, Message.of("closing.audit-issued", number, new Argument.Roubles(summary.payable())));
         }
         audit.record(
                 actor,

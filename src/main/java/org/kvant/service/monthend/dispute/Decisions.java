@@ -1,18 +1,21 @@
 package org.kvant.service.monthend.dispute;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Clock;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.kvant.obligation.Excuse;
 import org.kvant.service.Actor;
+import org.kvant.service.Consent;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.Forbidden;
 import org.kvant.service.NotFound;
+import org.kvant.service.Texts;
+import org.kvant.service.approval.Approvals;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.approval.Proposal;
+import org.kvant.service.monthend.adjustment.Adjuster;
 import org.kvant.store.Database;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
@@ -29,65 +32,117 @@ public record Decisions(
         DisputeStore store,
         DisputedObligations obligations,
         Adjuster adjuster,
+        Attachments attachments,
+        Approvals approvals,
         AuditLog audit,
         Clock clock) {
-    private static final BigDecimal LARGEST_ADJUSTMENT = new BigDecimal("1000000000");
-
     /**
      * What an admin decides.
      *
      * @param amount for an adjustment; below zero to take money away
      * @param entriesSeen how many the dispute had on the admin's page, so that nothing is decided blind, or paid twice
+     * @param file only with a decision that moves no money
      */
     public record Decision(
-            Dispute.Kind kind, String text, @Nullable BigDecimal amount, int entriesSeen) {}
-
-    /** What excusing the miss would add to the reward as it stands; empty if there is no miss to excuse. */
-    public Optional<BigDecimal> excuseWorth(Actor actor, long id) {
-        actor.requireAdmin();
-        Dispute dispute = find(id);
-        if (dispute.has(Dispute.Kind.EXCUSE)
-                || obligations
-                        .facts(dispute.subject(), dispute.month())
-                        .filter(DisputedObligations.Facts::excusable)
-                        .isEmpty()) {
-            return Optional.empty();
+            Dispute.Kind kind,
+            String text,
+            @Nullable BigDecimal amount,
+            int entriesSeen,
+            Attachments.@Nullable Sent file) {
+        boolean movesMoney() {
+            return kind != Dispute.Kind.ANSWER && kind != Dispute.Kind.REJECTION;
         }
-        List<Excuse> earlier = store.of(dispute.month()).stream()
-                .filter(other -> other.has(Dispute.Kind.EXCUSE))
-                .map(Dispute::subject)
-                .toList();
-        return Optional.of(obligations.excuseWorth(dispute, earlier));
     }
 
-    /** One at a time, for a late excuse is worth what the earlier ones have left. */
-    public synchronized void decide(Actor actor, long id, Decision decision) {
+    /**
+     * What can be decided.
+     *
+     * @param excuseWorth what excusing the miss would add to the reward as it stands; absent if there is no miss to excuse
+     * @param missCost the larger of that and the pay that the obligation lacks; zero if it has cost nothing
+     */
+    public record Options(
+            List<Dispute.Kind> kinds, @Nullable BigDecimal excuseWorth, BigDecimal missCost) {}
+
+    public Options options(Actor actor, long id) {
         actor.requireAdmin();
         Dispute dispute = find(id);
-        boolean closed = obligations.closed(dispute);
-        requireUnchanged(dispute, decision, closed);
-        String text = Disputes.checked(decision.text());
-        BigDecimal amount = switch (decision.kind()) {
-            case ANSWER -> null;
-            case ADJUSTMENT -> checked(decision.amount());
-            case EXCUSE -> {
-                BigDecimal worth = excuseWorth(actor, id).orElseThrow(() -> new Refusal(Message.of("dispute.no-miss")));
-                yield closed ? worth : null;
+        Optional<DisputedObligations.Facts> facts = obligations.facts(dispute.subject(), dispute.month());
+        boolean excused = dispute.has(Dispute.Kind.EXCUSE);
+        BigDecimal worth =
+                !excused && facts.filter(DisputedObligations.Facts::excusable).isPresent()
+                        ? obligations.excuseWorth(dispute)
+                        : null;
+        List<Dispute.Kind> kinds = new ArrayList<>(List.of(Dispute.Kind.ANSWER, Dispute.Kind.REJECTION));
+        if (worth != null) {
+            kinds.add(Dispute.Kind.EXCUSE);
+        }
+        if (excused && !obligations.closed(dispute)) {
+            kinds.add(Dispute.Kind.VOID);
+        }
+        kinds.add(Dispute.Kind.ADJUSTMENT);
+        BigDecimal cost = facts.map(DisputedObligations.Facts::cost).orElse(BigDecimal.ZERO);
+        return new Options(kinds, worth, worth == null ? cost : cost.max(worth));
+    }
+
+    public void decide(Actor actor, long id, Decision decision, Consent consent) {
+        actor.requireAdmin();
+        synchronized (adjuster) {
+            Dispute dispute = find(id);
+            boolean closed = obligations.closed(dispute);
+            requireUnchanged(dispute, decision, closed);
+            String text = Texts.lines("text", decision.text(), Adjuster.LONGEST_REASON);
+            Options options = options(actor, id);
+            requireOffered(decision, options);
+            BigDecimal amount = decision.kind() == Dispute.Kind.ADJUSTMENT
+                    ? Adjuster.checked(decision.amount())
+                    : decision.kind() == Dispute.Kind.EXCUSE && closed ? options.excuseWorth() : null;
+            Adjuster.Sum sum = amount == null
+                    ? null
+                    : new Adjuster.Sum(
+                            dispute.month(),
+                            dispute.subject().participant(),
+                            dispute.subject().instrument(),
+                            amount,
+                            text);
+            if (sum != null) {
+                adjuster.confirmation(sum, options.missCost()).require(consent);
             }
-            case CLAIM -> throw new Forbidden();
-        };
-        database.write(() -> {
-            requireUnchanged(find(id), decision, closed);
-            Instant now = clock.instant();
-            Long adjustment = amount == null ? null : adjuster.adjust(dispute, amount, text, now);
-            store.add(id, new Dispute.Entry(decision.kind(), text, adjustment, now, actor.label()));
-            audit.record(actor, dispute.firm(), auditText(dispute, decision.kind(), amount, text));
-            if (closed && amount != null) {
-                adjuster.correct(actor, dispute, now);
-            } else if (decision.kind() == Dispute.Kind.EXCUSE) {
-                obligations.excuse(dispute.subject());
-            }
-        });
+            database.write(() -> {
+                requireUnchanged(find(id), decision, closed);
+                if (decision.movesMoney()) {
+                    Message what = Message.of(
+                            "dispute.proposed",
+                            dispute.number(),
+                            Message.of("dispute.choice." + decision.kind().code()),
+                            sum == null ? text : adjuster.describe(sum));
+                    approvals.require(
+                            actor,
+                            new Proposal(
+                                    "decide " + id, decision.entriesSeen() + " " + closed, what, "/disputes/" + id));
+                }
+                store.add(
+                        id,
+                        new Dispute.Entry(
+                                decision.kind(),
+                                text,
+                                sum == null ? null : adjuster.add(sum),
+                                clock.instant(),
+                                actor.label()));
+                attachments.add(find(id), decision.file());
+                audit.record(actor, dispute.firm(), auditText(dispute, decision.kind(), amount, text));
+                takeEffect(actor, dispute, decision.kind(), closed && sum != null);
+            });
+        }
+    }
+
+    private void takeEffect(Actor actor, Dispute dispute, Dispute.Kind kind, boolean paidAfterClose) {
+        if (paidAfterClose) {
+            adjuster.correct(actor, dispute.month(), dispute.firm());
+        } else if (kind == Dispute.Kind.EXCUSE) {
+            obligations.excuse(dispute.subject());
+        } else if (kind == Dispute.Kind.VOID) {
+            obligations.revokeExcuse(dispute.subject());
+        }
     }
 
     private Dispute find(long id) {
@@ -100,21 +155,24 @@ public record Decisions(
         }
     }
 
+    private static void requireOffered(Decision decision, Options options) {
+        if (decision.kind() == Dispute.Kind.CLAIM) {
+            throw new Forbidden();
+        }
+        if (!options.kinds().contains(decision.kind())) {
+            throw new Refusal(
+                    Message.of(decision.kind() == Dispute.Kind.VOID ? "dispute.no-excuse" : "dispute.no-miss"));
+        }
+        if (decision.file() != null && decision.movesMoney()) {
+            throw new FieldRefusal("file", Message.of("dispute.file-apart"));
+        }
+    }
+
     private static Message auditText(Dispute dispute, Dispute.Kind kind, @Nullable BigDecimal amount, String text) {
         Message what =
                 Message.of("dispute.audit-" + kind.code(), dispute.number(), Dispute.describe(dispute.subject()));
         return amount == null
                 ? Message.of("dispute.audit-reason", what, text)
                 : Message.of("dispute.audit-paid", what, new Argument.Roubles(amount), text);
-    }
-
-    private static BigDecimal checked(@Nullable BigDecimal amount) {
-        if (amount == null
-                || amount.signum() == 0
-                || amount.stripTrailingZeros().scale() > 2
-                || amount.abs().compareTo(LARGEST_ADJUSTMENT) > 0) {
-            throw new FieldRefusal("amount", Message.of("dispute.bad-amount", LARGEST_ADJUSTMENT));
-        }
-        return amount.setScale(2, RoundingMode.UNNECESSARY);
     }
 }

@@ -5,14 +5,17 @@ import java.time.Clock;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Excuse;
 import org.kvant.program.Participant;
 import org.kvant.reward.Status;
 import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
+import org.kvant.service.desk.UnitCost;
 import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.monthend.adjustment.ExcusePricing;
 import org.kvant.service.monthend.statement.Days;
 import org.kvant.service.result.MonthView;
 import org.kvant.service.result.Months;
@@ -26,9 +29,20 @@ import org.kvant.text.Refusal;
 
 /** The obligation that a dispute is about: how it stands in the results, and excusing it. */
 public record DisputedObligations(
-        Exchanges exchanges, ExchangeChanges changes, Months months, ExcuseStore excuses, Clock clock) {
-    /** The obligation as the results show it now. */
-    public record Facts(Excuse subject, YearMonth month, boolean closed, Bilingual program, Detail.Day day) {
+        Exchanges exchanges,
+        ExchangeChanges changes,
+        Months months,
+        ExcuseStore excuses,
+        ExcusePricing pricing,
+        Clock clock) {
+    /** The obligation as the results show it now. The cost is the one on its own page, where it has one. */
+    public record Facts(
+            Excuse subject,
+            YearMonth month,
+            boolean closed,
+            Bilingual program,
+            Detail.Day day,
+            @Nullable BigDecimal cost) {
         /** A report that has not come yet will be a miss if it never does. */
         boolean excusable() {
             return day.result().isMiss() || day.result() == Result.AWAITED;
@@ -65,15 +79,27 @@ public record DisputedObligations(
                                 month,
                                 view.closed().isPresent(),
                                 participant.program().name(),
-                                Days.of(unit))));
+                                Days.of(unit),
+                                UnitCost.of(
+                                        view.result(),
+                                        participant,
+                                        participant
+                                                .instrument(unit.instrument())
+                                                .orElseThrow(),
+                                        unit))));
     }
 
     boolean closed(Dispute dispute) {
         return exchanges.isClosed(dispute.month());
     }
 
-    BigDecimal excuseWorth(Dispute dispute, List<Excuse> earlier) {
-        return new ExcuseWorth(months.today(dispute.month())).of(dispute.subject(), earlier);
+    BigDecimal excuseWorth(Dispute dispute) {
+        return pricing.changes(months.today(dispute.month()), List.of(dispute.subject()))
+                .getOrDefault(dispute.subject().participant(), new BigDecimal("0.00"));
+    }
+
+    void revokeExcuse(Excuse subject) {
+        changes.apply(() -> excuses.remove(subject));
     }
 
     void excuse(Excuse subject) {

@@ -1,6 +1,5 @@
 package org.kvant.service.monthend.dispute;
 
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -11,10 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.obligation.Excuse;
 import org.kvant.service.Actor;
-import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
+import org.kvant.service.Texts;
 import org.kvant.service.access.Firms;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.monthend.adjustment.Adjuster;
 import org.kvant.store.Database;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
@@ -26,21 +26,17 @@ public record Disputes(
         Database database,
         DisputeStore store,
         DisputedObligations obligations,
-        Adjuster adjuster,
+        Steps steps,
+        Attachments attachments,
         Firms firms,
         AuditLog audit,
         Clock clock) {
-    private static final int LONGEST_TEXT = 2000;
+
     private static final int MOST_ENTRIES = 100;
 
-    /** An entry, with the money that it moved and the correcting statement that it issued. */
-    public record Step(
-            Dispute.Entry entry,
-            @Nullable BigDecimal amount,
-            @Nullable String statement) {}
-
     /** The facts are absent if a change of enrolment or program has since lifted the obligation. */
-    public record Case(Dispute dispute, String firmName, DisputedObligations.@Nullable Facts facts, List<Step> steps) {}
+    public record Case(
+            Dispute dispute, String firmName, DisputedObligations.@Nullable Facts facts, List<Steps.Step> steps) {}
 
     public record Listed(Dispute dispute, String firmName) {}
 
@@ -60,7 +56,11 @@ public record Disputes(
                 dispute,
                 name(actor, dispute.firm()),
                 obligations.facts(dispute.subject(), dispute.month()).orElse(null),
-                adjuster.steps(dispute));
+                steps.of(dispute));
+    }
+
+    public Attachments.Opened attachment(Actor actor, long id, int entry) {
+        return attachments.open(find(actor, id), entry);
     }
 
     /** An obligation has at most one dispute. */
@@ -69,16 +69,17 @@ public record Disputes(
     }
 
     /** If the obligation is already disputed, the text joins that dispute. */
-    public long open(Actor actor, Excuse subject, String text) {
+    public long open(Actor actor, Excuse subject, String text, Attachments.@Nullable Sent file) {
         YearMonth month = obligations.disputable(actor, subject).month();
         Dispute.Entry claim = claim(actor, text);
         return database.write(() -> {
             Optional<Dispute> existing = about(actor, subject);
             if (existing.isPresent()) {
-                reply(actor, existing.get().id(), text);
+                reply(actor, existing.get().id(), text, file);
                 return existing.get().id();
             }
             long id = store.open(actor.ownFirm(), month, subject, claim);
+            attachments.add(find(actor, id), file);
             audit.record(
                     actor,
                     actor.ownFirm(),
@@ -91,19 +92,20 @@ public record Disputes(
         });
     }
 
-    /** Puts the dispute before the exchange again. The same words sent twice are taken once. */
-    public void reply(Actor actor, long id, String text) {
+    /** Puts the dispute before the exchange again. The same words and file sent twice are taken once. */
+    public void reply(Actor actor, long id, String text, Attachments.@Nullable Sent file) {
         String firm = actor.ownFirm();
         database.write(() -> {
             Dispute dispute = find(actor, id);
             Dispute.Entry claim = claim(actor, text);
-            if (dispute.open() && dispute.last().text().equals(claim.text())) {
+            if (dispute.open() && dispute.last().text().equals(claim.text()) && hasAlready(dispute, file)) {
                 return;
             }
             if (dispute.entries().size() >= MOST_ENTRIES) {
                 throw new Refusal(Message.of("dispute.too-many", MOST_ENTRIES));
             }
             store.add(id, claim);
+            attachments.add(find(actor, id), file);
             audit.record(actor, firm, Message.of("dispute.audit-replied", dispute.number()));
         });
     }
@@ -114,22 +116,21 @@ public record Disputes(
         return dispute;
     }
 
-    /** Keeps line breaks; other control characters become spaces. */
-    static String checked(String typed) {
-        String text = typed.replaceAll("\\R", "\n")
-                .replaceAll("[\\p{Cc}\\p{Cf}&&[^\\n]]", " ")
-                .strip();
-        if (text.isEmpty()) {
-            throw new FieldRefusal("text", Message.of("portal.required"));
-        }
-        if (text.length() > LONGEST_TEXT) {
-            throw new FieldRefusal("text", Message.of("portal.too-long", LONGEST_TEXT));
-        }
-        return text;
+    private boolean hasAlready(Dispute dispute, Attachments.@Nullable Sent file) {
+        return file == null
+                || attachments
+                        .of(dispute, dispute.entries().size() - 1)
+                        .filter(last -> last.name().equals(file.name()) && last.bytes() == file.bytes())
+                        .isPresent();
     }
 
     private Dispute.Entry claim(Actor actor, String text) {
-        return new Dispute.Entry(Dispute.Kind.CLAIM, checked(text), null, clock.instant(), actor.label());
+        return new Dispute.Entry(
+                Dispute.Kind.CLAIM,
+                Texts.lines("text", text, Adjuster.LONGEST_REASON),
+                null,
+                clock.instant(),
+                actor.label());
     }
 
     private String name(Actor actor, String firm) {

@@ -13,16 +13,25 @@ import org.kvant.reward.Status;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
 import org.kvant.service.result.MonthView;
+import org.kvant.statement.Billing;
 import org.kvant.statement.StatementSummary;
 import org.kvant.statement.Wording;
+import org.kvant.store.billing.BillingStore;
 import org.kvant.store.monthend.Adjustment;
 import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
+import org.kvant.store.monthend.OutageStore;
 import org.kvant.text.Message;
 
 /** Draws up first pages. For services only: it checks no permission. */
-public record StatementSummaries(Firms firms, AdjustmentStore adjustmentStore, DisputeStore disputeStore, Clock clock) {
+public record StatementSummaries(
+        Firms firms,
+        AdjustmentStore adjustmentStore,
+        DisputeStore disputeStore,
+        OutageStore outageStore,
+        BillingStore billingStore,
+        Clock clock) {
     /** The firms that a month has a statement for, in order. */
     public List<String> firms(MonthView view) {
         return Stream.concat(
@@ -56,35 +65,49 @@ public record StatementSummaries(Firms firms, AdjustmentStore adjustmentStore, D
                         .map(month -> service(month, view.total(month)))
                         .toList(),
                 adjustments(view.month(), firm),
-                List.of());
+                List.of(),
+                billing(view.month(), firm));
+    }
+
+    /** The services count as rendered on the month's last day, so its VAT applies. */
+    public Billing billing(YearMonth month, String firm) {
+        return billingStore.of(firm, month.atEndOfMonth());
     }
 
     public List<StatementSummary.Adjusted> adjustments(YearMonth month, String firm) {
-        List<Adjustment> made = adjustmentStore.of(month, firm);
-        List<Dispute> disputes = made.isEmpty() ? List.of() : disputeStore.of(month);
-        return made.stream()
+        return adjustmentStore.of(month, firm).stream()
                 .map(adjustment -> new StatementSummary.Adjusted(
                         adjustment.id(),
                         adjustment.participant(),
-                        Wording.fixed(subject(adjustment, disputes)),
+                        Wording.fixed(subject(adjustment)),
                         adjustment.reason(),
                         adjustment.madeAt(),
                         adjustment.amount()))
                 .toList();
     }
 
-    private static Message subject(Adjustment adjustment, List<Dispute> disputes) {
-        for (Dispute dispute : disputes) {
-            for (Dispute.Entry entry : dispute.entries()) {
-                if (Objects.equals(entry.adjustment(), adjustment.id())) {
-                    Message unit = Dispute.describe(dispute.subject());
-                    return entry.kind() == Dispute.Kind.EXCUSE
-                            ? Message.of("statement.for-excuse", dispute.number(), unit)
-                            : Message.of("statement.for-dispute", dispute.number(), unit);
-                }
-            }
-        }
-        return Message.of("statement.for-instrument", adjustment.instrument());
+    /** What an adjustment is for. */
+    public Message subject(Adjustment adjustment) {
+        return disputeStore
+                .behind(adjustment.id())
+                .map(dispute -> subject(adjustment, dispute))
+                .or(() -> outageStore
+                        .behind(adjustment.id())
+                        .map(outage ->
+                                Message.of("statement.for-outage", outage.span().text())))
+                .orElseGet(() -> adjustment.instrument().isEmpty()
+                        ? Message.of("statement.by-exchange")
+                        : Message.of("statement.for-instrument", adjustment.instrument()));
+    }
+
+    private static Message subject(Adjustment adjustment, Dispute dispute) {
+        boolean excuse = dispute.entries().stream()
+                .anyMatch(entry ->
+                        entry.kind() == Dispute.Kind.EXCUSE && Objects.equals(entry.adjustment(), adjustment.id()));
+        return Message.of(
+                excuse ? "statement.for-excuse" : "statement.for-dispute",
+                dispute.number(),
+                Dispute.describe(dispute.subject()));
     }
 
     private static StatementSummary.Service service(ParticipantMonth month, BigDecimal total) {

@@ -19,6 +19,7 @@ import org.kvant.statement.DocumentFormat;
 import org.kvant.statement.Statement;
 import org.kvant.statement.StatementSummary;
 import org.kvant.store.monthend.StatementStore;
+import org.kvant.store.reference.ReportedDates;
 import org.kvant.text.Language;
 import org.kvant.text.Message;
 
@@ -30,6 +31,8 @@ public final class Statements {
     private final Firms firms;
     private final StatementStore store;
     private final DraftStatements drafts;
+    private final Payments payments;
+    private final ReportedDates reported;
     private final Clock clock;
     // One document at a time, so that a rush at the month's end cannot exhaust the heap.
     private final Lock rendering = new ReentrantLock(true);
@@ -52,9 +55,16 @@ public final class Statements {
      * A row of a firm's list.
      *
      * @param summary absent from an older draft, whose month is not calculated for a list
-     * @param superseded whether a correcting statement follows it
+     * @param settlement absent from a draft
      */
-    public record Listed(YearMonth month, @Nullable StatementSummary summary, boolean superseded) {
+    public record Listed(
+            YearMonth month,
+            @Nullable StatementSummary summary,
+            @Nullable Settlement settlement) {
+        public boolean superseded() {
+            return settlement != null && settlement.superseded();
+        }
+
         public @Nullable String number() {
             return summary == null ? null : summary.number();
         }
@@ -63,7 +73,7 @@ public final class Statements {
             if (summary == null || summary.draft()) {
                 return Message.of("statement.state-draft");
             }
-            if (superseded) {
+            if (superseded()) {
                 return Message.of("statement.state-superseded");
             }
             return summary.corrects().isEmpty()
@@ -72,7 +82,16 @@ public final class Statements {
         }
     }
 
-    public Statements(Exchanges exchanges, Firms firms, StatementStore store, DraftStatements drafts, Clock clock) {
+    public Statements(
+            Exchanges exchanges,
+            Firms firms,
+            StatementStore store,
+            DraftStatements drafts,
+            Payments payments,
+            ReportedDates reported,
+            Clock clock) {
+        this.payments = payments;
+        this.reported = reported;
         this.exchanges = exchanges;
         this.firms = firms;
         this.store = store;
@@ -84,17 +103,18 @@ public final class Statements {
     public List<Listed> list(Actor actor) {
         String firm = actor.ownFirm();
         Exchanges.State state = exchanges.state();
-        List<YearMonth> months = Periods.of(state, state.exchange().participantsOf(firm), MoscowTime.today(clock));
+        List<YearMonth> months =
+                Periods.of(state, state.exchange().participantsOf(firm), reported, MoscowTime.today(clock));
         List<Listed> rows = new ArrayList<>();
         for (YearMonth month : months) {
             if (state.closed(month).isPresent()) {
-                List<StatementSummary> issued = store.of(month, firm);
+                List<Settlement> issued = payments.of(month, firm);
                 for (int at = issued.size() - 1; at >= 0; at--) {
-                    rows.add(new Listed(month, issued.get(at), at < issued.size() - 1));
+                    rows.add(new Listed(month, issued.get(at).summary(), issued.get(at)));
                 }
             } else {
                 boolean recent = months.indexOf(month) < DRAFTS_WITH_TOTALS;
-                rows.add(new Listed(month, recent ? drafts.summary(month, firm) : null, false));
+                rows.add(new Listed(month, recent ? drafts.summary(month, firm) : null, null));
             }
         }
         return rows;

@@ -1,0 +1,2 @@
+/** Legal details and VAT, as an admin states them. */
+package org.kvant.service.billing;
