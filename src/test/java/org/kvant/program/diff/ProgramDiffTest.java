@@ -1,5 +1,7 @@
 package org.kvant.program.diff;
 
+import org.kvant.rules.Recipes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.program.yaml.ProgramTexts.diff;
 import static org.kvant.program.yaml.ProgramTexts.read;
@@ -141,5 +143,22 @@ class ProgramDiffTest {
     private static Participant enrolled(List<String> instruments, List<Integer> quanta) {
         return new Participant(
                 "p", "alder", "share-futures", List.of("A"), instruments, quanta, LocalDate.of(2026, 1, 1), null, null);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            perpetuals | spread: 0.04 | spread: 0.05 | GOLDF, quantum 1: spread 0.04 pt → 0.05 pt
+            perpetuals | 4 ticks | 1 tick | INDEXF, quantum 1: spread 4 ticks → 1 tick
+            perpetuals | {1: 20%} | {1: 4} | Misses: quantum 1 allowance 20% of the obliged dates → 4
+            perpetuals | sum: 300000 | sum: 300000, each: day | Flat sum: paid for the month → for each date met
+            perpetuals | per: program, active | active | Fee rebate: worked out once, over all instruments → for each instrument
+            weekly-options | series: weekly | series: all | IDX-weekly: series weekly → weekly and monthly
+            weekly-options | open_interest: 0.5 | open_interest: 0.4 | Prizes: weight of open interest 0.5 → 0.4
+            share-liquidity | 500000 RUB | 500000 | MINE, quantum 1: size 500,000 ₽ → 500,000
+            share-liquidity | size: 500000 RUB | size: 500000 RUB, sufficient_score: 1 | MINE, quantum 1: score for that volume 0 → 1
+            share-liquidity | cap: 50000 | cap: 60000 | Prize fund: cap 50,000 ₽ → 60,000 ₽
+            """)
+    void aChangeOfARecipeIsSaidInOneSentence(String id, String old, String fresh, String sentence) {
+        assertThat(diff(Recipes.text(id), replaced(Recipes.text(id), old, fresh))).containsExactly(sentence);
     }
 }

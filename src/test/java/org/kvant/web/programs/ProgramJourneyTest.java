@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.support.ui.Select;
 import org.kvant.testing.Browser;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
@@ -98,6 +99,31 @@ class ProgramJourneyTest {
                 .follow("[value='instrument/BR']")
                 .assertClean();
         assertThat(BROWSER.follow(".tabs a[href$=review]").text(".changes")).isEqualTo("BR: исключено");
+    }
+
+    @Test
+    void aReadingIsPricedAndAPaymentAdded() {
+        BROWSER.language(Language.RU).dark(false).phone().signIn(PORTAL.admin()).open("/programs/share-futures/versions/1?tab=readings");
+        BROWSER.await(() -> BROWSER.findAll(".impact").size() == 3).assertClean();
+
+        BROWSER.desktop().follow("#reading-R8 button").assertClean();
+        assertThat(BROWSER.text("#trial")).contains("Фирма, которая не котирует");
+        BROWSER.follow(".tabs a[href$=rules]").type("#add-payment [name=clause]", "3.3").type("#add-payment [name=instruments]", "MAGN");
+        new Select(BROWSER.find("#add-payment [name=kind]")).selectByValue("flat");
+        BROWSER.follow("#add-payment button").assertClean().type("[name='flat/MAGN:sum']", "1 500,50 ₽").follow("#save");
+        assertThat(BROWSER.follow(".tabs a[href$=review]").text("#trial")).contains("500,50");
+        BROWSER.open("/admin/open-interest").assertClean();
+    }
+
+    @Test
+    void aFirmSeesWhatItForfeitsAsItTicks() {
+        BROWSER.language(Language.EN).dark(false).desktop().signIn(PORTAL.trader("alder")).open("/enrolments/apply?program=brent-gold-silver");
+
+        BROWSER.find("[name=quanta][value='1']").click();
+
+        assertThat(BROWSER.text("#forfeits .notice")).contains("up to 1,200,000.00", "BR");
+        BROWSER.assertClean().find("[name=quanta][value='2']").click();
+        BROWSER.await(() -> BROWSER.findAll("#forfeits .notice").isEmpty());
     }
 
     private static Map<Boolean, List<String>> birchFromThe15th() {
