@@ -21,7 +21,7 @@
 <div class="tree" id="left-by-instrument">
   @for(var shortfall : shortfalls)
   <details>
-    <summary class="step"><span>${shortfall.instrument()} <span class="name">${page.t(shortfall.parts().get(0).cause())}</span></span><span class="num">${formats.money(shortfall.amount())}</span></summary>
+    <summary class="step"><span>${shortfall.instrument().equals(org.kvant.program.Instrument.WHOLE) ? page.t("impact.whole") : shortfall.instrument()} <span class="name">${page.t(shortfall.parts().get(0).cause())}</span></span><span class="num">${formats.money(shortfall.amount())}</span></summary>
     <div class="parts">
       @for(var part : shortfall.parts())
       <p class="step"><span>${page.t(part.cause())}</span><span class="num">${formats.money(part.amount())}</span></p>

@@ -131,6 +131,20 @@ class RecipesTest {
     }
 
     @Test
+    void anOrderIsOfTheQuoteSizeByItsWorth() throws IOException {
+        MadeUp exchange = Recipes.shares(new MadeUp())
+                .passive("birch", "MINE", june(3), "13:00", 5_000, "40")
+                .passive("birch", "MINE", june(3), "14:00", 4_999, "7");
+        String program =
+                Recipes.text("share-liquidity").replace("passive: 0.5", "passive: 0.5, quote_sized_only: true");
+
+        // 5,000 at 100 reaches 500,000: 0.5 x 40 x 2.
+        assertThat(Recipes.evaluate(exchange.write(scratch.resolve("workspace")), scratch, List.of(program))
+                        .file("rewards.csv"))
+                .contains("birch-3,share-liquidity,MINE,rebate,40.00,");
+    }
+
+    @Test
     void aDayBeforeTheEndTheProjectionIsNearTheOutcome() throws IOException {
         Path workspace = Recipes.shares(Recipes.weeklyOptions(Recipes.perpetuals(new MadeUp())))
                 .write(scratch.resolve("workspace"));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kvant.program.Instrument;
 import org.kvant.reward.Exact;
@@ -23,6 +24,7 @@ public final class Projections {
      * One instrument's prospects.
      *
      * @param counter the one nearest to voiding it, which may be of an instrument that it falls with
+     * @param atStake none for the whole program, whose payments are in its instruments' stakes
      */
     public record Prospect(
             Instrument instrument,
@@ -31,7 +33,7 @@ public final class Projections {
             @Nullable MissCounter counter,
             BigDecimal earned,
             BigDecimal expected,
-            BigDecimal atStake) {}
+            @Nullable BigDecimal atStake) {}
 
     /** The projection as it stood at the end of a date, by the reports that are in now. */
     public record Point(LocalDate date, Forecast.Range reward) {}
@@ -42,7 +44,8 @@ public final class Projections {
                 .map(instrument -> prospect(desk, instrument))
                 .sorted(Comparator.comparing(Prospect::lost)
                         .thenComparing(Comparator.comparingDouble(Prospect::lossChance)
-                                .thenComparing(Prospect::atStake)
+                                .thenComparing(
+                                        prospect -> Objects.requireNonNullElse(prospect.atStake(), BigDecimal.ZERO))
                                 .reversed()))
                 .toList();
     }
@@ -60,7 +63,7 @@ public final class Projections {
                         .orElse(null),
                 Exact.sum(outlook.lines(), Forecast.Line::earned),
                 Exact.sum(outlook.lines(), Forecast.Line::expected),
-                outlook.atStake());
+                instrument.isWhole() ? null : outlook.atStake());
     }
 
     /** A forecast for each date so far, and so slow when first asked for. The last is the one that the pages show. */
