@@ -11,3 +11,5 @@ CREATE TABLE streams (
 ) STRICT;
 CREATE INDEX streams_by_name ON streams (firm, name, id);
 CREATE INDEX streams_by_state ON streams (state);
+CREATE INDEX streams_by_time ON streams (opened_at);
+CREATE INDEX streams_by_upload ON streams (upload);

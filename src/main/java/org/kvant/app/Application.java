@@ -46,6 +46,7 @@ public final class Application implements AutoCloseable {
     private final Chores chores = new Chores();
     private @Nullable Portal portal;
     private @Nullable TodayWiring today;
+ private @Nullable NoticeWiring notices;
     private @Nullable Workers workers;
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
@@ -105,7 +106,15 @@ public final class Application implements AutoCloseable {
         return Objects.requireNonNull(today, "Not serving");
     }
 
-    public Portal portal() {
+    public NoticeWiring notices() {
+        return Objects.requireNonNull(notices, "Not serving");
+    }
+
+    public Chores chores() {
+ return chores;
+ }
+
+ public Portal portal() {
         return Objects.requireNonNull(portal, "Not serving");
     }
 
@@ -128,6 +137,9 @@ public final class Application implements AutoCloseable {
         today = TodayWiring.of(shared, uploads.submissions());
         features.addAll(today.features());
         today.schedule(chores);
+        notices = NoticeWiring.of(shared, today, admin.tasks());
+        features.addAll(notices.features());
+        notices.schedule(chores);
         startJobs();
         portal = portalWith(demoLogins, features).start(host, port);
     }
@@ -136,7 +148,9 @@ public final class Application implements AutoCloseable {
     public Portal portalWith(List<DemoLogin> demoLogins, List<Feature> others) {
         Settings settings = shared.settings();
         DataFolder folder = stores.folder();
-        List<Feature> features = new ArrayList<>(access.features(stores, shared.clock(), demoLogins));
+        // The demo's clock is shifted, and the codes of a second factor are not.
+        Clock signInClock = demoLogins.isEmpty() ? shared.clock() : Clock.systemUTC();
+        List<Feature> features = new ArrayList<>(access.features(stores, signInClock, demoLogins));
         features.add(new Probes(stores.database(), metrics, folder.root()));
         features.addAll(others);
         Site site = Site.of(settings, shared.clock(), access.sessions(), access.firms(), features);
@@ -181,6 +195,9 @@ public final class Application implements AutoCloseable {
             portal.close();
         }
         chores.close();
+ if (notices != null) {
+ notices.close();
+ }
         if (today != null) {
             today.close();
         }

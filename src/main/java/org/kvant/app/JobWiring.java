@@ -26,7 +26,7 @@ record JobWiring(Intake intake, Rereader rereader, Remeasurer remeasurer) {
         MeasurementWriter writer = new MeasurementWriter(
                 shared.clock(), exchanges, stores.revisions(), stores.days(), stores.matches(), shared.jobs());
         Measurer measurer = new Measurer(database, exchanges, shared.changes(), shared.days(), matcher, writer);
-        Acceptance acceptance = new Acceptance(uploads, exchanges, shared.jobs(), shared.audit());
+        Acceptance acceptance = new Acceptance(uploads, exchanges, shared.jobs());
         return new JobWiring(
                 new Intake(database, uploads, shared.tapes(), measurer, progress, acceptance),
                 new Rereader(database, uploads, shared.tapes(), acceptance, shared.changes()),

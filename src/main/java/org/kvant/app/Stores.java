@@ -1,5 +1,9 @@
 package org.kvant.app;
 
+import org.kvant.store.notice.ChoiceStore;
+import org.kvant.store.notice.OutboxStore;
+import org.kvant.store.notice.NoticeStore;
+
 import org.kvant.store.DataFolder;
 import org.kvant.store.Database;
 import org.kvant.store.Revisions;
@@ -65,7 +69,7 @@ public record Stores(
         JoinRequestStore joinRequests,
         FileStore files,
         UploadStore uploads,
-        StreamStore streams,
+        StreamStore streams, ChoiceStore choices, NoticeStore notices, OutboxStore outbox,
         MappingStore mappings,
         DayStore days,
         MatchStore matches,
@@ -109,7 +113,7 @@ public record Stores(
                 new JoinRequestStore(database),
                 new FileStore(folder),
                 new UploadStore(database),
-                new StreamStore(database),
+                new StreamStore(database), new ChoiceStore(database), new NoticeStore(database), new OutboxStore(database),
                 new MappingStore(database),
                 new DayStore(database),
                 new MatchStore(database),

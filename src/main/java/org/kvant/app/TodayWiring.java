@@ -1,5 +1,9 @@
 package org.kvant.app;
 
+import org.kvant.service.today.Stakes;
+import org.kvant.service.today.Boards;
+import org.kvant.web.today.TodayPages;
+
 import java.time.Duration;
 import java.util.List;
 import org.kvant.live.RunningDay;
@@ -15,7 +19,7 @@ import org.kvant.web.Feature;
 import org.kvant.web.today.LiveApi;
 
 /** Streams and live figures. Only the folder's server has them. */
-public record TodayWiring(HeldStreams held, Streams streams, LiveDays live) implements AutoCloseable {
+public record TodayWiring(HeldStreams held, Streams streams, LiveDays live, Boards boards) implements AutoCloseable {
     private static final Duration SWEEP = Duration.ofSeconds(1);
 
     static TodayWiring of(SharedServices shared, Submissions submissions) {
@@ -27,14 +31,15 @@ public record TodayWiring(HeldStreams held, Streams streams, LiveDays live) impl
                 new StreamEndings(held, stores.streams(), stores.uploads(), submissions, shared.audit());
         RunningDay.Bounds bounds =
                 RunningDay.Bounds.usual(limits.liveOrders(), stores.folder().tmp());
-        return new TodayWiring(
+        LiveDays live = new LiveDays(new DaySources(shared.exchanges(), stores.uploads(), shared.tapes(), held, bounds));
+ Stakes stakes = new Stakes(shared.months(), shared.exchanges());
+ return new TodayWiring(
                 held,
-                new Streams(held, endings, stores.streams(), stores.uploads(), stores.files(), submissions),
-                new LiveDays(new DaySources(shared.exchanges(), stores.uploads(), shared.tapes(), held, bounds)));
+                new Streams(held, endings, stores.streams(), stores.uploads(), stores.files(), submissions), live, new Boards(live, stakes, held, shared.firms(), shared.exchanges()));
     }
 
     List<Feature> features() {
-        return List.of(new LiveApi(streams, live));
+        return List.of(new LiveApi(streams, live), new TodayPages(boards, streams));
     }
 
     void schedule(Chores chores) {

@@ -1,5 +1,11 @@
 package org.kvant.cli;
 
+import org.kvant.text.Language;
+import org.kvant.demo.LiveSession;
+import java.time.Duration;
+import org.kvant.text.Formats;
+import org.kvant.demo.MadeUpExchange;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -39,16 +45,15 @@ final class DemoCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         out.println("Making up two months of trading...");
         try (ScratchFolder scratch = new ScratchFolder()) {
-            Clock clock = Clock.systemUTC();
+            Clock clock = Demo.clock(Clock.systemUTC());
             DataFolder folder = DataFolder.create(scratch.path().resolve("data"));
             Path workspace = scratch.path().resolve("workspace");
             Path samples = new Samples(folder).of(Demo.VISITOR.id());
-            CompletableFuture<Void> written =
-                    CompletableFuture.runAsync(() -> Demo.write(workspace, samples, MoscowTime.today(clock)));
+            CompletableFuture<MadeUpExchange> written = CompletableFuture.supplyAsync(() -> Demo.write(workspace, samples, MoscowTime.today(clock)));
             Application application = Application.openAsServer(folder.root(), Settings.DEFAULT, clock);
             scratch.closeFirst(application::close);
             application.startJobs();
-            written.join();
+            MadeUpExchange madeUp = written.join();
             Demo.load(application, workspace);
             application.finishJobs();
             List<DemoLogin> logins = List.of(
@@ -56,12 +61,18 @@ final class DemoCommand implements Runnable {
                     new DemoLogin(Demo.RIVAL.id(), Demo.PASSWORD, Message.of("demo.rival", Demo.RIVAL.name())),
                     new DemoLogin(Demo.ADMIN, Demo.PASSWORD, Message.of("demo.admin")));
             application.serve(HOST, port, logins);
+            LiveSession session = new LiveSession(madeUp, application.today().streams(), clock);
+            session.step();
+            application.chores().repeat("The demo's session", Duration.ofSeconds(1), session::step);
             out.printf("Kvant is at http://%s:%d/%n", HOST, application.portal().port());
             logins.forEach(login -> out.printf(
                     "  login: %-6s password: %s   (%s)%n", login.login(), login.password(), login.description()));
             out.printf(
                     "%s has yet to upload its last trading day. The files are on its Uploads page, and in%n  %s%n",
                     Demo.VISITOR.id(), samples);
+            out.printf(
+                    "The demo's clock says %s. A session is being played on the Today page.%n",
+                    Formats.of(Language.EN).moment(clock.instant()));
             out.println("Ctrl-C stops the demo and deletes its data.");
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {

@@ -79,7 +79,10 @@ final class PortalOptions {
     private boolean confirmedOnly;
 
     @Mixin
-    private LimitOptions limits;
+ private OutgoingOptions outgoing;
+
+ @Mixin
+ private LimitOptions limits;
 
     static final class Origin implements ITypeConverter<URI> {
         @Override
@@ -103,7 +106,6 @@ final class PortalOptions {
                 limits.limits(),
                 Objects.requireNonNullElse(firmQuota, Settings.DEFAULT.firmQuotaBytes()),
                 Objects.requireNonNullElse(workers, Settings.DEFAULT.workers()),
-                confirmedOnly,
-                web);
+                confirmedOnly, web, outgoing.outgoing());
     }
 }

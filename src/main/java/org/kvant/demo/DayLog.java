@@ -1,5 +1,8 @@
 package org.kvant.demo;
 
+import java.util.TreeMap;
+import java.util.NavigableMap;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -87,12 +90,21 @@ final class DayLog {
         append(trades, tradeReport);
     }
 
+    /** The rows of each moment. */
+    NavigableMap<Long, String> ordersByTime() {
+        NavigableMap<Long, String> rows = new TreeMap<>();
+        orders.forEach(line -> rows.merge(line.timeNanos(), append(line, new StringBuilder()).toString(), String::concat));
+        return rows;
+    }
+
     private void append(List<Line> lines, StringBuilder text) {
         lines.sort(Comparator.comparingLong(Line::timeNanos));
-        for (Line line : lines) {
-            LocalTime time = LocalTime.ofNanoOfDay(line.timeNanos() % MoscowTime.DAY_NANOS);
-            text.append(datePrefix).append(time).append(time.getSecond() == 0 && time.getNano() == 0 ? ":00," : ",");
-            text.append(line.text()).append('\n');
-        }
+        lines.forEach(line -> append(line, text));
+    }
+
+    private StringBuilder append(Line line, StringBuilder text) {
+        LocalTime time = LocalTime.ofNanoOfDay(line.timeNanos() % MoscowTime.DAY_NANOS);
+        text.append(datePrefix).append(time).append(time.getSecond() == 0 && time.getNano() == 0 ? ":00," : ",");
+        return text.append(line.text()).append('\n');
     }
 }

@@ -1,5 +1,9 @@
 package org.kvant.demo;
 
+import java.time.LocalTime;
+import java.time.Clock;
+import java.time.Duration;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,13 +33,21 @@ public final class Demo {
     public static final MadeUpFirm VISITOR = MadeUpFirm.ALL.get(0);
     public static final MadeUpFirm RIVAL = MadeUpFirm.ALL.get(1);
 
-    private static final long SEED = 7;
+    private static final LocalTime START = LocalTime.of(14, 7);
+ private static final long SEED = 7;
     private static final String CHECKS = "checks";
 
     private Demo() {}
 
+    /** Whatever the hour, the demo's clock starts in the afternoon of the latest trading date. */
+    public static Clock clock(Clock real) {
+        LocalDate today = MoscowTime.today(real);
+        LocalDate date = MadeUpMarket.calendar(today.minusMonths(1), today.plusDays(1)).tradingDateBefore(today.plusDays(1)).orElseThrow();
+        return Clock.offset(real, Duration.between(real.instant(), date.atTime(START).toInstant(MoscowTime.ZONE)));
+    }
+
     /** Needs no portal yet, so it can run while one starts. The visitor's last trading day goes to the samples. */
-    public static void write(Path workspace, Path samples, LocalDate today) {
+    public static MadeUpExchange write(Path workspace, Path samples, LocalDate today) {
         YearMonth previous = YearMonth.from(today).minusMonths(1);
         MadeUpExchange madeUp = new MadeUpExchange(SEED, MadeUpFirm.ALL, previous, today.minusDays(1));
         TradingCalendar calendar = madeUp.exchange().market().calendar();
@@ -52,9 +64,8 @@ public final class Demo {
                 List<LocalDate> dates = calendar.datesOf(month).stream()
                         .filter(date -> date.isBefore(today) && !(firm.equals(VISITOR) && date.equals(sample)))
                         .toList();
-                madeUp.writeReports(workspace, month.toString(), firm, dates);
-            }
-        }
+                madeUp.writeReports(workspace, month.toString(), firm, dates); } }
+ return madeUp;
     }
 
     /** Queues the reports as uploads; they are in the results once the jobs have run. */

@@ -1,5 +1,7 @@
 package org.kvant.demo;
 
+import java.time.DayOfWeek;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -11,10 +13,10 @@ import org.kvant.program.Presence;
 /** How well a firm quotes: by its nature, by the instrument, by the day, and by two stories that the demo tells. */
 record Habits(long seed, MadeUpFirm firm) {
     private static final String LOST = "MVID";
-    private static final String AT_RISK = "ZINC";
-    private static final int AT_RISK_QUANTUM = 3;
-    /** The trading dates up to this day of a month number six or seven: its whole allowance, or all but one. */
-    private static final int AT_RISK_UNTIL_DAY = 8;
+    static final String AT_RISK = "ZINC";
+    private static final int AT_RISK_QUANTUM = 2;
+    /** Its whole allowance, spent on a month's first weekdays. */
+    private static final int AT_RISK_MISSES = 7;
 
     private static final double BAD_DAY_CHANCE = 0.05;
     private static final double BAD_DAY_MISS_RATE = 0.45;
@@ -69,7 +71,8 @@ record Habits(long seed, MadeUpFirm firm) {
             return 0.8;
         }
         if (isVisitor() && obligation.instrument().equals(AT_RISK) && obligation.quantum() == AT_RISK_QUANTUM) {
-            return date.getDayOfMonth() <= AT_RISK_UNTIL_DAY ? 1 : 0;
+            long earlier = date.withDayOfMonth(1).datesUntil(date).filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0).count();
+            return earlier < AT_RISK_MISSES ? 1 : 0;
         }
         if (random(date).nextDouble() < BAD_DAY_CHANCE) {
             return BAD_DAY_MISS_RATE;

@@ -1,5 +1,10 @@
 package org.kvant.demo;
 
+import java.time.LocalDateTime;
+import java.util.function.BiConsumer;
+import org.kvant.market.MoscowTime;
+import java.util.NavigableMap;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -176,7 +181,20 @@ public final class MadeUpExchange {
                         "ioc")));
     }
 
+    /** The firm's order log of the whole date, in which the visitor's ask in one contract goes just after the moment. */
+    NavigableMap<Long, String> liveOrders(MadeUpFirm firm, LocalDateTime now) {
+        long nanos = MoscowTime.nanos(now.withNano(0));
+        return play(firm, now.toLocalDate(), (obligation, quoting) -> quoting.playLive(
+                        nanos,
+                        firm.equals(firms.get(0)) && obligation.instrument().equals(Habits.AT_RISK) && obligation.row().expiry() == 1 && obligation.holds(nanos)))
+                .ordersByTime();
+    }
+
     private DayLog play(MadeUpFirm firm, LocalDate date) {
+        return play(firm, date, (obligation, quoting) -> quoting.play());
+    }
+
+    private DayLog play(MadeUpFirm firm, LocalDate date, BiConsumer<Obligation, Quoting> player) {
         DayLog log = new DayLog(date, firms.indexOf(firm));
         Market market = exchange.market();
         LocalDate close = market.calendar().tradingDateBefore(date).orElseThrow();
@@ -185,8 +203,7 @@ public final class MadeUpExchange {
                 BigDecimal price = market.prices()
                         .settlement(obligation.contract().orElseThrow().code(), close)
                         .orElseThrow();
-                new Quoting(log, duty.participant().accounts().get(0), obligation, price, new Habits(seed, firm))
-                        .play();
+                player.accept(obligation, new Quoting(log, duty.participant().accounts().get(0), obligation, price, new Habits(seed, firm)));
             }
         }
         return log;

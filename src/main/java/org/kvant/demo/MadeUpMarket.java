@@ -79,7 +79,7 @@ final class MadeUpMarket {
     }
 
     /** The real calendar where it is known; elsewhere every day has a session. */
-    private static TradingCalendar calendar(LocalDate from, LocalDate to) {
+    static TradingCalendar calendar(LocalDate from, LocalDate to) {
         Map<LocalDate, Session> sessions = new TreeMap<>(ShippedCalendar.sessions());
         Set<Integer> years =
                 Set.copyOf(sessions.keySet().stream().map(LocalDate::getYear).toList());

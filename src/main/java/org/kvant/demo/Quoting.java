@@ -1,5 +1,7 @@
 package org.kvant.demo;
 
+import org.kvant.market.MoscowTime;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,10 @@ import org.kvant.replay.Cause;
 final class Quoting {
     private static final long MILLI_NANOS = 1_000_000;
     private static final long REQUOTE_NANOS = 80 * 60_000 * MILLI_NANOS;
+    private static final long FIRST_OUTAGE_NANOS = 10 * MoscowTime.SECOND_NANOS;
+    private static final long OUTAGE_NANOS = 180 * MoscowTime.SECOND_NANOS;
+    private static final long BETWEEN_OUTAGES_NANOS = 5 * OUTAGE_NANOS;
+    private static final long LEFT_IN_HAND_NANOS = 25 * 60 * MoscowTime.SECOND_NANOS;
     private static final List<Cause> CAUSES = List.of(
             Cause.TOO_WIDE,
             Cause.TOO_WIDE,
@@ -77,6 +83,24 @@ final class Quoting {
             from = to;
         }
         log.measured(account, obligation, present);
+    }
+
+    /** A day that goes well up to a moment, and on from there unless this is the obligation whose ask keeps going. */
+    void playLive(long nowNanos, boolean troubled) {
+        double tightness = habits.tightness(obligation);
+        long start = obligation.startNanos();
+        long end = obligation.endNanos();
+        long inHand = obligation.hours().nanos() - obligation.requiredNanos();
+        long gap = troubled ? inHand - LEFT_IN_HAND_NANOS : random.nextLong(inHand / 3 + 1);
+        long from = start + Math.max(0, Math.min(gap, nowNanos - start - OUTAGE_NANOS)) / MILLI_NANOS * MILLI_NANOS;
+        for (long outage = nowNanos + FIRST_OUTAGE_NANOS; troubled && outage + OUTAGE_NANOS < end; outage += BETWEEN_OUTAGES_NANOS) {
+            quote(from, outage, null, tightness);
+            from = outage + OUTAGE_NANOS;
+            quote(outage, from, Cause.NO_ASK, tightness);
+        }
+        for (; from < end; from += REQUOTE_NANOS) {
+            quote(from, Math.min(end, from + REQUOTE_NANOS), null, tightness);
+        }
     }
 
     private List<Stretch> stretches(int count, @Nullable Cause cause, double total) {

@@ -1,5 +1,9 @@
 package org.kvant.service;
 
+import java.util.List;
+import org.kvant.outgoing.MailServer;
+import inet.ipaddr.IPAddress;
+
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -16,10 +20,10 @@ import org.kvant.input.ReadOptions;
  * @param workers how many of the firms' background jobs run at once; the exchange's files have one more worker
  * @param confirmedOnly whether money that rests on a firm's word alone blocks a close
  */
-public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean confirmedOnly, Web web) {
+public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean confirmedOnly, Web web, Outgoing outgoing) {
     public static final long KB = 1024;
     public static final long GB = KB * KB * KB;
-    public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, false, Web.DEFAULT);
+    public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, false, Web.DEFAULT, Outgoing.NONE);
 
     /** Bounds on one uploaded or imported file. */
     public record Limits(long uploadBytes, long unpackedBytes, int archiveEntries, int lineBytes, int liveOrders) {
@@ -60,7 +64,20 @@ public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean 
         }
     }
 
+    /**
+     * The connections that the portal may open.
+     *
+     * @param webhookNetworks where webhooks may go besides the public internet
+     */
+    public record Outgoing(@Nullable MailServer mail, List<IPAddress> webhookNetworks) {
+        public static final Outgoing NONE = new Outgoing(null, List.of());
+    }
+
+    public Settings withOutgoing(Outgoing changed) {
+        return new Settings(limits, firmQuotaBytes, workers, confirmedOnly, web, changed);
+    }
+
     public Settings withLimits(Limits changed) {
-        return new Settings(changed, firmQuotaBytes, workers, confirmedOnly, web);
+        return new Settings(changed, firmQuotaBytes, workers, confirmedOnly, web, outgoing);
     }
 }

@@ -44,6 +44,12 @@ public final class Jobs {
         store.finish(job.id());
     }
 
+    /** Joins the caller's transaction. */
+    public void reject(Upload upload, Message why) {
+        uploads.setStatus(upload.id(), Upload.Status.REJECTED, why);
+        audit.record(Actor.SYSTEM, upload.firm(), Message.of("upload.rejected", upload.name(), Long.toString(upload.id())));
+    }
+
     /** Waiting, running and stopped; for a firm, its own. */
     public List<Job> list(Actor actor) {
         return store.all().stream()

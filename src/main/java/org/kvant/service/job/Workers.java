@@ -156,7 +156,7 @@ public final class Workers implements AutoCloseable {
         if (stop && job.kind() == Job.Kind.TAKE_UPLOAD && job.upload() != null) {
             Message why =
                     exhausted.isPresent() ? Message.of("job.upload-exhausted", error) : Message.of("job.upload-failed");
-            uploads.setStatus(job.upload(), Upload.Status.REJECTED, why);
+            jobs.reject(uploads.get(job.upload()), why);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.kvant.service.today;
 
+import org.kvant.live.Standing;
+
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.LocalDateTime;
@@ -56,8 +58,19 @@ public final class HeldStreams {
         return List.copyOf(held.values());
     }
 
-    /** Those that have a stream. */
-    public List<String> firms() {
+    /** For services only: every firm's streams of today, open or ended. */
+    public List<Board.Source> ofToday() {
+        long now = nowNanos();
+        return store.openedSince(MoscowTime.date(now).atStartOfDay().toInstant(MoscowTime.ZONE)).stream()
+                .map(row -> Optional.ofNullable(held.get(row.id()))
+                        .filter(HeldStream::isOpen)
+                        .map(open -> new Board.Source(
+                                row, open.length(), open.heardNanos(), open.heardNanos() < now - Standing.QUIET_NANOS, open.unread()))
+                        .orElseGet(() -> new Board.Source(row, 0, now, false, null)))
+                .toList();
+    }
+
+    List<String> firms() {
         return held.values().stream()
                 .map(stream -> stream.row().firm())
                 .distinct()
@@ -101,7 +114,7 @@ public final class HeldStreams {
         }
     }
 
-    long nowNanos() {
+    public long nowNanos() {
         return MoscowTime.nanos(LocalDateTime.ofInstant(clock.instant(), MoscowTime.ZONE));
     }
 

@@ -16,7 +16,7 @@ import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Accepts, withdraws and rejects uploads, so that no closed month is touched. Each step joins the caller's transaction. */
-public record Acceptance(UploadStore store, Exchanges exchanges, Jobs jobs, AuditLog audit) {
+public record Acceptance(UploadStore store, Exchanges exchanges, Jobs jobs) {
     /** The dates whose results the rows bear on. */
     Set<LocalDate> reach(Tape tape) {
         return tape.dates(exchanges.current().market().calendar());
@@ -49,10 +49,8 @@ public record Acceptance(UploadStore store, Exchanges exchanges, Jobs jobs, Audi
     }
 
     void reject(Upload upload, Refusal refusal) {
-        store.setStatus(upload.id(), Upload.Status.REJECTED, refusal.message());
-        audit.record(
-                Actor.SYSTEM, upload.firm(), Message.of("upload.rejected", upload.name(), Long.toString(upload.id())));
-    }
+        jobs.reject(upload, refusal.message());
+ }
 
     boolean reachesOnlyClosedMonths(Upload upload) {
         List<LocalDate> dates = store.datesReached(upload.id());

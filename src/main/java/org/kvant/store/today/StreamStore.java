@@ -36,8 +36,8 @@ public record StreamStore(Database database) {
                 ORDER BY id""");
     }
 
-    public List<LogStream> stoppedSince(String firm, Instant since) {
-        return list("WHERE firm = ? AND state = 'STOPPED' AND opened_at >= ? ORDER BY id", firm, since);
+    public List<LogStream> openedSince(Instant since) {
+        return list("WHERE opened_at >= ? ORDER BY id", since);
     }
 
     public LogStream end(long id, LogStream.State state, long upload, @Nullable Message error) {

@@ -1,5 +1,10 @@
 package org.kvant.web.today;
 
+import org.kvant.app.NoticeWiring;
+import org.kvant.store.access.User;
+import java.util.ArrayList;
+import org.kvant.store.notice.Topic;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -92,6 +97,25 @@ final class Session implements AutoCloseable {
 
     String june() {
         return june("");
+    }
+
+    /** Looks for all that users should hear of, with figures that are up to date. */
+    Session look() {
+        june();
+        NoticeWiring notices = portal.application().notices();
+        notices.announcer().announce(notices.live());
+        notices.announcer().announce(notices.months(), notices.admin());
+        notices.announcer().announce(notices.news());
+        return this;
+    }
+
+    /** Oldest first. */
+    List<String> told(User user, Topic topic) {
+        List<String> lines = new ArrayList<>();
+        portal.stores().notices().page(user.id(), 0, 99).stream()
+                .filter(notice -> notice.topic() == topic)
+                .forEach(notice -> lines.add(0, (notice.cleared() ? "over: " : "") + notice.text()));
+        return lines;
     }
 
     List<Upload> uploads() {

@@ -39,7 +39,7 @@ class ChecksTest {
 
     @AutoClose
     private final Contest contest =
-            new Contest(new Settings(Settings.Limits.DEFAULT, Settings.GB, 3, true, Settings.Web.DEFAULT));
+            new Contest(new Settings(Settings.Limits.DEFAULT, Settings.GB, 3, true, Settings.Web.DEFAULT, Settings.Outgoing.NONE));
 
     @BeforeEach
     void report() {

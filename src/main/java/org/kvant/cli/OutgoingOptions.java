@@ -1,0 +1,65 @@
+package org.kvant.cli;
+
+import picocli.CommandLine.Option;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
+import java.net.URI;
+import picocli.CommandLine;
+import org.kvant.service.Settings;
+import picocli.CommandLine.Spec;
+import org.kvant.outgoing.MailServer;
+import org.jspecify.annotations.Nullable;
+import org.kvant.outgoing.Networks;
+
+/** The connections that a portal may open. With none of these set, it opens only the webhooks of its users. */
+final class OutgoingOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(
+            names = "--smtp-url",
+            paramLabel = "URL",
+            defaultValue = "${env:KVANT_SMTP_URL}",
+            description = "The mail server: smtps://HOST, smtp+starttls://HOST or smtp://HOST, with a port if it is unusual.")
+    private @Nullable URI smtp;
+
+    @Option(
+            names = "--smtp-user",
+            paramLabel = "NAME",
+            defaultValue = "${env:KVANT_SMTP_USER}",
+            description = "Its user, whose password is taken from KVANT_SMTP_PASSWORD.")
+    private @Nullable String user;
+
+    @Option(names = "--mail-from", paramLabel = "ADDRESS", defaultValue = "${env:KVANT_MAIL_FROM}", description = "The sender of the portal's mail.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--webhook-networks",
+            paramLabel = "CIDR",
+            split = ",",
+            defaultValue = "${env:KVANT_WEBHOOK_NETWORKS}",
+            description = "Where webhooks may go besides the public internet (default: nowhere).")
+    private @Nullable List<String> networks;
+
+    Settings.Outgoing outgoing() {
+        try {
+            return new Settings.Outgoing(mail(), networks == null ? List.of() : networks.stream().map(Networks::parse).toList());
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.ParameterException(spec.commandLine(), e.getMessage());
+        }
+    }
+
+    private @Nullable MailServer mail() {
+        if (smtp == null) {
+            return null;
+        }
+        if (!MailServer.USUAL_PORTS.containsKey(Objects.toString(smtp.getScheme(), "")) || smtp.getHost() == null || smtp.getUserInfo() != null) {
+            throw new IllegalArgumentException("--smtp-url must be like smtps://mail.example, with no user or password in it");
+        }
+        if (from == null || !MailServer.isAddress(from)) {
+            throw new IllegalArgumentException("--smtp-url needs --mail-from, an address such as kvant@exchange.example");
+        }
+        return new MailServer(smtp, from, user, System.getenv("KVANT_SMTP_PASSWORD"));
+    }
+}

@@ -1,0 +1,7 @@
+package org.kvant.store.notice;
+
+/** A way to reach a user outside the portal. */
+public enum Channel {
+    MAIL,
+    WEBHOOK
+}
