@@ -35,6 +35,8 @@
                     </div>
                 </form>
                 @if(user != null)
+                    !{long unread = page.unread(); var bell = unread == 0 ? page.t("notice.title") : page.t("notice.unread", unread);}
+                    <a class="nav-link" href="/account/notifications" aria-label="${bell}" title="${bell}"><i class="bi ${unread == 0 ? "bi-bell" : "bi-bell-fill warn"}" aria-hidden="true"></i>@if(unread > 0) <span class="warn">${unread}</span>@endif</a>
                     <div class="dropdown">
                         <button class="nav-link who" type="button" id="user-menu" data-bs-toggle="dropdown" aria-expanded="false">
                             <i class="bi bi-person-circle" aria-hidden="true"></i> <span>${page.employer()}</span>

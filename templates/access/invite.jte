@@ -8,6 +8,9 @@
         @endif
         @template.ui.input(form = form, name = "name", label = page.t("users.name"))
         @template.ui.input(form = form, name = "login", label = page.t("users.login"), hint = page.t("users.login-hint"))
+        @if(page.canMail())
+            @template.ui.input(form = form, name = "email", type = "email", label = page.t("notice.invite-email"), required = false)
+        @endif
         @template.ui.checkbox(form = form, name = "read-only", label = page.t("users.read-only-box"))
     @template.ui.checkbox(form = form, name = "totp", label = page.t("users.require-totp"))
     `)

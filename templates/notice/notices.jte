@@ -38,7 +38,7 @@
                 @if(!page.actor().isAdmin())
                     @template.ui.input(form = form, name = "minutes", label = page.t("notice.minutes"), value = chosen.minutes(), inputmode = "numeric")
                 @endif
-                @if(view.canMail())
+                @if(page.canMail())
                     @template.ui.input(form = form, name = "email", type = "email", label = page.t("notice.email"), value = chosen.email(), required = false, autocomplete = "email")
                 @else
                     <p class="muted mb-0">${page.t("notice.no-mail")}</p>

@@ -13,6 +13,7 @@ import org.kvant.service.access.UserAccess;
 import org.kvant.service.access.UserSessions;
 import org.kvant.service.access.Users;
 import org.kvant.service.audit.AuditLog;
+import org.kvant.service.notice.Invitations;
 import org.kvant.store.Database;
 import org.kvant.store.access.SecondFactorStore;
 import org.kvant.web.Feature;
@@ -34,7 +35,8 @@ public record AccessWiring(
         UserSessions sessions,
         Tokens tokens,
         PasswordLinks links,
-        UserAccess userAccess) {
+        UserAccess userAccess,
+        Invitations invitations) {
     public static AccessWiring of(Stores stores, Settings settings, Clock clock) {
         Database database = stores.database();
         AuditLog audit = new AuditLog(stores.audit(), clock);
@@ -45,7 +47,20 @@ public record AccessWiring(
         PasswordLinks links =
                 new PasswordLinks(database, clock, stores.links(), stores.users(), users, sessions, audit);
         UserAccess userAccess = new UserAccess(database, users, stores.secondFactors(), links, sessions, tokens);
-        return new AccessWiring(audit, firms, users, sessions, tokens, links, userAccess);
+        return new AccessWiring(
+                audit,
+                firms,
+                users,
+                sessions,
+                tokens,
+                links,
+                userAccess,
+                new Invitations(
+                        database,
+                        stores.choices(),
+                        stores.outbox(),
+                        clock,
+                        settings.outgoing().mail() != null));
     }
 
     List<Feature> features(Stores stores, Clock clock, List<DemoLogin> demoLogins) {
@@ -54,7 +69,7 @@ public record AccessWiring(
         // One count of wrong guesses for every page that asks for a password or a code.
         CredentialChecks credentials = new CredentialChecks(database, clock, stores.users(), factors, audit);
         OwnAccount account = new OwnAccount(database, clock, credentials, stores.users(), factors, sessions, audit);
-        UserPages userPages = new UserPages(users, userAccess, firms);
+        UserPages userPages = new UserPages(users, userAccess, firms, invitations);
         return List.of(
                 new HomePages(),
                 new SignInPages(new SignIn(database, credentials, sessions, audit), demoLogins),

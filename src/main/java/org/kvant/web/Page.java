@@ -54,6 +54,15 @@ public final class Page implements Localised {
                 : site.firms().get(Actor.of(user), user.firm()).name();
     }
 
+    public boolean canMail() {
+        return site.settings().outgoing().mail() != null;
+    }
+
+    public long unread() {
+        User user = user();
+        return user == null ? 0 : site.unread().applyAsLong(user);
+    }
+
     public String theme() {
         return request.visitor().theme();
     }

@@ -8,9 +8,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.kvant.service.Settings;
 import org.kvant.service.access.Firms;
 import org.kvant.service.access.UserSessions;
+import org.kvant.store.access.User;
 
 /**
  * What all requests share.
@@ -24,6 +26,7 @@ public record Site(
         Firms firms,
         TemplateEngine templates,
         List<MenuItem> menu,
+        ToLongFunction<User> unread,
         Cache<String, List<Flash>> flashes,
         String assetVersion) {
     public static Site of(Settings settings, Clock clock, UserSessions sessions, Firms firms, List<Feature> features) {
@@ -36,6 +39,9 @@ public record Site(
                         .flatMap(feature -> feature.menu().stream())
                         .sorted(Comparator.comparingInt(MenuItem::order))
                         .toList(),
+                user -> features.stream()
+                        .mapToLong(feature -> feature.unread(user))
+                        .sum(),
                 Caffeine.newBuilder()
                         .maximumSize(10_000)
                         .expireAfterWrite(Duration.ofMinutes(5))

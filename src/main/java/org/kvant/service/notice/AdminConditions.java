@@ -1,10 +1,10 @@
 package org.kvant.service.notice;
 
 import java.util.List;
-import org.kvant.text.Message;
 import org.kvant.service.Actor;
 import org.kvant.service.overview.PendingTasks;
 import org.kvant.store.notice.Topic;
+import org.kvant.text.Message;
 
 /** What waits on the Overview. Each kind is one incident, until none of it is left. */
 public record AdminConditions(PendingTasks tasks) {
@@ -22,6 +22,11 @@ public record AdminConditions(PendingTasks tasks) {
 
     private static Condition of(Topic topic, long count) {
         return new Condition(
-                topic, null, topic.code(), count > 0, () -> count > 0 ? Message.of("notice.waiting", count) : Message.of("notice.none-waiting"), "/admin/overview");
+                topic,
+                null,
+                topic.code(),
+                count > 0,
+                () -> count > 0 ? Message.of("notice.waiting", count) : Message.of("notice.none-waiting"),
+                "/admin/overview");
     }
 }

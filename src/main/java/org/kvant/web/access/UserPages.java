@@ -11,6 +11,7 @@ import org.kvant.service.access.PasswordLinks;
 import org.kvant.service.access.UserAccess;
 import org.kvant.service.access.UserAccess.Invitation;
 import org.kvant.service.access.Users;
+import org.kvant.service.notice.Invitations;
 import org.kvant.store.access.Firm;
 import org.kvant.store.access.User;
 import org.kvant.text.Message;
@@ -21,7 +22,7 @@ import org.kvant.web.MenuItem;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record UserPages(Users users, UserAccess access, Firms firms) implements Feature {
+public record UserPages(Users users, UserAccess access, Firms firms, Invitations invitations) implements Feature {
     public record ListView(List<User> users, List<Firm> firms) {}
 
     @Override
@@ -71,15 +72,24 @@ public record UserPages(Users users, UserAccess access, Firms firms) implements 
         String login = request.form("login").text();
         String name = request.form("name").text();
         boolean totpRequired = request.form("totp").isPresent();
-        reveal(
-                request,
-                access.invite(
-                        request.actor(),
-                        firm,
-                        login,
-                        name,
-                        totpRequired,
-                        request.form("read-only").isPresent()));
+        String email = Invitations.checked(request.form("email").text(), invitations.canMail());
+        Invitation invitation = access.invite(
+                request.actor(),
+                firm,
+                login,
+                name,
+                totpRequired,
+                request.form("read-only").isPresent());
+        if (email != null) {
+            invitations.mail(
+                    invitation.user(),
+                    email,
+                    request.page().language(),
+                    request.absolute(invitation.path()),
+                    PasswordLinks.LIFE);
+            request.flash(Message.of("notice.invitation-sent", email));
+        }
+        reveal(request, invitation);
     }
 
     private void requireTotpOfAll(Request request) {

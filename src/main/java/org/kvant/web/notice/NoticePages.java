@@ -1,25 +1,31 @@
 package org.kvant.web.notice;
 
-import org.kvant.web.Routes;
-import org.kvant.web.Access;
 import java.util.Arrays;
-import org.kvant.service.Actor;
-import org.kvant.store.notice.Choices;
-import org.kvant.store.notice.Topic;
 import java.util.List;
-import org.kvant.web.Request;
-import org.kvant.text.Message;
-import org.kvant.store.notice.Notice;
-import org.kvant.service.notice.Inbox;
 import java.util.stream.Collectors;
-import org.kvant.web.Feature;
+import org.kvant.service.Actor;
+import org.kvant.service.notice.Inbox;
+import org.kvant.store.access.User;
+import org.kvant.store.notice.Choices;
 import org.kvant.store.notice.Letter;
+import org.kvant.store.notice.Notice;
+import org.kvant.store.notice.Topic;
+import org.kvant.text.Message;
+import org.kvant.web.Access;
+import org.kvant.web.Feature;
 import org.kvant.web.Pager;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
 
 public record NoticePages(Inbox inbox) implements Feature {
     private static final int PAGE_SIZE = 50;
 
-    public record View(List<Notice> notices, Pager pager, Choices choices, List<Letter> undelivered, boolean canMail) {}
+    public record View(List<Notice> notices, Pager pager, Choices choices, List<Letter> undelivered) {}
+
+    @Override
+    public long unread(User user) {
+        return inbox.notices().countUnseen(user.id());
+    }
 
     @Override
     public void declare(Routes routes) {
@@ -36,14 +42,22 @@ public record NoticePages(Inbox inbox) implements Feature {
         Pager pager = Pager.of(request, PAGE_SIZE, inbox.count(user));
         request.render(
                 "notice/notices",
-                new View(inbox.read(user, pager.offset(), PAGE_SIZE), pager, inbox.choices(user), inbox.undelivered(user), inbox.canMail()));
+                new View(
+                        inbox.read(user, pager.offset(), PAGE_SIZE),
+                        pager,
+                        inbox.choices(user),
+                        inbox.undelivered(user)));
     }
 
     private void choose(Request request) {
         List<String> ticked = request.form("topic").all();
         Inbox.Wishes wishes = new Inbox.Wishes(
-                Arrays.stream(Topic.values()).filter(topic -> ticked.contains(topic.code())).collect(Collectors.toSet()),
-                request.actor().isAdmin() ? Choices.DEFAULT.minutes() : request.form("minutes").asInt(),
+                Arrays.stream(Topic.values())
+                        .filter(topic -> ticked.contains(topic.code()))
+                        .collect(Collectors.toSet()),
+                request.actor().isAdmin()
+                        ? Choices.DEFAULT.minutes()
+                        : request.form("minutes").asInt(),
                 request.page().language(),
                 request.form("email").text(),
                 request.form("webhook").text(),

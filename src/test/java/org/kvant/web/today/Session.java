@@ -101,7 +101,7 @@ final class Session implements AutoCloseable {
 
     /** Looks for all that users should hear of, with figures that are up to date. */
     Session look() {
-        june();
+        alder.get("/api/v1/live.csv");
         NoticeWiring notices = portal.application().notices();
         notices.announcer().announce(notices.live());
         notices.announcer().announce(notices.months(), notices.admin());
