@@ -46,7 +46,7 @@ public final class Application implements AutoCloseable {
     private final Chores chores = new Chores();
     private @Nullable Portal portal;
     private @Nullable TodayWiring today;
- private @Nullable NoticeWiring notices;
+    private @Nullable NoticeWiring notices;
     private @Nullable Workers workers;
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
@@ -111,10 +111,10 @@ public final class Application implements AutoCloseable {
     }
 
     public Chores chores() {
- return chores;
- }
+        return chores;
+    }
 
- public Portal portal() {
+    public Portal portal() {
         return Objects.requireNonNull(portal, "Not serving");
     }
 
@@ -195,9 +195,9 @@ public final class Application implements AutoCloseable {
             portal.close();
         }
         chores.close();
- if (notices != null) {
- notices.close();
- }
+        if (notices != null) {
+            notices.close();
+        }
         if (today != null) {
             today.close();
         }

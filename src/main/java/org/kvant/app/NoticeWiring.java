@@ -1,26 +1,33 @@
 package org.kvant.app;
 
-import org.kvant.web.notice.NoticePages;
-import org.kvant.service.notice.Digests;
-import org.kvant.service.notice.Courier;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
 import org.kvant.service.Settings;
 import org.kvant.service.job.Chores;
-import java.time.Clock;
-import org.kvant.service.notice.MonthConditions;
-import org.kvant.store.Database;
-import java.util.List;
-import java.time.Duration;
-import org.kvant.service.notice.Inbox;
-import org.kvant.web.Feature;
-import org.kvant.service.overview.PendingTasks;
-import org.kvant.service.notice.News;
-import org.kvant.service.notice.LiveConditions;
-import org.kvant.service.notice.Announcer;
 import org.kvant.service.notice.AdminConditions;
+import org.kvant.service.notice.Announcer;
+import org.kvant.service.notice.Courier;
+import org.kvant.service.notice.Digests;
+import org.kvant.service.notice.Inbox;
+import org.kvant.service.notice.LiveConditions;
+import org.kvant.service.notice.MonthConditions;
+import org.kvant.service.notice.News;
+import org.kvant.service.overview.PendingTasks;
+import org.kvant.store.Database;
+import org.kvant.web.Feature;
+import org.kvant.web.notice.NoticePages;
 
 /** Notifications. Only the folder's server has them. */
 public record NoticeWiring(
-        Announcer announcer, LiveConditions live, MonthConditions months, AdminConditions admin, News news, Digests digests, Courier courier, Inbox inbox)
+        Announcer announcer,
+        LiveConditions live,
+        MonthConditions months,
+        AdminConditions admin,
+        News news,
+        Digests digests,
+        Courier courier,
+        Inbox inbox)
         implements AutoCloseable {
     private static final Duration OFTEN = Duration.ofSeconds(2);
     private static final Duration SELDOM = Duration.ofMinutes(1);
@@ -39,7 +46,14 @@ public record NoticeWiring(
                 new News(stores.uploads(), shared.exchanges(), clock),
                 new Digests(database, stores.users(), stores.choices(), stores.outbox(), shared.settings(), clock),
                 new Courier(stores.outbox(), stores.users(), stores.choices(), outgoing, clock),
-                new Inbox(database, stores.notices(), stores.choices(), stores.outbox(), announcer, shared.audit(), outgoing.mail() != null));
+                new Inbox(
+                        database,
+                        stores.notices(),
+                        stores.choices(),
+                        stores.outbox(),
+                        announcer,
+                        shared.audit(),
+                        outgoing.mail() != null));
     }
 
     List<Feature> features() {

@@ -1,9 +1,5 @@
 package org.kvant.app;
 
-import org.kvant.store.notice.ChoiceStore;
-import org.kvant.store.notice.OutboxStore;
-import org.kvant.store.notice.NoticeStore;
-
 import org.kvant.store.DataFolder;
 import org.kvant.store.Database;
 import org.kvant.store.Revisions;
@@ -28,6 +24,9 @@ import org.kvant.store.monthend.DisputeStore;
 import org.kvant.store.monthend.ExcuseStore;
 import org.kvant.store.monthend.OutageStore;
 import org.kvant.store.monthend.StatementStore;
+import org.kvant.store.notice.ChoiceStore;
+import org.kvant.store.notice.NoticeStore;
+import org.kvant.store.notice.OutboxStore;
 import org.kvant.store.programs.ConfirmationStore;
 import org.kvant.store.programs.DraftStore;
 import org.kvant.store.programs.OpenInterestStore;
@@ -69,7 +68,10 @@ public record Stores(
         JoinRequestStore joinRequests,
         FileStore files,
         UploadStore uploads,
-        StreamStore streams, ChoiceStore choices, NoticeStore notices, OutboxStore outbox,
+        StreamStore streams,
+        ChoiceStore choices,
+        NoticeStore notices,
+        OutboxStore outbox,
         MappingStore mappings,
         DayStore days,
         MatchStore matches,
@@ -113,7 +115,10 @@ public record Stores(
                 new JoinRequestStore(database),
                 new FileStore(folder),
                 new UploadStore(database),
-                new StreamStore(database), new ChoiceStore(database), new NoticeStore(database), new OutboxStore(database),
+                new StreamStore(database),
+                new ChoiceStore(database),
+                new NoticeStore(database),
+                new OutboxStore(database),
                 new MappingStore(database),
                 new DayStore(database),
                 new MatchStore(database),

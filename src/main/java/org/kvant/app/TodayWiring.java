@@ -1,22 +1,21 @@
 package org.kvant.app;
 
-import org.kvant.service.today.Stakes;
-import org.kvant.service.today.Boards;
-import org.kvant.web.today.TodayPages;
-
 import java.time.Duration;
 import java.util.List;
 import org.kvant.live.RunningDay;
 import org.kvant.service.Settings;
 import org.kvant.service.job.Chores;
+import org.kvant.service.today.Boards;
 import org.kvant.service.today.DaySources;
 import org.kvant.service.today.HeldStreams;
 import org.kvant.service.today.LiveDays;
+import org.kvant.service.today.Stakes;
 import org.kvant.service.today.StreamEndings;
 import org.kvant.service.today.Streams;
 import org.kvant.service.upload.Submissions;
 import org.kvant.web.Feature;
 import org.kvant.web.today.LiveApi;
+import org.kvant.web.today.TodayPages;
 
 /** Streams and live figures. Only the folder's server has them. */
 public record TodayWiring(HeldStreams held, Streams streams, LiveDays live, Boards boards) implements AutoCloseable {
@@ -31,11 +30,14 @@ public record TodayWiring(HeldStreams held, Streams streams, LiveDays live, Boar
                 new StreamEndings(held, stores.streams(), stores.uploads(), submissions, shared.audit());
         RunningDay.Bounds bounds =
                 RunningDay.Bounds.usual(limits.liveOrders(), stores.folder().tmp());
-        LiveDays live = new LiveDays(new DaySources(shared.exchanges(), stores.uploads(), shared.tapes(), held, bounds));
- Stakes stakes = new Stakes(shared.months(), shared.exchanges());
- return new TodayWiring(
+        LiveDays live =
+                new LiveDays(new DaySources(shared.exchanges(), stores.uploads(), shared.tapes(), held, bounds));
+        Stakes stakes = new Stakes(shared.months(), shared.exchanges());
+        return new TodayWiring(
                 held,
-                new Streams(held, endings, stores.streams(), stores.uploads(), stores.files(), submissions), live, new Boards(live, stakes, held, shared.firms(), shared.exchanges()));
+                new Streams(held, endings, stores.streams(), stores.uploads(), stores.files(), submissions),
+                live,
+                new Boards(live, stakes, held, shared.firms(), shared.exchanges()));
     }
 
     List<Feature> features() {

@@ -45,8 +45,8 @@ public record UploadWiring(
         Submissions submissions =
                 new Submissions(database, uploads, queue, store, stores.files(), shared.firms(), shared.settings());
         Mappings mappings = new Mappings(database, clock, stores.mappings(), store, submissions, audit);
-        WorkspaceSetup setup =
-                new WorkspaceSetup(exchanges, shared.firms(), stores.participants(), stores.market(), mappings);
+        WorkspaceSetup setup = new WorkspaceSetup(
+                exchanges, shared.firms(), stores.participants(), stores.market(), stores.openInterest(), mappings);
         Importer importer = new Importer(shared.changes(), setup, submissions, audit);
         Settings.Limits limits = shared.settings().limits();
         Path scratch = stores.folder().tmp();

@@ -1,23 +1,22 @@
 package org.kvant.cli;
 
-import org.kvant.text.Language;
-import org.kvant.demo.LiveSession;
-import java.time.Duration;
-import org.kvant.text.Formats;
-import org.kvant.demo.MadeUpExchange;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.kvant.app.Application;
 import org.kvant.demo.Demo;
+import org.kvant.demo.LiveSession;
+import org.kvant.demo.MadeUpExchange;
 import org.kvant.market.MoscowTime;
 import org.kvant.service.Settings;
 import org.kvant.service.upload.Samples;
 import org.kvant.store.DataFolder;
+import org.kvant.text.Formats;
+import org.kvant.text.Language;
 import org.kvant.text.Message;
 import org.kvant.web.access.DemoLogin;
 import picocli.CommandLine.Command;
@@ -49,7 +48,8 @@ final class DemoCommand implements Runnable {
             DataFolder folder = DataFolder.create(scratch.path().resolve("data"));
             Path workspace = scratch.path().resolve("workspace");
             Path samples = new Samples(folder).of(Demo.VISITOR.id());
-            CompletableFuture<MadeUpExchange> written = CompletableFuture.supplyAsync(() -> Demo.write(workspace, samples, MoscowTime.today(clock)));
+            CompletableFuture<MadeUpExchange> written =
+                    CompletableFuture.supplyAsync(() -> Demo.write(workspace, samples, MoscowTime.today(clock)));
             Application application = Application.openAsServer(folder.root(), Settings.DEFAULT, clock);
             scratch.closeFirst(application::close);
             application.startJobs();

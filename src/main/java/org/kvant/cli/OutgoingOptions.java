@@ -1,16 +1,16 @@
 package org.kvant.cli;
 
-import picocli.CommandLine.Option;
+import java.net.URI;
 import java.util.List;
 import java.util.Objects;
-import picocli.CommandLine.Model.CommandSpec;
-import java.net.URI;
-import picocli.CommandLine;
-import org.kvant.service.Settings;
-import picocli.CommandLine.Spec;
-import org.kvant.outgoing.MailServer;
 import org.jspecify.annotations.Nullable;
+import org.kvant.outgoing.MailServer;
 import org.kvant.outgoing.Networks;
+import org.kvant.service.Settings;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The connections that a portal may open. With none of these set, it opens only the webhooks of its users. */
 final class OutgoingOptions {
@@ -21,7 +21,8 @@ final class OutgoingOptions {
             names = "--smtp-url",
             paramLabel = "URL",
             defaultValue = "${env:KVANT_SMTP_URL}",
-            description = "The mail server: smtps://HOST, smtp+starttls://HOST or smtp://HOST, with a port if it is unusual.")
+            description =
+                    "The mail server: smtps://HOST, smtp+starttls://HOST or smtp://HOST, with a port if it is unusual.")
     private @Nullable URI smtp;
 
     @Option(
@@ -31,7 +32,11 @@ final class OutgoingOptions {
             description = "Its user, whose password is taken from KVANT_SMTP_PASSWORD.")
     private @Nullable String user;
 
-    @Option(names = "--mail-from", paramLabel = "ADDRESS", defaultValue = "${env:KVANT_MAIL_FROM}", description = "The sender of the portal's mail.")
+    @Option(
+            names = "--mail-from",
+            paramLabel = "ADDRESS",
+            defaultValue = "${env:KVANT_MAIL_FROM}",
+            description = "The sender of the portal's mail.")
     private @Nullable String from;
 
     @Option(
@@ -44,7 +49,11 @@ final class OutgoingOptions {
 
     Settings.Outgoing outgoing() {
         try {
-            return new Settings.Outgoing(mail(), networks == null ? List.of() : networks.stream().map(Networks::parse).toList());
+            return new Settings.Outgoing(
+                    mail(),
+                    networks == null
+                            ? List.of()
+                            : networks.stream().map(Networks::parse).toList());
         } catch (IllegalArgumentException e) {
             throw new CommandLine.ParameterException(spec.commandLine(), e.getMessage());
         }
@@ -54,11 +63,15 @@ final class OutgoingOptions {
         if (smtp == null) {
             return null;
         }
-        if (!MailServer.USUAL_PORTS.containsKey(Objects.toString(smtp.getScheme(), "")) || smtp.getHost() == null || smtp.getUserInfo() != null) {
-            throw new IllegalArgumentException("--smtp-url must be like smtps://mail.example, with no user or password in it");
+        if (!MailServer.USUAL_PORTS.containsKey(Objects.toString(smtp.getScheme(), ""))
+                || smtp.getHost() == null
+                || smtp.getUserInfo() != null) {
+            throw new IllegalArgumentException(
+                    "--smtp-url must be like smtps://mail.example, with no user or password in it");
         }
         if (from == null || !MailServer.isAddress(from)) {
-            throw new IllegalArgumentException("--smtp-url needs --mail-from, an address such as kvant@exchange.example");
+            throw new IllegalArgumentException(
+                    "--smtp-url needs --mail-from, an address such as kvant@exchange.example");
         }
         return new MailServer(smtp, from, user, System.getenv("KVANT_SMTP_PASSWORD"));
     }

@@ -79,10 +79,10 @@ final class PortalOptions {
     private boolean confirmedOnly;
 
     @Mixin
- private OutgoingOptions outgoing;
+    private OutgoingOptions outgoing;
 
- @Mixin
- private LimitOptions limits;
+    @Mixin
+    private LimitOptions limits;
 
     static final class Origin implements ITypeConverter<URI> {
         @Override
@@ -106,6 +106,8 @@ final class PortalOptions {
                 limits.limits(),
                 Objects.requireNonNullElse(firmQuota, Settings.DEFAULT.firmQuotaBytes()),
                 Objects.requireNonNullElse(workers, Settings.DEFAULT.workers()),
-                confirmedOnly, web, outgoing.outgoing());
+                confirmedOnly,
+                web,
+                outgoing.outgoing());
     }
 }

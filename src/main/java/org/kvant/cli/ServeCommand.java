@@ -1,9 +1,12 @@
 package org.kvant.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kvant.app.Application;
 import org.kvant.service.Settings;
 import picocli.CommandLine.Command;
@@ -42,10 +45,18 @@ final class ServeCommand implements Runnable {
     @Mixin
     private PortalOptions options;
 
+    @Option(
+            names = "--clock-file",
+            paramLabel = "FILE",
+            description =
+                    "For rehearsals only: moves the portal's clock by the duration that this file holds, such as P30D.")
+    private @Nullable Path clockFile;
+
     @Override
     public void run() {
         Settings settings = options.settings();
-        try (Application application = Application.openAsServer(data.folder, settings, Clock.systemUTC())) {
+        Clock clock = clockFile == null ? Clock.systemUTC() : new ShiftedClock(clockFile, ZoneOffset.UTC);
+        try (Application application = Application.openAsServer(data.folder, settings, clock)) {
             Optional<String> firstAdmin = application.access().links().forFirstAdmin();
             application.serve(host, port, List.of());
             String direct = "http://" + hostInUrl() + ":" + application.portal().port();

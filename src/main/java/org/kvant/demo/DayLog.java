@@ -1,8 +1,5 @@
 package org.kvant.demo;
 
-import java.util.TreeMap;
-import java.util.NavigableMap;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -10,6 +7,8 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Obligation;
 
@@ -93,7 +92,8 @@ final class DayLog {
     /** The rows of each moment. */
     NavigableMap<Long, String> ordersByTime() {
         NavigableMap<Long, String> rows = new TreeMap<>();
-        orders.forEach(line -> rows.merge(line.timeNanos(), append(line, new StringBuilder()).toString(), String::concat));
+        orders.forEach(line ->
+                rows.merge(line.timeNanos(), append(line, new StringBuilder()).toString(), String::concat));
         return rows;
     }
 

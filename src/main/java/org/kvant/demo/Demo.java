@@ -1,15 +1,14 @@
 package org.kvant.demo;
 
-import java.time.LocalTime;
-import java.time.Clock;
-import java.time.Duration;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ public final class Demo {
     public static final MadeUpFirm RIVAL = MadeUpFirm.ALL.get(1);
 
     private static final LocalTime START = LocalTime.of(14, 7);
- private static final long SEED = 7;
+    private static final long SEED = 7;
     private static final String CHECKS = "checks";
 
     private Demo() {}
@@ -42,8 +41,11 @@ public final class Demo {
     /** Whatever the hour, the demo's clock starts in the afternoon of the latest trading date. */
     public static Clock clock(Clock real) {
         LocalDate today = MoscowTime.today(real);
-        LocalDate date = MadeUpMarket.calendar(today.minusMonths(1), today.plusDays(1)).tradingDateBefore(today.plusDays(1)).orElseThrow();
-        return Clock.offset(real, Duration.between(real.instant(), date.atTime(START).toInstant(MoscowTime.ZONE)));
+        LocalDate date = MadeUpMarket.calendar(today.minusMonths(1), today.plusDays(1))
+                .tradingDateBefore(today.plusDays(1))
+                .orElseThrow();
+        return Clock.offset(
+                real, Duration.between(real.instant(), date.atTime(START).toInstant(MoscowTime.ZONE)));
     }
 
     /** Needs no portal yet, so it can run while one starts. The visitor's last trading day goes to the samples. */
@@ -64,8 +66,10 @@ public final class Demo {
                 List<LocalDate> dates = calendar.datesOf(month).stream()
                         .filter(date -> date.isBefore(today) && !(firm.equals(VISITOR) && date.equals(sample)))
                         .toList();
-                madeUp.writeReports(workspace, month.toString(), firm, dates); } }
- return madeUp;
+                madeUp.writeReports(workspace, month.toString(), firm, dates);
+            }
+        }
+        return madeUp;
     }
 
     /** Queues the reports as uploads; they are in the results once the jobs have run. */

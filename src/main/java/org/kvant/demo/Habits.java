@@ -1,7 +1,6 @@
 package org.kvant.demo;
 
 import java.time.DayOfWeek;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -71,7 +70,10 @@ record Habits(long seed, MadeUpFirm firm) {
             return 0.8;
         }
         if (isVisitor() && obligation.instrument().equals(AT_RISK) && obligation.quantum() == AT_RISK_QUANTUM) {
-            long earlier = date.withDayOfMonth(1).datesUntil(date).filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0).count();
+            long earlier = date.withDayOfMonth(1)
+                    .datesUntil(date)
+                    .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0)
+                    .count();
             return earlier < AT_RISK_MISSES ? 1 : 0;
         }
         if (random(date).nextDouble() < BAD_DAY_CHANCE) {

@@ -1,21 +1,21 @@
 package org.kvant.demo;
 
-import org.kvant.text.Refusal;
-import org.kvant.service.Actor;
-import java.util.LinkedHashMap;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import org.kvant.service.today.Streams;
-import org.kvant.market.MoscowTime;
-import java.time.LocalDate;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.time.Clock;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.NavigableMap;
+import org.kvant.market.MoscowTime;
+import org.kvant.service.Actor;
+import org.kvant.service.today.Streams;
+import org.kvant.text.Refusal;
 
 /** The made-up firms' robots. Each streams its order log of today as the clock reaches the rows. */
 public final class LiveSession {
@@ -57,7 +57,10 @@ public final class LiveSession {
         Actor robot = new Actor(Actor.Kind.SYSTEM, 0, STREAM, firm.id());
         InputStream bytes = new ByteArrayInputStream(rows.getBytes(StandardCharsets.UTF_8));
         try {
-            offsets.put(firm, streams.append(robot, STREAM, offsets.getOrDefault(firm, 0L), bytes).offset());
+            offsets.put(
+                    firm,
+                    streams.append(robot, STREAM, offsets.getOrDefault(firm, 0L), bytes)
+                            .offset());
         } catch (Refusal finishedByTheVisitor) {
             offsets.remove(firm);
         } catch (IOException e) {

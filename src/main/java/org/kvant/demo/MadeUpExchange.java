@@ -1,10 +1,5 @@
 package org.kvant.demo;
 
-import java.time.LocalDateTime;
-import java.util.function.BiConsumer;
-import org.kvant.market.MoscowTime;
-import java.util.NavigableMap;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,14 +8,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -29,6 +27,7 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.bundled.ProgramFiles;
 import org.kvant.market.Market;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
@@ -184,9 +183,15 @@ public final class MadeUpExchange {
     /** The firm's order log of the whole date, in which the visitor's ask in one contract goes just after the moment. */
     NavigableMap<Long, String> liveOrders(MadeUpFirm firm, LocalDateTime now) {
         long nanos = MoscowTime.nanos(now.withNano(0));
-        return play(firm, now.toLocalDate(), (obligation, quoting) -> quoting.playLive(
-                        nanos,
-                        firm.equals(firms.get(0)) && obligation.instrument().equals(Habits.AT_RISK) && obligation.row().expiry() == 1 && obligation.holds(nanos)))
+        return play(
+                        firm,
+                        now.toLocalDate(),
+                        (obligation, quoting) -> quoting.playLive(
+                                nanos,
+                                firm.equals(firms.get(0))
+                                        && obligation.instrument().equals(Habits.AT_RISK)
+                                        && obligation.row().expiry() == 1
+                                        && obligation.holds(nanos)))
                 .ordersByTime();
     }
 
@@ -203,7 +208,10 @@ public final class MadeUpExchange {
                 BigDecimal price = market.prices()
                         .settlement(obligation.contract().orElseThrow().code(), close)
                         .orElseThrow();
-                player.accept(obligation, new Quoting(log, duty.participant().accounts().get(0), obligation, price, new Habits(seed, firm)));
+                player.accept(
+                        obligation,
+                        new Quoting(
+                                log, duty.participant().accounts().get(0), obligation, price, new Habits(seed, firm)));
             }
         }
         return log;

@@ -1,7 +1,5 @@
 package org.kvant.demo;
 
-import org.kvant.market.MoscowTime;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Obligation;
 import org.kvant.obligation.SpreadLimit;
 import org.kvant.obligation.Terms;
@@ -93,7 +92,9 @@ final class Quoting {
         long inHand = obligation.hours().nanos() - obligation.requiredNanos();
         long gap = troubled ? inHand - LEFT_IN_HAND_NANOS : random.nextLong(inHand / 3 + 1);
         long from = start + Math.max(0, Math.min(gap, nowNanos - start - OUTAGE_NANOS)) / MILLI_NANOS * MILLI_NANOS;
-        for (long outage = nowNanos + FIRST_OUTAGE_NANOS; troubled && outage + OUTAGE_NANOS < end; outage += BETWEEN_OUTAGES_NANOS) {
+        for (long outage = nowNanos + FIRST_OUTAGE_NANOS;
+                troubled && outage + OUTAGE_NANOS < end;
+                outage += BETWEEN_OUTAGES_NANOS) {
             quote(from, outage, null, tightness);
             from = outage + OUTAGE_NANOS;
             quote(outage, from, Cause.NO_ASK, tightness);

@@ -1,19 +1,19 @@
 package org.kvant.live;
 
-import java.util.LinkedHashMap;
-import org.kvant.market.Contract;
 import java.math.BigDecimal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import org.kvant.program.Presence;
-import org.kvant.program.Participant;
-import java.util.List;
-import java.util.Set;
 import java.util.ArrayList;
-import org.kvant.obligation.Obligation;
-import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.Contract;
+import org.kvant.obligation.Obligation;
+import org.kvant.program.Participant;
+import org.kvant.program.Presence;
 
 /** What is scored and missed as one, at a moment: a single obligation, or all the strikes of a ladder. */
 public record UnitStanding(List<Standing> rungs) {
@@ -23,7 +23,11 @@ public record UnitStanding(List<Standing> rungs) {
         Map<Key, List<Standing>> grouped = new LinkedHashMap<>();
         for (Standing standing : standings) {
             Obligation of = standing.obligation();
-            Key key = new Key(standing.participant().id(), of.instrument(), of.quantum(), of.row().expiry());
+            Key key = new Key(
+                    standing.participant().id(),
+                    of.instrument(),
+                    of.quantum(),
+                    of.row().expiry());
             grouped.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(standing);
         }
         return grouped.values().stream().map(UnitStanding::new).toList();
@@ -39,7 +43,12 @@ public record UnitStanding(List<Standing> rungs) {
 
     /** Tells it from every other, of any date. */
     public String id() {
-        return String.join(" ", first().date().toString(), participant().id(), first().instrument(), first().quantum() + "/" + first().row().expiry());
+        return String.join(
+                " ",
+                first().date().toString(),
+                participant().id(),
+                first().instrument(),
+                first().quantum() + "/" + first().row().expiry());
     }
 
     public String label() {
@@ -69,7 +78,8 @@ public record UnitStanding(List<Standing> rungs) {
         if (states.contains(State.UPCOMING) || states.contains(State.LOST)) {
             return states.contains(State.LOST) ? State.LOST : State.UPCOMING;
         }
-        if (states.equals(Set.of(State.SECURED)) && meanToGoNanos(first().row().presence().ladderMin()) == 0) {
+        if (states.equals(Set.of(State.SECURED))
+                && meanToGoNanos(first().row().presence().ladderMin()) == 0) {
             return State.SECURED;
         }
         if (isSilent()) {
@@ -84,7 +94,8 @@ public record UnitStanding(List<Standing> rungs) {
     /** For how long all its quotes could be gone from now on: the least of its strikes' and of their mean's. */
     public long slackNanos() {
         long least = rungs.stream().mapToLong(Standing::slackNanos).min().orElseThrow();
-        return Math.min(least, leftNanos() - meanToGoNanos(first().row().presence().ladderMin()));
+        return Math.min(
+                least, leftNanos() - meanToGoNanos(first().row().presence().ladderMin()));
     }
 
     /** The time in hand that it began with. */
@@ -127,14 +138,19 @@ public record UnitStanding(List<Standing> rungs) {
     /** For how long it has been quoting, or else not quoting. */
     public long unchangedNanos() {
         long since = absent().isEmpty()
-                ? rungs.stream().mapToLong(rung -> rung.soFar().sinceNanos()).max().orElseThrow()
+                ? rungs.stream()
+                        .mapToLong(rung -> rung.soFar().sinceNanos())
+                        .max()
+                        .orElseThrow()
                 : absent().get(0).soFar().sinceNanos();
         return rungs.get(0).momentNanos() - since;
     }
 
     /** The volume that would still meet it, while there is time to trade. */
     public OptionalLong volumeToGo() {
-        return hasEnded() || state() == State.SECURED ? OptionalLong.empty() : rungs.get(0).volumeToGo();
+        return hasEnded() || state() == State.SECURED
+                ? OptionalLong.empty()
+                : rungs.get(0).volumeToGo();
     }
 
     private long meanToGoNanos(@Nullable BigDecimal share) {

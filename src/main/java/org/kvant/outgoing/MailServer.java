@@ -1,25 +1,29 @@
 package org.kvant.outgoing;
 
-import java.util.function.BiConsumer;
-import java.util.List;
-import java.net.URI;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operator's SMTP server.
  *
  * @param url {@code smtp://} for none, {@code smtp+starttls://} or {@code smtps://} for TLS
  */
-public record MailServer(URI url, String from, @Nullable String user, @Nullable String password) {
+public record MailServer(
+        URI url,
+        String from,
+        @Nullable String user,
+        @Nullable String password) {
     public static final Map<String, Integer> USUAL_PORTS = Map.of("smtp", 25, "smtp+starttls", 587, "smtps", 465);
     private static final int LONGEST_ADDRESS = 254;
     private static final String TIMEOUT_MILLIS = "15000";

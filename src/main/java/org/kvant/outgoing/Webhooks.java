@@ -1,18 +1,18 @@
 package org.kvant.outgoing;
 
-import java.time.Instant;
-import java.util.concurrent.TimeUnit;
-import java.util.List;
-import java.security.SecureRandom;
-import java.net.URI;
-import java.util.Arrays;
-import java.net.InetAddress;
-import java.util.Base64;
-import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
 import inet.ipaddr.IPAddress;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.codec.digest.HmacAlgorithms;
 import org.apache.commons.codec.digest.HmacUtils;
 import org.apache.hc.client5.http.DnsResolver;
@@ -21,8 +21,8 @@ import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.config.Http1Config;
@@ -58,7 +58,10 @@ public record Webhooks(List<IPAddress> allowed) {
 
     static String signature(String secret, String id, long epochSecond, String body) {
         byte[] key = Base64.getDecoder().decode(secret.substring(SECRET_PREFIX.length()));
-        return "v1," + Base64.getEncoder().encodeToString(new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmac(id + "." + epochSecond + "." + body));
+        return "v1,"
+                + Base64.getEncoder()
+                        .encodeToString(new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key)
+                                .hmac(id + "." + epochSecond + "." + body));
     }
 
     /** Throws unless the answer is 2xx. A redirect is not followed, and no body is read. */
@@ -68,7 +71,8 @@ public record Webhooks(List<IPAddress> allowed) {
         post.setHeader("webhook-timestamp", now.getEpochSecond());
         post.setHeader("webhook-signature", signature(secret, id, now.getEpochSecond(), body));
         post.setEntity(new StringEntity(body, ContentType.APPLICATION_JSON));
-        CompletableFuture.delayedExecutor(DEADLINE_SECONDS, TimeUnit.SECONDS, Runnable::run).execute(post::cancel);
+        CompletableFuture.delayedExecutor(DEADLINE_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                .execute(post::cancel);
         try (CloseableHttpClient client = client()) {
             int status = client.executeOpen(null, post, null).getCode();
             post.cancel();
@@ -86,7 +90,8 @@ public record Webhooks(List<IPAddress> allowed) {
             public InetAddress[] resolve(String host) throws UnknownHostException {
                 InetAddress[] addresses = super.resolve(host);
                 if (!Arrays.stream(addresses).allMatch(networks::admit)) {
-                    throw new UnknownHostException(host + " is not a public address, and the operator has not allowed it");
+                    throw new UnknownHostException(
+                            host + " is not a public address, and the operator has not allowed it");
                 }
                 return addresses;
             }
@@ -96,9 +101,15 @@ public record Webhooks(List<IPAddress> allowed) {
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
                         .setDnsResolver(guarded)
                         .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
-                                .http1Config(Http1Config.custom().setMaxHeaderCount(100).setMaxLineLength(8_192).build())
+                                .http1Config(Http1Config.custom()
+                                        .setMaxHeaderCount(100)
+                                        .setMaxLineLength(8_192)
+                                        .build())
                                 .build())
-                        .setDefaultConnectionConfig(ConnectionConfig.custom().setConnectTimeout(timeout).setSocketTimeout(timeout).build())
+                        .setDefaultConnectionConfig(ConnectionConfig.custom()
+                                .setConnectTimeout(timeout)
+                                .setSocketTimeout(timeout)
+                                .build())
                         .build())
                 .setRoutePlanner(new DefaultRoutePlanner(null))
                 .setUserAgent("Kvant")

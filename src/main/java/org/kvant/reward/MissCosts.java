@@ -1,17 +1,17 @@
 package org.kvant.reward;
 
-import java.time.LocalDate;
-import org.kvant.program.Component;
 import java.math.BigDecimal;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.function.Predicate;
-import org.kvant.replay.LostTime;
-import java.util.Optional;
-import org.kvant.replay.Measurement;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.kvant.obligation.Obligation;
+import org.kvant.program.Component;
+import org.kvant.replay.LostTime;
+import org.kvant.replay.Measurement;
 import org.kvant.replay.Trading;
 
 /**
@@ -42,7 +42,9 @@ public final class MissCosts {
     public Optional<Integer> missesLeft(Obligation of) {
         return flawless.instrument(of.instrument()).stream()
                 .flatMap(instrument -> instrument.counters().stream())
-                .filter(counter -> counter.quantum() == of.quantum() && (counter.expiry() == null || counter.expiry() == of.row().expiry()))
+                .filter(counter -> counter.quantum() == of.quantum()
+                        && (counter.expiry() == null
+                                || counter.expiry() == of.row().expiry()))
                 .map(MissCounter::left)
                 .findFirst();
     }
@@ -53,33 +55,47 @@ public final class MissCosts {
     }
 
     public boolean isAlreadyLost(Obligation of) {
-        return flawless.instrument(of.instrument()).flatMap(instrument -> flawless.whyLost(instrument, of.quantum())).isPresent();
+        return flawless.instrument(of.instrument())
+                .flatMap(instrument -> flawless.whyLost(instrument, of.quantum()))
+                .isPresent();
     }
 
     public BigDecimal ofUnit(Obligation of) {
-        return costs.computeIfAbsent(new Missed(of.instrument(), of.quantum(), of.row().expiry()), key -> {
-            ParticipantMonth missed = supposing(flawless, key::is, false);
-            return pay(flawless, of.instrument()).subtract(pay(missed, of.instrument())).max(BigDecimal.ZERO);
-        });
+        return costs.computeIfAbsent(
+                new Missed(of.instrument(), of.quantum(), of.row().expiry()), key -> {
+                    ParticipantMonth missed = supposing(flawless, key::is, false);
+                    return pay(flawless, of.instrument())
+                            .subtract(pay(missed, of.instrument()))
+                            .max(BigDecimal.ZERO);
+                });
     }
 
     /** Of all the date's units together. */
     public BigDecimal ofDate() {
-        return costs.computeIfAbsent(Missed.ALL, key -> pay(result.lines(flawless))
-                .subtract(pay(result.lines(supposing(flawless, unit -> true, false))))
-                .max(BigDecimal.ZERO));
+        return costs.computeIfAbsent(
+                Missed.ALL,
+                key -> pay(result.lines(flawless))
+                        .subtract(pay(result.lines(supposing(flawless, unit -> true, false))))
+                        .max(BigDecimal.ZERO));
     }
 
     private BigDecimal pay(ParticipantMonth month, String instrument) {
-        return pay(month.instrument(instrument).map(found -> result.linesReached(month, found)).orElse(List.of()));
+        return pay(month.instrument(instrument)
+                .map(found -> result.linesReached(month, found))
+                .orElse(List.of()));
     }
 
     private static BigDecimal pay(List<RewardLine> lines) {
-        return Exact.sum(lines.stream().filter(line -> line.component() != Component.PRIZE).toList(), RewardLine::amount);
+        return Exact.sum(
+                lines.stream()
+                        .filter(line -> line.component() != Component.PRIZE)
+                        .toList(),
+                RewardLine::amount);
     }
 
     private ParticipantMonth supposing(ParticipantMonth month, Predicate<Unit> chosen, boolean met) {
-        Predicate<Unit> changed = unit -> unit.date().equals(date) && unit.status() != Status.NOT_MEASURABLE && chosen.test(unit);
+        Predicate<Unit> changed =
+                unit -> unit.date().equals(date) && unit.status() != Status.NOT_MEASURABLE && chosen.test(unit);
         List<InstrumentMonth> instruments = month.instruments().stream()
                 .map(instrument -> instrument.units().stream().noneMatch(changed)
                         ? instrument
@@ -91,7 +107,8 @@ public final class MissCosts {
                                 instrument.volume(),
                                 month.background()))
                 .toList();
-        return ParticipantMonth.of(month.participant(), month.program(), instruments, month.datesWithoutTrades(), month.background());
+        return ParticipantMonth.of(
+                month.participant(), month.program(), instruments, month.datesWithoutTrades(), month.background());
     }
 
     private Unit supposed(Unit unit, InstrumentMonth instrument, boolean met) {
@@ -121,6 +138,10 @@ public final class MissCosts {
         Trading sum = earlier.stream().reduce(Trading.NONE, Trading::plus);
         int count = Math.max(1, earlier.size());
         return new Trading(
-                Exact.divide(sum.activeFees(), count), Exact.divide(sum.passiveFees(), count), Exact.divide(sum.quoteSizedFees(), count), 0, 0);
+                Exact.divide(sum.activeFees(), count),
+                Exact.divide(sum.passiveFees(), count),
+                Exact.divide(sum.quoteSizedFees(), count),
+                0,
+                0);
     }
 }

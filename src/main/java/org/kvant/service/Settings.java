@@ -1,17 +1,16 @@
 package org.kvant.service;
 
-import java.util.List;
-import org.kvant.outgoing.MailServer;
 import inet.ipaddr.IPAddress;
-
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.ReadLimits;
 import org.kvant.input.ReadOptions;
+import org.kvant.outgoing.MailServer;
 
 /**
  * All that an operator can set.
@@ -20,7 +19,8 @@ import org.kvant.input.ReadOptions;
  * @param workers how many of the firms' background jobs run at once; the exchange's files have one more worker
  * @param confirmedOnly whether money that rests on a firm's word alone blocks a close
  */
-public record Settings(Limits limits, long firmQuotaBytes, int workers, boolean confirmedOnly, Web web, Outgoing outgoing) {
+public record Settings(
+        Limits limits, long firmQuotaBytes, int workers, boolean confirmedOnly, Web web, Outgoing outgoing) {
     public static final long KB = 1024;
     public static final long GB = KB * KB * KB;
     public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, false, Web.DEFAULT, Outgoing.NONE);

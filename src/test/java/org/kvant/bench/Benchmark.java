@@ -27,6 +27,7 @@ public final class Benchmark {
         parts.put("growth", PortalBench::growth);
         parts.put("pages", PageBench::run);
         parts.put("closing", ClosingBench::run);
+        parts.put("live", LiveBench::run);
         parts.put("demo", PortalBench::demo);
         parts.put("projection", BackTest::run);
         if (!parts.keySet().containsAll(List.of(names))) {

@@ -119,14 +119,14 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
                     .append(";0;4097;")
                     .append(order.price())
                     .append(".00000;");
-            time(rows, ' ', micros)
+            time(rows, date, ' ', micros)
                     .append(buy ? ";1;" : ";2;")
                     .append(add ? 1 : 0)
                     .append(";;;")
                     .append(account)
                     .append(";;quote;;;;;;;;\n");
         } else {
-            time(rows, 'T', micros)
+            time(rows, date, 'T', micros)
                     .append(',')
                     .append(account)
                     .append(',')
@@ -142,7 +142,7 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
         }
     }
 
-    private StringBuilder time(StringBuilder rows, char separator, long micros) {
+    static StringBuilder time(StringBuilder rows, LocalDate date, char separator, long micros) {
         long second = micros / 1_000_000;
         rows.append(date)
                 .append(separator)

@@ -1,24 +1,23 @@
 package org.kvant.demo;
 
-import java.io.IOException;
-import java.time.LocalDateTime;
-import org.junit.jupiter.api.Test;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.ZoneOffset;
-import org.kvant.testing.MadeUp;
-import java.time.Instant;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kvant.market.MoscowTime;
 import org.kvant.testing.Client;
+import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
 
 class DemoTest {
@@ -63,12 +62,12 @@ class DemoTest {
         }
     }
 
-
     /** A Sunday night, the day after a holiday before the market opens, and a weekday evening. */
     @ParameterizedTest
     @ValueSource(strings = {"2026-12-20T00:30:00Z", "2026-06-12T02:00:00Z", "2027-03-02T20:55:00Z"})
     void itsClockStartsWithinASession(Instant real) {
-        LocalDateTime start = LocalDateTime.ofInstant(Demo.clock(Clock.fixed(real, ZoneOffset.UTC)).instant(), MoscowTime.ZONE);
+        LocalDateTime start = LocalDateTime.ofInstant(
+                Demo.clock(Clock.fixed(real, ZoneOffset.UTC)).instant(), MoscowTime.ZONE);
 
         assertThat(start.toString()).isIn("2026-12-18T14:07", "2026-06-11T14:07", "2027-03-02T14:07");
     }
@@ -80,15 +79,20 @@ class DemoTest {
         try (TestPortal portal = new TestPortal()) {
             portal.clock().set(MadeUp.june(23).atTime(14, 7).toInstant(MoscowTime.ZONE));
             MadeUp.load(folder, portal);
-            LiveSession session = new LiveSession(madeUp, portal.application().today().streams(), portal.clock());
+            LiveSession session =
+                    new LiveSession(madeUp, portal.application().today().streams(), portal.clock());
             Client admin = portal.api(null);
             session.step();
-            assertThat(admin.get("/api/v1/live.csv").body()).contains(",quoting,").doesNotContain("not_quoting", "no_data", "lost");
+            assertThat(admin.get("/api/v1/live.csv").body())
+                    .contains(",quoting,")
+                    .doesNotContain("not_quoting", "no_data", "lost");
 
             portal.clock().advance(Duration.ofSeconds(50));
             session.step();
             assertThat(admin.get("/api/v1/live.csv").body().lines().filter(row -> row.contains("not_quoting")))
-                    .singleElement().asString().contains("alder", "ZINC", ",1460.000,not_quoting,no_ask");
+                    .singleElement()
+                    .asString()
+                    .contains("alder", "ZINC", ",1460.000,not_quoting,no_ask");
         }
     }
 }

@@ -1,24 +1,48 @@
 package org.kvant.outgoing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import java.net.InetAddress;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.UnknownHostException;
 
 /** Addresses are judged as values: nothing here connects or looks a name up. */
 class NetworksTest {
     private static final Networks USUAL = new Networks(List.of(), List.of(Networks.parse("93.184.216.7/24")));
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "127.0.0.1", "127.255.0.9", "0.0.0.0", "10.1.2.3", "172.16.0.1", "172.31.255.255", "192.168.1.1", "169.254.169.254",
-        "100.64.0.1", "198.18.0.1", "224.0.0.1", "255.255.255.255", "93.184.216.200", "::", "::1", "::ffff:10.0.0.1", "::10.0.0.1",
-        "fe80::1", "fc00::1", "fd00:ec2::254", "ff02::1", "64:ff9b::a00:1", "2002:a00:1::", "2001::1"})
+    @ValueSource(
+            strings = {
+                "127.0.0.1",
+                "127.255.0.9",
+                "0.0.0.0",
+                "10.1.2.3",
+                "172.16.0.1",
+                "172.31.255.255",
+                "192.168.1.1",
+                "169.254.169.254",
+                "100.64.0.1",
+                "198.18.0.1",
+                "224.0.0.1",
+                "255.255.255.255",
+                "93.184.216.200",
+                "::",
+                "::1",
+                "::ffff:10.0.0.1",
+                "::10.0.0.1",
+                "fe80::1",
+                "fc00::1",
+                "fd00:ec2::254",
+                "ff02::1",
+                "64:ff9b::a00:1",
+                "2002:a00:1::",
+                "2001::1"
+            })
     void theseAreThePortalsOwn(String literal) throws UnknownHostException {
         assertThat(USUAL.admit(InetAddress.getByName(literal))).isFalse();
     }
@@ -42,7 +66,11 @@ class NetworksTest {
 
     @Test
     void aSignatureIsThatOfTheStandardWebhooksExample() {
-        assertThat(Webhooks.signature("whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw", "msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}"))
+        assertThat(Webhooks.signature(
+                        "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw",
+                        "msg_p5jXN8AQM9LWM0D4loKWxJek",
+                        1614265330,
+                        "{\"test\": 2432232314}"))
                 .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
     }
 }

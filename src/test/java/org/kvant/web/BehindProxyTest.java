@@ -27,7 +27,8 @@ class BehindProxyTest {
                     Set.of(InetAddress.getLoopbackAddress()),
                     Duration.ofHours(1),
                     Duration.ofHours(2),
-                    REQUESTS_PER_MINUTE), Settings.Outgoing.NONE));
+                    REQUESTS_PER_MINUTE),
+            Settings.Outgoing.NONE));
 
     @Test
     void httpsMakesCookiesSecureAndLinksPublic() {

@@ -47,7 +47,8 @@ public final class Jobs {
     /** Joins the caller's transaction. */
     public void reject(Upload upload, Message why) {
         uploads.setStatus(upload.id(), Upload.Status.REJECTED, why);
-        audit.record(Actor.SYSTEM, upload.firm(), Message.of("upload.rejected", upload.name(), Long.toString(upload.id())));
+        audit.record(
+                Actor.SYSTEM, upload.firm(), Message.of("upload.rejected", upload.name(), Long.toString(upload.id())));
     }
 
     /** Waiting, running and stopped; for a firm, its own. */

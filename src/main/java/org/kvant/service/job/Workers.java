@@ -13,7 +13,6 @@ import org.kvant.service.Daemons;
 import org.kvant.store.Database;
 import org.kvant.store.job.Job;
 import org.kvant.store.job.JobStore;
-import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Message;
 import org.kvant.text.Refusal;

@@ -1,33 +1,33 @@
 package org.kvant.service.notice;
 
-import org.kvant.store.access.User;
-import org.kvant.store.notice.Channel;
-import org.kvant.service.Daemons;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.time.Clock;
-import org.kvant.store.access.UserStore;
-import org.slf4j.Logger;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.concurrent.Executors;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.concurrent.ExecutorService;
-import org.slf4j.LoggerFactory;
-import org.kvant.store.notice.ChoiceStore;
-import org.kvant.store.notice.OutboxStore;
-import org.kvant.service.Settings;
-import java.util.HashMap;
-import org.kvant.outgoing.Webhooks;
-import java.util.Collections;
-import java.time.Instant;
-import java.util.List;
-import org.kvant.outgoing.MailServer;
+import java.time.Clock;
 import java.time.Duration;
-import org.kvant.store.notice.Letter;
-import org.apache.commons.lang3.StringUtils;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.kvant.outgoing.MailServer;
+import org.kvant.outgoing.Webhooks;
+import org.kvant.service.Daemons;
+import org.kvant.service.Settings;
+import org.kvant.store.access.User;
+import org.kvant.store.access.UserStore;
+import org.kvant.store.notice.Channel;
+import org.kvant.store.notice.ChoiceStore;
+import org.kvant.store.notice.Letter;
+import org.kvant.store.notice.OutboxStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Delivers the outbox, at least once. A firm's slow receiver holds up only that firm's letters of that channel. */
 public final class Courier implements AutoCloseable {
@@ -65,10 +65,12 @@ public final class Courier implements AutoCloseable {
             if (user.disabled()) {
                 outbox.clear(new OutboxStore.Route(user.id(), letter.channel()));
             } else {
-                due.computeIfAbsent(new Lane(user.firm(), letter.channel()), lane -> new ArrayList<>()).add(letter);
+                due.computeIfAbsent(new Lane(user.firm(), letter.channel()), lane -> new ArrayList<>())
+                        .add(letter);
             }
         }
-        due.forEach((lane, letters) -> underWay.computeIfAbsent(lane, idle -> threads.submit(() -> letters.forEach(this::deliver))));
+        due.forEach((lane, letters) ->
+                underWay.computeIfAbsent(lane, idle -> threads.submit(() -> letters.forEach(this::deliver))));
     }
 
     @Override
@@ -81,9 +83,11 @@ public final class Courier implements AutoCloseable {
             send(letter);
             outbox.delivered(letter);
         } catch (IOException | RuntimeException e) {
-            String error = StringUtils.abbreviate(Objects.toString(e.getMessage(), e.toString()).replaceAll("\\p{Cc}+", " "), LONGEST_ERROR);
+            String error = StringUtils.abbreviate(
+                    Objects.toString(e.getMessage(), e.toString()).replaceAll("\\p{Cc}+", " "), LONGEST_ERROR);
             LOG.warn("{} to user {} failed: {}", letter.channel(), letter.userId(), error);
-            Duration pause = Collections.min(List.of(LONGEST_PAUSE, FIRST_PAUSE.multipliedBy(1L << Math.min(letter.tries(), 20))));
+            Duration pause = Collections.min(
+                    List.of(LONGEST_PAUSE, FIRST_PAUSE.multipliedBy(1L << Math.min(letter.tries(), 20))));
             Instant next = clock.instant().plus(pause);
             outbox.failed(letter, next.isAfter(letter.madeAt().plus(GIVEN_UP_AFTER)) ? null : next, error);
         }
@@ -95,7 +99,8 @@ public final class Courier implements AutoCloseable {
         if (letter.channel() == Channel.MAIL && mail != null) {
             mail.send(letter.id(), letter.address(), letter.subject(), letter.body());
         } else if (letter.channel() == Channel.WEBHOOK && secret != null) {
-            new Webhooks(outgoing.webhookNetworks()).post(letter.address(), secret, letter.id(), clock.instant(), letter.body());
+            new Webhooks(outgoing.webhookNetworks())
+                    .post(letter.address(), secret, letter.id(), clock.instant(), letter.body());
         } else {
             throw new IOException("not set up");
         }

@@ -1,28 +1,28 @@
 package org.kvant.service.notice;
 
-import org.kvant.store.access.User;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.kvant.service.Settings;
+import org.kvant.store.Database;
 import org.kvant.store.Json;
+import org.kvant.store.access.User;
+import org.kvant.store.access.UserStore;
 import org.kvant.store.notice.Channel;
 import org.kvant.store.notice.ChoiceStore;
-import org.kvant.text.Language;
-import org.kvant.store.notice.OutboxStore;
-import org.kvant.service.Settings;
-import java.util.HashMap;
 import org.kvant.store.notice.Choices;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.time.Clock;
-import org.kvant.store.access.UserStore;
-import java.time.Instant;
-import java.util.StringJoiner;
-import org.kvant.store.Database;
-import java.util.List;
-import org.kvant.text.Message;
-import org.kvant.store.notice.Notice;
-import org.kvant.text.Formats;
-import java.time.Duration;
 import org.kvant.store.notice.Letter;
-import org.apache.commons.lang3.StringUtils;
+import org.kvant.store.notice.Notice;
+import org.kvant.store.notice.OutboxStore;
+import org.kvant.text.Formats;
+import org.kvant.text.Language;
+import org.kvant.text.Message;
 
 /** Packs a user's notices into letters. Those that come close together make one digest. */
 public final class Digests {
@@ -49,7 +49,13 @@ public final class Digests {
 
     record Item(long id, Instant at, String topic, String incident, boolean cleared, String text, String url) {}
 
-    public Digests(Database database, UserStore users, ChoiceStore choices, OutboxStore outbox, Settings settings, Clock clock) {
+    public Digests(
+            Database database,
+            UserStore users,
+            ChoiceStore choices,
+            OutboxStore outbox,
+            Settings settings,
+            Clock clock) {
         this.database = database;
         this.users = users;
         this.choices = choices;
@@ -61,8 +67,12 @@ public final class Digests {
     public synchronized void pack() {
         Instant now = clock.instant();
         for (OutboxStore.Route route : outbox.ready()) {
-            boolean gathered = !readyAt.computeIfAbsent(route, key -> now).plus(GATHERING).isAfter(now);
-            if (gathered && !packedAt.getOrDefault(route, Instant.EPOCH).plus(BETWEEN_LETTERS).isAfter(now)) {
+            boolean gathered =
+                    !readyAt.computeIfAbsent(route, key -> now).plus(GATHERING).isAfter(now);
+            if (gathered
+                    && !packedAt.getOrDefault(route, Instant.EPOCH)
+                            .plus(BETWEEN_LETTERS)
+                            .isAfter(now)) {
                 database.write(() -> pack(route, now));
                 packedAt.put(route, now);
                 readyAt.remove(route);
@@ -78,28 +88,40 @@ public final class Digests {
             return;
         }
         Language language = chosen.language();
-        Message subject = notices.size() == 1 ? line(notices.get(0)) : Message.of("notice.digest", notices.size(), notices.get(0).heading());
+        Message subject = notices.size() == 1
+                ? line(notices.get(0))
+                : Message.of("notice.digest", notices.size(), notices.get(0).heading());
         outbox.add(Letter.of(
                 route,
                 address,
                 StringUtils.abbreviate("Kvant: " + subject.in(language), LONGEST_SUBJECT),
-                route.channel() == Channel.MAIL ? mail(notices, language) : json(users.find(route.userId()).orElseThrow(), notices, language, now),
+                route.channel() == Channel.MAIL
+                        ? mail(notices, language)
+                        : json(users.find(route.userId()).orElseThrow(), notices, language, now),
                 now));
     }
 
     private String mail(List<Notice> notices, Language language) {
         StringJoiner text = new StringJoiner("\n\n", "", "\n");
         for (Notice notice : notices) {
-            text.add(Formats.of(language).moment(notice.at()) + " · " + line(notice).in(language)
+            text.add(Formats.of(language).moment(notice.at()) + " · "
+                    + line(notice).in(language)
                     + (settings.web().publicUrl() == null ? "" : "\n" + url(notice.path())));
         }
-        return text.add(Message.of("notice.footer", url(Inbox.PATH)).in(language)).toString();
+        return text.add(Message.of("notice.footer", url(Inbox.PATH)).in(language))
+                .toString();
     }
 
     private String json(User user, List<Notice> notices, Language language, Instant now) {
         List<Item> items = notices.stream()
                 .map(notice -> new Item(
-                        notice.id(), notice.at(), notice.topic().code(), notice.key(), notice.cleared(), line(notice).in(language), url(notice.path())))
+                        notice.id(),
+                        notice.at(),
+                        notice.topic().code(),
+                        notice.key(),
+                        notice.cleared(),
+                        line(notice).in(language),
+                        url(notice.path())))
                 .toList();
         return Json.write(new Payload("kvant.notices", now, new Data(user.login(), user.firm(), items)));
     }

@@ -1,35 +1,43 @@
 package org.kvant.service.notice;
 
-import org.kvant.store.notice.Channel;
-import org.kvant.store.notice.ChoiceStore;
-import org.kvant.service.audit.AuditLog;
-import org.kvant.store.notice.NoticeStore;
-import org.kvant.text.Language;
-import org.kvant.store.notice.OutboxStore;
-import org.kvant.service.Actor;
-import org.kvant.outgoing.Webhooks;
-import org.kvant.store.notice.Choices;
-import org.jspecify.annotations.Nullable;
-import org.kvant.store.notice.Topic;
-import org.kvant.service.FieldRefusal;
+import java.net.URI;
 import java.util.HashSet;
-import org.kvant.store.Database;
-import java.util.Set;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.kvant.text.Message;
-import org.kvant.store.notice.Notice;
-import java.net.URI;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kvant.outgoing.Webhooks;
+import org.kvant.service.Actor;
+import org.kvant.service.FieldRefusal;
+import org.kvant.service.audit.AuditLog;
+import org.kvant.store.Database;
+import org.kvant.store.notice.Channel;
+import org.kvant.store.notice.ChoiceStore;
+import org.kvant.store.notice.Choices;
 import org.kvant.store.notice.Letter;
+import org.kvant.store.notice.Notice;
+import org.kvant.store.notice.NoticeStore;
+import org.kvant.store.notice.OutboxStore;
+import org.kvant.store.notice.Topic;
+import org.kvant.text.Language;
+import org.kvant.text.Message;
 
 /** A user's own notices, and the choice of them. */
-public record Inbox(Database database, NoticeStore notices, ChoiceStore choices, OutboxStore outbox, Announcer announcer, AuditLog audit, boolean canMail) {
+public record Inbox(
+        Database database,
+        NoticeStore notices,
+        ChoiceStore choices,
+        OutboxStore outbox,
+        Announcer announcer,
+        AuditLog audit,
+        boolean canMail) {
     public static final String PATH = "/account/notifications";
     private static final int MOST_MINUTES = 600;
 
     /** The form as it was filled; an empty address switches its channel off. */
-    public record Wishes(Set<Topic> topics, int minutes, Language language, String email, String webhook, boolean newSecret) {}
+    public record Wishes(
+            Set<Topic> topics, int minutes, Language language, String email, String webhook, boolean newSecret) {}
 
     public long count(Actor user) {
         return notices.count(user.id());
@@ -50,7 +58,9 @@ public record Inbox(Database database, NoticeStore notices, ChoiceStore choices,
 
     /** The letters that have failed, and are being tried again or were given up. */
     public List<Letter> undelivered(Actor user) {
-        return outbox.of(user.id()).stream().filter(letter -> letter.error() != null).toList();
+        return outbox.of(user.id()).stream()
+                .filter(letter -> letter.error() != null)
+                .toList();
     }
 
     /** Gives the webhook's secret if it is new. It is not shown again. */
@@ -67,13 +77,24 @@ public record Inbox(Database database, NoticeStore notices, ChoiceStore choices,
         muted.removeAll(wishes.topics());
         return database.write(() -> {
             Choices old = choices.of(user.id());
-            String fresh = webhook != null && (wishes.newSecret() || !webhook.equals(old.webhook())) ? Webhooks.newSecret() : null;
-            Choices chosen = new Choices(muted, wishes.minutes(), wishes.language(), email, webhook, fresh == null && webhook != null ? old.secret() : fresh);
+            String fresh = webhook != null && (wishes.newSecret() || !webhook.equals(old.webhook()))
+                    ? Webhooks.newSecret()
+                    : null;
+            Choices chosen = new Choices(
+                    muted,
+                    wishes.minutes(),
+                    wishes.language(),
+                    email,
+                    webhook,
+                    fresh == null && webhook != null ? old.secret() : fresh);
             choices.save(user.id(), chosen);
             for (Channel channel : Channel.values()) {
                 if (!Objects.equals(old.address(channel), chosen.address(channel))) {
                     outbox.clear(new OutboxStore.Route(user.id(), channel));
-                    audit.record(user, user.firm(), Message.named("notice.audit-", channel, shown(channel, chosen.address(channel))));
+                    audit.record(
+                            user,
+                            user.firm(),
+                            Message.named("notice.audit-", channel, shown(channel, chosen.address(channel))));
                 }
             }
             return Optional.ofNullable(fresh);
@@ -82,11 +103,17 @@ public record Inbox(Database database, NoticeStore notices, ChoiceStore choices,
 
     public void test(Actor user) {
         Message text = Message.of("notice.test-text");
-        announcer.tell(user.id(), choices.of(user.id()), new Condition(Topic.TEST, user.firm(), "test", true, () -> text, PATH), text);
+        announcer.tell(
+                user.id(),
+                choices.of(user.id()),
+                new Condition(Topic.TEST, user.firm(), "test", true, () -> text, PATH),
+                text);
     }
 
     /** A webhook's path is often its password. */
     private static String shown(Channel channel, @Nullable String address) {
-        return address == null ? "—" : channel == Channel.MAIL ? address : URI.create(address).getHost();
+        return address == null
+                ? "—"
+                : channel == Channel.MAIL ? address : URI.create(address).getHost();
     }
 }

@@ -1,20 +1,20 @@
 package org.kvant.service.notice;
 
-import org.kvant.store.access.User;
-import org.kvant.store.notice.ChoiceStore;
-import org.kvant.text.Language;
-import org.kvant.store.notice.Channel;
-import org.kvant.store.notice.OutboxStore;
-import org.kvant.store.notice.Choices;
-import org.jspecify.annotations.Nullable;
-import org.kvant.service.FieldRefusal;
 import java.time.Clock;
-import org.kvant.store.Database;
-import java.util.Set;
-import org.kvant.text.Message;
-import org.kvant.outgoing.MailServer;
 import java.time.Duration;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kvant.outgoing.MailServer;
+import org.kvant.service.FieldRefusal;
+import org.kvant.store.Database;
+import org.kvant.store.access.User;
+import org.kvant.store.notice.Channel;
+import org.kvant.store.notice.ChoiceStore;
+import org.kvant.store.notice.Choices;
 import org.kvant.store.notice.Letter;
+import org.kvant.store.notice.OutboxStore;
+import org.kvant.text.Language;
+import org.kvant.text.Message;
 
 /** Mails a new user the link by which to choose a password. */
 public record Invitations(Database database, ChoiceStore choices, OutboxStore outbox, Clock clock, boolean canMail) {
@@ -34,7 +34,8 @@ public record Invitations(Database database, ChoiceStore choices, OutboxStore ou
                     new OutboxStore.Route(user.id(), Channel.MAIL),
                     email,
                     Message.of("notice.invitation-subject").in(language),
-                    Message.of("notice.invitation", user.name(), user.login(), link, life.toHours()).in(language),
+                    Message.of("notice.invitation", user.name(), user.login(), link, life.toHours())
+                            .in(language),
                     clock.instant()));
         });
     }

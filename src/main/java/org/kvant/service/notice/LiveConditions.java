@@ -1,27 +1,27 @@
 package org.kvant.service.notice;
 
-import org.kvant.store.today.LogStream;
-import org.kvant.service.today.Stakes;
-import org.kvant.live.UnitStanding;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
-import org.kvant.service.today.Board;
-import org.kvant.service.today.HeldStreams;
-import org.kvant.service.today.Wording;
-import java.util.Map;
-import org.kvant.store.notice.Topic;
-import org.kvant.service.today.LiveDays;
-import org.kvant.program.Participant;
-import java.util.List;
-import org.kvant.market.MoscowTime;
-import java.util.Objects;
-import org.kvant.text.Message;
-import java.util.Optional;
-import org.kvant.live.State;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.kvant.live.State;
+import org.kvant.live.UnitStanding;
+import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.MissRule;
+import org.kvant.program.Participant;
+import org.kvant.service.today.Board;
+import org.kvant.service.today.HeldStreams;
+import org.kvant.service.today.LiveDays;
+import org.kvant.service.today.Stakes;
+import org.kvant.service.today.Wording;
+import org.kvant.store.notice.Topic;
+import org.kvant.store.today.LogStream;
+import org.kvant.text.Message;
 
 /** What is wrong right now, for the firms that stream. */
 public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
@@ -30,7 +30,8 @@ public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
     private static final long STEADY_NANOS = 30 * MoscowTime.SECOND_NANOS;
 
     List<Condition> find() {
-        Map<String, List<Board.Source>> streams = held.ofToday().stream().collect(Collectors.groupingBy(stream -> stream.row().firm()));
+        Map<String, List<Board.Source>> streams = held.ofToday().stream()
+                .collect(Collectors.groupingBy(stream -> stream.row().firm()));
         List<Condition> found = new ArrayList<>();
         live.recent(streams.keySet()).forEach((firm, snapshot) -> {
             List<UnitStanding> units = UnitStanding.of(snapshot.standings());
@@ -59,7 +60,8 @@ public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
         // Between the quanta a gateway may well be off.
         return stream.silent() && units.stream().noneMatch(UnitStanding::needsQuotes)
                 ? Optional.empty()
-                : Optional.of(new Condition(Topic.STREAM_SILENT, row.firm(), "stream " + row.id(), stream.silent(), text, PATH));
+                : Optional.of(new Condition(
+                        Topic.STREAM_SILENT, row.firm(), "stream " + row.id(), stream.silent(), text, PATH));
     }
 
     /** A robot that never started writes no row, so its stream is not silent and its quotes have not gone. */
@@ -69,9 +71,13 @@ public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
             Participant participant = unit.participant();
             boolean unheard = unit.rungs().get(0).reachNanos() == 0;
             if (!unheard || (unit.isRunning() && unit.rungs().get(0).silent())) {
-                Supplier<Message> text = () -> Message.of(unheard ? "notice.unheard" : "notice.heard", unit.first().program().name(), participant.id());
+                Supplier<Message> text = () -> Message.of(
+                        unheard ? "notice.unheard" : "notice.heard",
+                        unit.first().program().name(),
+                        participant.id());
                 String key = "unheard " + unit.first().date() + " " + participant.id();
-                byParticipant.putIfAbsent(key, new Condition(Topic.STREAM_SILENT, participant.firm(), key, unheard, text, PATH));
+                byParticipant.putIfAbsent(
+                        key, new Condition(Topic.STREAM_SILENT, participant.firm(), key, unheard, text, PATH));
             }
         }
         return List.copyOf(byParticipant.values());
@@ -100,23 +106,31 @@ public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
         // A short quantum begins with less in hand than most thresholds.
         boolean used = unit.slackNanos() <= unit.allowedNanos() - STEADY_NANOS;
         return unit.isRunning() && !unit.isSilent() && used && matters(unit, prices)
-                ? Optional.of(new Condition(Topic.TIME_IN_HAND, firm, key, true, () -> alarm(unit, prices), PATH, unit.slackNanos()))
+                ? Optional.of(new Condition(
+                        Topic.TIME_IN_HAND, firm, key, true, () -> alarm(unit, prices), PATH, unit.slackNanos()))
                 : Optional.empty();
     }
 
     private static Optional<Condition> ofLastMiss(UnitStanding unit, Stakes.OfDate prices) {
         Obligation of = unit.first();
         MissRule rule = of.program().misses();
-        if (rule == null || unit.state() != State.LOST || unit.volumeToGo().isPresent() || !Objects.equals(prices.of(unit).missesLeft(), 1)) {
+        if (rule == null
+                || unit.state() != State.LOST
+                || unit.volumeToGo().isPresent()
+                || !Objects.equals(prices.of(unit).missesLeft(), 1)) {
             return Optional.empty();
         }
-        Integer expiry = rule.countedPer() == MissRule.Counted.EXPIRY ? Integer.valueOf(of.row().expiry()) : null;
-        return Optional.of(MonthConditions.lastMiss(prices.month(), unit.participant(), of.instrument(), of.quantum(), expiry));
+        Integer expiry = rule.countedPer() == MissRule.Counted.EXPIRY
+                ? Integer.valueOf(of.row().expiry())
+                : null;
+        return Optional.of(
+                MonthConditions.lastMiss(prices.month(), unit.participant(), of.instrument(), of.quantum(), expiry));
     }
 
     /** Under a quorum a firm may leave an instrument alone on purpose. */
     private static boolean matters(UnitStanding unit, Stakes.OfDate prices) {
-        return (unit.first().program().quorum() == null || unit.rungs().get(0).presentNanos() > 0) && !prices.of(unit).isSpent();
+        return (unit.first().program().quorum() == null || unit.rungs().get(0).presentNanos() > 0)
+                && !prices.of(unit).isSpent();
     }
 
     private static Message alarm(UnitStanding unit, Stakes.OfDate prices) {
@@ -125,7 +139,11 @@ public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
             default -> Message.of("notice.in-hand", Wording.span(unit.slackNanos()));
         };
         return Message.of(
-                "notice.alarm", name(unit), Wording.trouble(unit).orElse(State.QUOTING.label()), time, prices.of(unit).text());
+                "notice.alarm",
+                name(unit),
+                Wording.trouble(unit).orElse(State.QUOTING.label()),
+                time,
+                prices.of(unit).text());
     }
 
     private static Message allClear(UnitStanding unit) {
@@ -138,6 +156,10 @@ public record LiveConditions(LiveDays live, HeldStreams held, Stakes stakes) {
     }
 
     private static Message name(UnitStanding unit) {
-        return Message.of("notice.unit", unit.label(), unit.participant().id(), unit.first().quantum());
+        return Message.of(
+                "notice.unit",
+                unit.label(),
+                unit.participant().id(),
+                unit.first().quantum());
     }
 }

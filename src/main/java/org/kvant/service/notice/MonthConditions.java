@@ -1,26 +1,26 @@
 package org.kvant.service.notice;
 
-import org.kvant.reward.ParticipantMonth;
-import org.kvant.reward.Status;
-import java.time.LocalDate;
-import org.kvant.service.exchange.Exchanges;
-import org.jspecify.annotations.Nullable;
-import org.kvant.store.notice.Topic;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.MoscowTime;
 import org.kvant.market.TradingCalendar;
 import org.kvant.program.Participant;
-import java.util.List;
-import java.util.Set;
-import org.kvant.market.MoscowTime;
-import java.util.TreeSet;
-import org.kvant.text.Message;
-import org.kvant.service.result.Months;
-import java.util.Objects;
-import java.util.ArrayList;
 import org.kvant.reward.InstrumentMonth;
+import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.QuorumMonth;
-import java.time.YearMonth;
-import java.time.Duration;
+import org.kvant.reward.Status;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.result.Months;
+import org.kvant.store.notice.Topic;
+import org.kvant.text.Message;
 
 /** What a firm's month calls for: a report that is late, and an allowance that is used up. */
 public record MonthConditions(Months months, Exchanges exchanges, Clock clock) {
@@ -34,7 +34,8 @@ public record MonthConditions(Months months, Exchanges exchanges, Clock clock) {
         LocalDate due = LocalDate.ofInstant(clock.instant().minus(REPORT_DUE), MoscowTime.ZONE);
         TradingCalendar calendar = exchanges.current().market().calendar();
         List<Condition> found = new ArrayList<>();
-        for (YearMonth month : new TreeSet<>(List.of(calendar.monthOf(today.minusDays(DAYS_LOOKED_BACK)), calendar.monthOf(today)))) {
+        for (YearMonth month :
+                new TreeSet<>(List.of(calendar.monthOf(today.minusDays(DAYS_LOOKED_BACK)), calendar.monthOf(today)))) {
             if (!exchanges.isClosed(month)) {
                 for (ParticipantMonth participant : months.today(month).result().participants()) {
                     found.addAll(reports(participant, today.minusDays(DAYS_LOOKED_BACK), due));
@@ -45,16 +46,30 @@ public record MonthConditions(Months months, Exchanges exchanges, Clock clock) {
         return found;
     }
 
-    static Condition lastMiss(YearMonth month, Participant participant, String instrument, int quantum, @Nullable Integer expiry) {
+    static Condition lastMiss(
+            YearMonth month, Participant participant, String instrument, int quantum, @Nullable Integer expiry) {
         Message where = expiry == null
                 ? Message.of("reward.counter", instrument, quantum)
                 : Message.of("reward.counter-of-expiry", instrument, quantum, expiry);
-        String key = String.join(" ", "last", month.toString(), participant.id(), instrument, quantum + "/" + Objects.toString(expiry, ""));
-        return new Condition(Topic.LAST_MISS, participant.firm(), key, true, () -> Message.of("notice.last-miss", where, participant.id()), "/month?month=" + month);
+        String key = String.join(
+                " ",
+                "last",
+                month.toString(),
+                participant.id(),
+                instrument,
+                quantum + "/" + Objects.toString(expiry, ""));
+        return new Condition(
+                Topic.LAST_MISS,
+                participant.firm(),
+                key,
+                true,
+                () -> Message.of("notice.last-miss", where, participant.id()),
+                "/month?month=" + month);
     }
 
     private static List<Condition> reports(ParticipantMonth month, LocalDate first, LocalDate last) {
-        Set<LocalDate> missing = Set.copyOf(month.datesWith(status -> status == Status.AWAITED || status == Status.NO_REPORT));
+        Set<LocalDate> missing =
+                Set.copyOf(month.datesWith(status -> status == Status.AWAITED || status == Status.NO_REPORT));
         return month.datesWith(status -> status != Status.NOT_MEASURABLE).stream()
                 .filter(date -> !date.isBefore(first) && !date.isAfter(last))
                 .map(date -> new Condition(
@@ -62,7 +77,11 @@ public record MonthConditions(Months months, Exchanges exchanges, Clock clock) {
                         month.participant().firm(),
                         "report " + date + " " + month.id(),
                         missing.contains(date),
-                        () -> Message.of(missing.contains(date) ? "notice.report-missing" : "notice.report-came", date, month.program().name(), month.id()),
+                        () -> Message.of(
+                                missing.contains(date) ? "notice.report-missing" : "notice.report-came",
+                                date,
+                                month.program().name(),
+                                month.id()),
                         "/uploads"))
                 .toList();
     }
@@ -71,11 +90,17 @@ public record MonthConditions(Months months, Exchanges exchanges, Clock clock) {
         List<Condition> found = new ArrayList<>();
         for (InstrumentMonth instrument : month.instruments()) {
             instrument.counters().stream()
-                    .filter(counter -> counter.left() == 0 && counter.used() > 0 && counter.datesOpen() > 0 && month.whyLost(instrument, counter.quantum()).isEmpty())
-                    .forEach(counter -> found.add(lastMiss(of, month.participant(), counter.instrument(), counter.quantum(), counter.expiry())));
+                    .filter(counter -> counter.left() == 0
+                            && counter.used() > 0
+                            && counter.datesOpen() > 0
+                            && month.whyLost(instrument, counter.quantum()).isEmpty())
+                    .forEach(counter -> found.add(lastMiss(
+                            of, month.participant(), counter.instrument(), counter.quantum(), counter.expiry())));
         }
         QuorumMonth quorum = month.quorum();
-        if (quorum != null && quorum.left() == 0 && quorum.datesMet() < quorum.datesNeeded()
+        if (quorum != null
+                && quorum.left() == 0
+                && quorum.datesMet() < quorum.datesNeeded()
                 && quorum.days().values().stream().anyMatch(day -> day.status().isMiss())) {
             found.add(new Condition(
                     Topic.LAST_MISS,

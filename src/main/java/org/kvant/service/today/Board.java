@@ -1,17 +1,17 @@
 package org.kvant.service.today;
 
-import org.kvant.program.Hours;
-import org.kvant.store.today.LogStream;
-import org.kvant.live.UnitStanding;
-import java.util.List;
-import org.kvant.text.Message;
-import org.kvant.live.State;
-import org.kvant.store.access.Firm;
 import java.math.BigDecimal;
-import org.kvant.live.QuorumStanding;
-import org.kvant.text.Bilingual;
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kvant.live.QuorumStanding;
+import org.kvant.live.State;
+import org.kvant.live.UnitStanding;
+import org.kvant.program.Hours;
+import org.kvant.store.access.Firm;
+import org.kvant.store.today.LogStream;
+import org.kvant.text.Bilingual;
+import org.kvant.text.Message;
 
 /**
  * One firm's Today page.
@@ -33,16 +33,20 @@ public record Board(
      * @param namesake whether another participant of the firm has a tile of the same label
      */
     public record Tile(UnitStanding unit, Stake stake, boolean namesake) {
-        private static final List<State> URGENCY = List.of(State.NOT_QUOTING, State.NO_DATA, State.LOST, State.QUOTING, State.SECURED);
+        private static final List<State> URGENCY =
+                List.of(State.NOT_QUOTING, State.NO_DATA, State.LOST, State.QUOTING, State.SECURED);
 
-        static final Comparator<Tile> MOST_URGENT = Comparator.comparing((Tile tile) -> tile.stake().isSpent())
+        static final Comparator<Tile> MOST_URGENT = Comparator.comparing(
+                        (Tile tile) -> tile.stake().isSpent())
                 .thenComparing(tile -> URGENCY.indexOf(tile.unit().state()))
                 .thenComparing(tile -> !tile.needsAttention())
                 .thenComparing(tile -> tile.unit().slackNanos())
                 .thenComparing(tile -> tile.stake().roubles().negate());
 
         public boolean needsAttention() {
-            return !stake.isSpent() && (unit.state() == State.LOST || (unit.needsQuotes() && !unit.absent().isEmpty()));
+            return !stake.isSpent()
+                    && (unit.state() == State.LOST
+                            || (unit.needsQuotes() && !unit.absent().isEmpty()));
         }
     }
 
@@ -56,7 +60,12 @@ public record Board(
     }
 
     /** A stream of today. */
-    public record Source(LogStream row, long bytes, long heardNanos, boolean silent, @Nullable Message unread) {
+    public record Source(
+            LogStream row,
+            long bytes,
+            long heardNanos,
+            boolean silent,
+            @Nullable Message unread) {
         public boolean isOpen() {
             return row.state() == LogStream.State.OPEN;
         }
@@ -68,7 +77,13 @@ public record Board(
      * @param tightest of the running units that can still be met or missed, the one with the least time in hand
      * @param atStake the largest stake of those that are not quoting
      */
-    public record Line(Firm firm, List<UnitStanding> running, long missed, @Nullable UnitStanding tightest, BigDecimal atStake, List<Source> streams) {
+    public record Line(
+            Firm firm,
+            List<UnitStanding> running,
+            long missed,
+            @Nullable UnitStanding tightest,
+            BigDecimal atStake,
+            List<Source> streams) {
         public long count(State state) {
             return running.stream().filter(unit -> unit.state() == state).count();
         }

@@ -1,23 +1,23 @@
 package org.kvant.service.today;
 
-import org.kvant.live.UnitStanding;
-import java.util.LinkedHashMap;
-import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.Actor;
 import java.math.BigDecimal;
-import java.util.Map;
-import java.util.Comparator;
-import org.kvant.program.Hours;
-import java.util.List;
-import java.util.Objects;
-import org.kvant.market.MoscowTime;
-import org.kvant.live.State;
-import org.kvant.service.access.Firms;
 import java.util.ArrayList;
-import org.kvant.store.access.Firm;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kvant.live.QuorumStanding;
+import org.kvant.live.State;
+import org.kvant.live.UnitStanding;
+import org.kvant.market.MoscowTime;
+import org.kvant.program.Hours;
+import org.kvant.service.Actor;
+import org.kvant.service.access.Firms;
+import org.kvant.service.exchange.Exchanges;
+import org.kvant.store.access.Firm;
 
 /** Builds the Today page. */
 public record Boards(LiveDays live, Stakes stakes, HeldStreams held, Firms firms, Exchanges exchanges) {
@@ -28,8 +28,10 @@ public record Boards(LiveDays live, Stakes stakes, HeldStreams held, Firms firms
         Snapshot snapshot = Objects.requireNonNull(live.recent(List.of(firmId)).get(firmId));
         List<UnitStanding> units = UnitStanding.of(snapshot.standings());
         Stakes.OfDate prices = stakes.on(MoscowTime.date(snapshot.momentNanos()));
-        List<UnitStanding> running = units.stream().filter(UnitStanding::isRunning).toList();
-        Map<String, Long> labels = running.stream().collect(Collectors.groupingBy(UnitStanding::label, Collectors.counting()));
+        List<UnitStanding> running =
+                units.stream().filter(UnitStanding::isRunning).toList();
+        Map<String, Long> labels =
+                running.stream().collect(Collectors.groupingBy(UnitStanding::label, Collectors.counting()));
         return new Board(
                 firm,
                 snapshot.momentNanos(),
@@ -38,9 +40,13 @@ public record Boards(LiveDays live, Stakes stakes, HeldStreams held, Firms firms
                         .map(unit -> new Board.Tile(unit, prices.of(unit), labels.getOrDefault(unit.label(), 0L) > 1))
                         .sorted(Board.Tile.MOST_URGENT)
                         .toList(),
-                QuorumStanding.of(units).stream().map(quorum -> new Board.Quorum(quorum, prices.of(quorum))).toList(),
+                QuorumStanding.of(units).stream()
+                        .map(quorum -> new Board.Quorum(quorum, prices.of(quorum)))
+                        .toList(),
                 periods(units),
-                held.ofToday().stream().filter(stream -> stream.row().firm().equals(firmId)).toList());
+                held.ofToday().stream()
+                        .filter(stream -> stream.row().firm().equals(firmId))
+                        .toList());
     }
 
     /** Those with an obligation today, the ones in trouble first. */
@@ -48,8 +54,9 @@ public record Boards(LiveDays live, Stakes stakes, HeldStreams held, Firms firms
         actor.requireAdmin();
         Map<String, Snapshot> snapshots = live.recent(exchanges.current().firms());
         Stakes.OfDate prices = stakes.on(MoscowTime.date(held.nowNanos()));
-        List<Board.Source> open = held.ofToday().stream().filter(Board.Source::isOpen).toList();
- return firms.list(actor).stream()
+        List<Board.Source> open =
+                held.ofToday().stream().filter(Board.Source::isOpen).toList();
+        return firms.list(actor).stream()
                 .flatMap(firm -> Stream.ofNullable(snapshots.get(firm.id()))
                         .filter(snapshot -> !snapshot.standings().isEmpty())
                         .map(snapshot -> line(firm, UnitStanding.of(snapshot.standings()), prices, open)))
@@ -60,7 +67,8 @@ public record Boards(LiveDays live, Stakes stakes, HeldStreams held, Firms firms
     }
 
     private static Board.Line line(Firm firm, List<UnitStanding> units, Stakes.OfDate prices, List<Board.Source> open) {
-        List<UnitStanding> running = units.stream().filter(UnitStanding::isRunning).toList();
+        List<UnitStanding> running =
+                units.stream().filter(UnitStanding::isRunning).toList();
         return new Board.Line(
                 firm,
                 running,
@@ -74,17 +82,28 @@ public record Boards(LiveDays live, Stakes stakes, HeldStreams held, Firms firms
                         .filter(unit -> unit.state() == State.NOT_QUOTING)
                         .map(unit -> prices.of(unit).roubles())
                         .reduce(BigDecimal.ZERO, BigDecimal::max),
-                open.stream().filter(stream -> stream.row().firm().equals(firm.id())).toList());
+                open.stream()
+                        .filter(stream -> stream.row().firm().equals(firm.id()))
+                        .toList());
     }
 
     private static List<Board.Period> periods(List<UnitStanding> units) {
         Map<Quantum, List<UnitStanding>> grouped = new LinkedHashMap<>();
-        units.stream().filter(unit -> !unit.isRunning()).forEach(unit -> grouped.computeIfAbsent(
-                        new Quantum(unit.first().program().id(), unit.first().quantum(), unit.first().hours()), key -> new ArrayList<>())
-                .add(unit));
+        units.stream()
+                .filter(unit -> !unit.isRunning())
+                .forEach(unit -> grouped.computeIfAbsent(
+                                new Quantum(
+                                        unit.first().program().id(),
+                                        unit.first().quantum(),
+                                        unit.first().hours()),
+                                key -> new ArrayList<>())
+                        .add(unit));
         return grouped.entrySet().stream()
                 .map(entry -> new Board.Period(
-                        entry.getValue().get(0).first().program().name(), entry.getKey().number(), entry.getKey().hours(), entry.getValue()))
+                        entry.getValue().get(0).first().program().name(),
+                        entry.getKey().number(),
+                        entry.getKey().hours(),
+                        entry.getValue()))
                 .sorted(Comparator.comparing(period -> period.hours().start()))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.kvant.service.today;
 
-import org.kvant.live.Standing;
-
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.LocalDateTime;
@@ -15,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.kvant.live.Standing;
 import org.kvant.market.MoscowTime;
 import org.kvant.report.GrowingReport;
 import org.kvant.service.Settings;
@@ -65,7 +64,11 @@ public final class HeldStreams {
                 .map(row -> Optional.ofNullable(held.get(row.id()))
                         .filter(HeldStream::isOpen)
                         .map(open -> new Board.Source(
-                                row, open.length(), open.heardNanos(), open.heardNanos() < now - Standing.QUIET_NANOS, open.unread()))
+                                row,
+                                open.length(),
+                                open.heardNanos(),
+                                open.heardNanos() < now - Standing.QUIET_NANOS,
+                                open.unread()))
                         .orElseGet(() -> new Board.Source(row, 0, now, false, null)))
                 .toList();
     }

@@ -1,9 +1,9 @@
 package org.kvant.service.today;
 
-import java.math.RoundingMode;
-import org.kvant.text.Message;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.kvant.text.Message;
 
 /**
  * What a miss today would cost. It is an estimate.

@@ -26,7 +26,7 @@ public record StreamEndings(
         for (HeldStream stream : held.all()) {
             boolean lapsed = LocalDate.ofInstant(stream.row().openedAt(), MoscowTime.ZONE)
                     .isBefore(today);
-            if ((lapsed || stream.fault() != null)  && stream.writing.tryLock()) {
+            if ((lapsed || stream.fault() != null) && stream.writing.tryLock()) {
                 try {
                     end(
                             Actor.SYSTEM,

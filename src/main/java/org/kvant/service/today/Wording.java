@@ -1,16 +1,16 @@
 package org.kvant.service.today;
 
-import java.time.format.DateTimeFormatter;
-import org.kvant.live.UnitStanding;
-import org.kvant.obligation.Terms;
-import org.kvant.market.MoscowTime;
-import java.util.Optional;
-import org.kvant.text.Message;
-import org.kvant.live.Standing;
-import java.util.Objects;
-import org.kvant.live.State;
-import java.util.OptionalLong;
 import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.kvant.live.Standing;
+import org.kvant.live.State;
+import org.kvant.live.UnitStanding;
+import org.kvant.market.MoscowTime;
+import org.kvant.obligation.Terms;
+import org.kvant.text.Message;
 
 /** The words that the Today page and the notifications share. */
 public final class Wording {
@@ -28,7 +28,8 @@ public final class Wording {
     }
 
     public static String time(long nanos) {
-        return DateTimeFormatter.ISO_LOCAL_TIME.format(MoscowTime.dateTime(nanos).withNano(0));
+        return DateTimeFormatter.ISO_LOCAL_TIME.format(
+                MoscowTime.dateTime(nanos).withNano(0));
     }
 
     /** Why it is not known to be quoting. Empty if it is. */
@@ -40,11 +41,23 @@ public final class Wording {
         }
         if (unit.isSilent()) {
             long reach = unit.rungs().get(0).reachNanos();
-            return Optional.of(reach <= MoscowTime.startOf(unit.first().date()) ? Message.of("today.no-rows-today") : Message.of("today.data-until", time(reach)));
+            return Optional.of(
+                    reach <= MoscowTime.startOf(unit.first().date())
+                            ? Message.of("today.no-rows-today")
+                            : Message.of("today.data-until", time(reach)));
         }
         return unit.absent().stream().findFirst().map(longest -> {
-            Message cause = Message.of("today.cause", Objects.requireNonNull(longest.soFar().cause()).label(), span(unit.unchangedNanos()));
-            return unit.isLadder() ? Message.of("today.of-strikes", unit.absent().size(), unit.rungs().size(), cause) : cause;
+            Message cause = Message.of(
+                    "today.cause",
+                    Objects.requireNonNull(longest.soFar().cause()).label(),
+                    span(unit.unchangedNanos()));
+            return unit.isLadder()
+                    ? Message.of(
+                            "today.of-strikes",
+                            unit.absent().size(),
+                            unit.rungs().size(),
+                            cause)
+                    : cause;
         });
     }
 
@@ -57,6 +70,9 @@ public final class Wording {
         if (toGo.getAsLong() == 0) {
             return Optional.of(Message.of("today.full-reached"));
         }
-        return Optional.of(toGo.getAsLong() > unit.leftNanos() ? Message.of("today.full-gone") : Message.of("today.full-in", span(toGo.getAsLong())));
+        return Optional.of(
+                toGo.getAsLong() > unit.leftNanos()
+                        ? Message.of("today.full-gone")
+                        : Message.of("today.full-in", span(toGo.getAsLong())));
     }
 }

@@ -3,8 +3,6 @@ package org.kvant.service.upload;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import org.kvant.service.Actor;
-import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.job.Jobs;
 import org.kvant.store.job.Job;
@@ -12,7 +10,6 @@ import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.table.UnknownTable;
 import org.kvant.tape.Tape;
-import org.kvant.text.Message;
 import org.kvant.text.Refusal;
 
 /** Accepts, withdraws and rejects uploads, so that no closed month is touched. Each step joins the caller's transaction. */
@@ -50,7 +47,7 @@ public record Acceptance(UploadStore store, Exchanges exchanges, Jobs jobs) {
 
     void reject(Upload upload, Refusal refusal) {
         jobs.reject(upload, refusal.message());
- }
+    }
 
     boolean reachesOnlyClosedMonths(Upload upload) {
         List<LocalDate> dates = store.datesReached(upload.id());

@@ -15,6 +15,7 @@ import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.enrolment.ParticipantStore;
+import org.kvant.store.programs.OpenInterestStore;
 import org.kvant.store.reference.MarketStore;
 import org.kvant.table.ColumnMapping;
 import org.kvant.text.Message;
@@ -23,7 +24,12 @@ import org.kvant.text.Refusal;
 
 /** Stores all of a workspace but its reports, in the caller's change of the exchange. */
 public record WorkspaceSetup(
-        Exchanges exchanges, Firms firms, ParticipantStore participants, MarketStore store, Mappings mappings) {
+        Exchanges exchanges,
+        Firms firms,
+        ParticipantStore participants,
+        MarketStore store,
+        OpenInterestStore openInterest,
+        Mappings mappings) {
     void save(Actor actor, Workspace workspace) {
         enrol(actor, workspace.participants());
         save(workspace.market());
@@ -62,6 +68,7 @@ public record WorkspaceSetup(
         }
         store.saveContracts(market.contracts().all());
         store.mergePrices(market.prices().all());
+        openInterest.replace(market.openInterest().all());
     }
 
     private void saveMappings(String firm, List<ColumnMapping> given) {

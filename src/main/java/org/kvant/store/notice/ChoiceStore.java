@@ -1,15 +1,17 @@
 package org.kvant.store.notice;
 
-import org.kvant.store.Database;
-import org.kvant.text.Language;
 import java.util.stream.Collectors;
+import org.kvant.store.Database;
 import org.kvant.store.SpacedList;
+import org.kvant.text.Language;
 
 public record ChoiceStore(Database database) {
     public Choices of(long user) {
         return database.query(sql -> sql.select("SELECT * FROM notice_choices WHERE user_id = ?", user)
                 .map((row, context) -> new Choices(
-                        SpacedList.split(row.getString("muted")).stream().map(Topic::valueOf).collect(Collectors.toSet()),
+                        SpacedList.split(row.getString("muted")).stream()
+                                .map(Topic::valueOf)
+                                .collect(Collectors.toSet()),
                         row.getInt("minutes"),
                         Language.valueOf(row.getString("language")),
                         row.getString("email"),

@@ -1,8 +1,8 @@
 package org.kvant.store.notice;
 
 import java.util.Set;
-import org.kvant.text.Language;
 import org.jspecify.annotations.Nullable;
+import org.kvant.text.Language;
 
 /**
  * What a user hears of, and where.
@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param secret signs the webhook's messages
  */
 public record Choices(
-        Set<Topic> muted, int minutes, Language language, @Nullable String email, @Nullable String webhook, @Nullable String secret) {
+        Set<Topic> muted,
+        int minutes,
+        Language language,
+        @Nullable String email,
+        @Nullable String webhook,
+        @Nullable String secret) {
     public static final Choices DEFAULT = new Choices(Set.of(), 15, Language.RU, null, null, null);
 
     public @Nullable String address(Channel channel) {

@@ -23,6 +23,16 @@ public record Letter(
         @Nullable String error) {
 
     public static Letter of(OutboxStore.Route route, String address, String subject, String body, Instant now) {
-        return new Letter(UUID.randomUUID().toString(), route.userId(), route.channel(), address, subject, body, now, 0, now, null);
+        return new Letter(
+                UUID.randomUUID().toString(),
+                route.userId(),
+                route.channel(),
+                address,
+                subject,
+                body,
+                now,
+                0,
+                now,
+                null);
     }
 }

@@ -9,7 +9,8 @@ import org.kvant.text.Message;
  * @param key the same for an incident and its all-clear
  * @param path of the page that shows it
  */
-public record Notice(long id, Instant at, Topic topic, String key, boolean cleared, Message text, String path, boolean seen) {
+public record Notice(
+        long id, Instant at, Topic topic, String key, boolean cleared, Message text, String path, boolean seen) {
 
     public Message heading() {
         return cleared ? Message.of("notice.cleared", topic.label()) : topic.label();

@@ -1,14 +1,14 @@
 package org.kvant.store.notice;
 
 import java.time.Instant;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import java.util.Collection;
-import org.jdbi.v3.core.mapper.RowMapper;
-import org.kvant.store.Database;
 import java.util.List;
 import java.util.Set;
-import org.kvant.text.Message;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import org.kvant.store.Database;
+import org.kvant.text.Message;
 
 public record NoticeStore(Database database) {
     static final RowMapper<Notice> NOTICE = ConstructorMapper.of(Notice.class);
@@ -32,7 +32,11 @@ public record NoticeStore(Database database) {
 
     /** Newest first. */
     public List<Notice> page(long user, int offset, int limit) {
-        return database.query(sql -> sql.select("SELECT * FROM notices WHERE user_id = ? ORDER BY id DESC LIMIT ? OFFSET ?", user, limit, offset)
+        return database.query(sql -> sql.select(
+                        "SELECT * FROM notices WHERE user_id = ? ORDER BY id DESC LIMIT ? OFFSET ?",
+                        user,
+                        limit,
+                        offset)
                 .map(NOTICE)
                 .list());
     }
@@ -46,18 +50,25 @@ public record NoticeStore(Database database) {
     }
 
     public void markSeen(long user, long throughId) {
-        database.update(sql -> sql.execute("UPDATE notices SET seen = 1 WHERE user_id = ? AND id <= ? AND NOT seen", user, throughId));
+        database.update(sql ->
+                sql.execute("UPDATE notices SET seen = 1 WHERE user_id = ? AND id <= ? AND NOT seen", user, throughId));
     }
 
     public Set<String> incidents(long user) {
-        return database.query(sql -> sql.select("SELECT key FROM incidents WHERE user_id = ?", user).mapTo(String.class).set());
+        return database.query(sql -> sql.select("SELECT key FROM incidents WHERE user_id = ?", user)
+                .mapTo(String.class)
+                .set());
     }
 
     /** False if it was open already. */
- public boolean openIncident(long user, String key, Instant at) { return database.updateAndGet(sql -> sql.execute("INSERT OR IGNORE INTO incidents VALUES (?, ?, ?)", user, key, at) > 0);
+    public boolean openIncident(long user, String key, Instant at) {
+        return database.updateAndGet(
+                sql -> sql.execute("INSERT OR IGNORE INTO incidents VALUES (?, ?, ?)", user, key, at) > 0);
     }
 
-    public boolean closeIncident(long user, String key) { return database.updateAndGet(sql -> sql.execute("DELETE FROM incidents WHERE user_id = ? AND key = ?", user, key) > 0);
+    public boolean closeIncident(long user, String key) {
+        return database.updateAndGet(
+                sql -> sql.execute("DELETE FROM incidents WHERE user_id = ? AND key = ?", user, key) > 0);
     }
 
     public void forgetBefore(Instant moment) {
@@ -70,7 +81,8 @@ public record NoticeStore(Database database) {
     /** Those after the last one {@link #passed}, oldest first. */
     public List<Deed> newDeeds(int most) {
         return database.query(sql -> sql.select(
-                        "SELECT id, firm, what FROM audit_log WHERE id > (SELECT audit_id FROM notice_cursor) ORDER BY id LIMIT ?", most)
+                        "SELECT id, firm, what FROM audit_log WHERE id > (SELECT audit_id FROM notice_cursor) ORDER BY id LIMIT ?",
+                        most)
                 .map(ConstructorMapper.of(Deed.class))
                 .list());
     }

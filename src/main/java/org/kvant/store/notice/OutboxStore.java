@@ -1,11 +1,11 @@
 package org.kvant.store.notice;
 
 import java.time.Instant;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
-import org.jdbi.v3.core.mapper.RowMapper;
-import org.kvant.store.Database;
 import java.util.List;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import org.kvant.store.Database;
 
 public record OutboxStore(Database database) {
     private static final RowMapper<Letter> LETTER = ConstructorMapper.of(Letter.class);
@@ -15,11 +15,10 @@ public record OutboxStore(Database database) {
 
     /** Those with notices to send and no letter under way, so that an all-clear never overtakes its incident. */
     public List<Route> ready() {
-        return database.query(sql -> sql.select("""
+        return database.query(
+                sql -> sql.select("""
                         SELECT DISTINCT user_id, channel FROM unsent_notices JOIN notices ON id = notice
-                        EXCEPT SELECT user_id, channel FROM outbox WHERE next_try IS NOT NULL""")
-                .map(ConstructorMapper.of(Route.class))
-                .list());
+                        EXCEPT SELECT user_id, channel FROM outbox WHERE next_try IS NOT NULL""").map(ConstructorMapper.of(Route.class)).list());
     }
 
     /** Takes the oldest out of the route's unsent notices. */
@@ -27,10 +26,13 @@ public record OutboxStore(Database database) {
         return database.updateAndGet(sql -> {
             List<Notice> notices = sql.select(
                             "SELECT notices.* FROM unsent_notices JOIN notices ON id = notice WHERE user_id = ? AND channel = ? ORDER BY id LIMIT ?",
-                            route.userId(), route.channel(), most)
+                            route.userId(),
+                            route.channel(),
+                            most)
                     .map(NoticeStore.NOTICE)
                     .list();
-            notices.forEach(notice -> sql.execute("DELETE FROM unsent_notices WHERE notice = ? AND channel = ?", notice.id(), route.channel()));
+            notices.forEach(notice -> sql.execute(
+                    "DELETE FROM unsent_notices WHERE notice = ? AND channel = ?", notice.id(), route.channel()));
             return notices;
         });
     }
@@ -38,9 +40,7 @@ public record OutboxStore(Database database) {
     public void add(Letter letter) {
         database.update(sql -> sql.createUpdate("""
                         INSERT INTO outbox
-                        VALUES (:id, :userId, :channel, :address, :subject, :body, :madeAt, :tries, :nextTry, :error)""")
-                .bindMethods(letter)
-                .execute());
+                        VALUES (:id, :userId, :channel, :address, :subject, :body, :madeAt, :tries, :nextTry, :error)""").bindMethods(letter).execute());
     }
 
     /** With no next try it is given up, and its text is dropped: it may hold a one-time link. */
@@ -65,14 +65,19 @@ public record OutboxStore(Database database) {
     /** With it go the route's letters that were given up, for the route works again. */
     public void delivered(Letter letter) {
         database.update(sql -> sql.execute(
-                "DELETE FROM outbox WHERE id = ? OR (user_id = ? AND channel = ? AND next_try IS NULL)", letter.id(), letter.userId(), letter.channel()));
+                "DELETE FROM outbox WHERE id = ? OR (user_id = ? AND channel = ? AND next_try IS NULL)",
+                letter.id(),
+                letter.userId(),
+                letter.channel()));
     }
 
     public void clear(Route route) {
-        database.update(sql -> sql.execute("DELETE FROM outbox WHERE user_id = ? AND channel = ?", route.userId(), route.channel()));
+        database.update(sql ->
+                sql.execute("DELETE FROM outbox WHERE user_id = ? AND channel = ?", route.userId(), route.channel()));
     }
 
     private List<Letter> list(String rest, Object argument) {
-        return database.query(sql -> sql.select("SELECT * FROM outbox " + rest, argument).map(LETTER).list());
+        return database.query(sql ->
+                sql.select("SELECT * FROM outbox " + rest, argument).map(LETTER).list());
     }
 }

@@ -27,7 +27,8 @@ public enum Topic {
     TEST;
 
     public static List<Topic> offeredTo(boolean admin) {
-        return List.copyOf(admin ? EnumSet.range(APPLICATIONS, UNPAID_STATEMENTS) : EnumSet.range(TIME_IN_HAND, STATEMENT_ISSUED));
+        return List.copyOf(
+                admin ? EnumSet.range(APPLICATIONS, UNPAID_STATEMENTS) : EnumSet.range(TIME_IN_HAND, STATEMENT_ISSUED));
     }
 
     public String code() {

@@ -1,17 +1,17 @@
 package org.kvant.web.today;
 
-import org.kvant.store.today.LogStream;
+import java.util.List;
+import org.kvant.service.Actor;
 import org.kvant.service.today.Board;
 import org.kvant.service.today.Boards;
-import org.kvant.web.MenuItem;
-import org.kvant.web.Routes;
-import org.kvant.web.Access;
-import org.kvant.service.Actor;
 import org.kvant.service.today.Streams;
-import java.util.List;
-import org.kvant.web.Request;
+import org.kvant.store.today.LogStream;
 import org.kvant.text.Message;
+import org.kvant.web.Access;
 import org.kvant.web.Feature;
+import org.kvant.web.MenuItem;
+import org.kvant.web.Request;
+import org.kvant.web.Routes;
 
 public record TodayPages(Boards boards, Streams streams) implements Feature {
     public static final String PATH = "/today";

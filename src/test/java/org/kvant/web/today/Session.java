@@ -1,10 +1,5 @@
 package org.kvant.web.today;
 
-import org.kvant.app.NoticeWiring;
-import org.kvant.store.access.User;
-import java.util.ArrayList;
-import org.kvant.store.notice.Topic;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,11 +7,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.kvant.app.NoticeWiring;
 import org.kvant.market.MoscowTime;
 import org.kvant.service.Settings;
+import org.kvant.store.access.User;
+import org.kvant.store.notice.Topic;
 import org.kvant.store.upload.Upload;
 import org.kvant.testing.Client;
 import org.kvant.testing.MadeUp;

@@ -1,12 +1,13 @@
 package org.kvant.web.today;
 
-import org.kvant.text.Language;
-import org.kvant.testing.Browser;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.AutoClose;
-import org.kvant.testing.Client;
-import org.kvant.service.notice.Inbox;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.kvant.service.notice.Inbox;
+import org.kvant.testing.Browser;
+import org.kvant.testing.Client;
+import org.kvant.text.Language;
 
 class TodayJourneyTest {
     @AutoClose
@@ -22,17 +23,27 @@ class TodayJourneyTest {
 
             session.at("11:03").send(Session.row("11:00", "6", 2, "cancel"));
             browser.await(() -> browser.text(".tile:first-child").contains("No ask for 3 min 0 s"));
-            browser.await(() -> browser.text(".tile.wide").matches("(?s)MAGN-6.26.*2 h 39 min in hand.*Full score in .*about 50.₽.*"));
+            browser.await(() -> browser.text(".tile.wide")
+                    .matches("(?s)MAGN-6.26.*2 h 39 min in hand.*Full score in .*about 50.₽.*"));
             browser.assertClean();
 
             session.at("11:05").send(Session.row("11:04", "6", 6, "add"));
-            browser.await(() -> browser.findAll(".tile.quoting").size() == 2 && browser.findAll(".tile.wide").isEmpty());
+            browser.await(() -> browser.findAll(".tile.quoting").size() == 2
+                    && browser.findAll(".tile.wide").isEmpty());
 
             session.at("11:10");
-            browser.await(() -> browser.findAll(".tile.no_data").size() == 2 && browser.text(".board .notice").contains("silent since 11:05:00"));
-            assertThat(browser.driver().executeScript("return window.sameDocument")).isEqualTo(true);
+            browser.await(() -> browser.findAll(".tile.no_data").size() == 2
+                    && browser.text(".board .notice").contains("silent since 11:05:00"));
+            assertThat(browser.driver().executeScript("return window.sameDocument"))
+                    .isEqualTo(true);
 
-            browser.language(Language.RU).dark(true).phone().open("/today").assertClean().open(Inbox.PATH).assertClean();
+            browser.language(Language.RU)
+                    .dark(true)
+                    .phone()
+                    .open("/today")
+                    .assertClean()
+                    .open(Inbox.PATH)
+                    .assertClean();
             browser.desktop().open("/today?wall=true").assertClean();
             assertThat(browser.find(".topbar").isDisplayed()).isFalse();
             browser.open("/today").follow("[id^=finish] button");
@@ -42,11 +53,18 @@ class TodayJourneyTest {
 
     @Test
     void theAdminHasALineForEachFirmAndARivalSeesNothingOfIt() {
-        session.at("11:03").send(Session.HEADINGS + Session.quotes("09:59") + Session.row("11:00", "6", 2, "cancel")).june();
+        session.at("11:03")
+                .send(Session.HEADINGS + Session.quotes("09:59") + Session.row("11:00", "6", 2, "cancel"))
+                .june();
         Client birch = session.portal.signedIn(session.portal.trader("birch"));
 
         assertThat(session.portal.signedIn(session.portal.admin()).get("/today").body())
-                .containsSubsequence("firm=alder", "Not quoting: 1", "Least in hand: MAGN-6.26, 2 h 39 min", "firm=birch", "No stream");
+                .containsSubsequence(
+                        "firm=alder",
+                        "Not quoting: 1",
+                        "Least in hand: MAGN-6.26, 2 h 39 min",
+                        "firm=birch",
+                        "No stream");
         assertThat(birch.get("/today?firm=alder").status()).isEqualTo(404);
         assertThat(birch.get("/today").body()).doesNotContain("alder", "No ask");
     }
