@@ -26,6 +26,7 @@ public final class Follower implements AutoCloseable {
 
     private @Nullable Sent current;
     private boolean lookedBack;
+    private @Nullable String unfinished;
     private @Nullable String lastWarning;
 
     private static final class Sent {
@@ -56,9 +57,9 @@ public final class Follower implements AutoCloseable {
             if (sent != null && (!sendNew(sent) || (atPath.isPresent() && !same))) {
                 close();
                 lookedBack = false;
-                finishRotated(atPath);
-                finish(sent.name);
-            } else if (!lookedBack) {
+                unfinished = sent.offset > 0 ? sent.name : null;
+            }
+            if (!lookedBack) {
                 finishRotated(atPath);
             }
             if (current == null && atPath.isPresent()) {
@@ -125,6 +126,9 @@ public final class Follower implements AutoCloseable {
                 }
             }
         }
+        if (unfinished != null) {
+            finish(unfinished);
+        }
         lookedBack = true;
     }
 
@@ -151,6 +155,7 @@ public final class Follower implements AutoCloseable {
 
     private void finish(String name) throws IOException, InterruptedException {
         StreamClient.Answer answer = portal.finish(name);
+        unfinished = name.equals(unfinished) ? null : unfinished;
         log.accept(name + " is upload " + answer.id() + "." + (answer.error() == null ? "" : " " + answer.error()));
     }
 }

@@ -1,5 +1,6 @@
 package org.kvant.service.today;
 
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.tape.merge.RowFilter;
 import org.kvant.tape.merge.TapeSource;
+import org.kvant.text.Refusal;
 
 /** Gathers what a firm's running day is made from. */
 public record DaySources(
@@ -66,10 +68,18 @@ public record DaySources(
     List<Standing> replay(String firm, long momentNanos) {
         // An ended stream is let go only after its upload is accepted, so in this order none is missed.
         List<HeldStream> streams = held.of(firm);
-        Begun begun = begin(basis(firm, MoscowTime.date(momentNanos)), bounds.unsettledNanos());
+        Basis basis = basis(firm, MoscowTime.date(momentNanos));
+        Begun begun = begin(basis, bounds.unsettledNanos());
         try (RunningDay day = begun.day()) {
             streams.forEach(stream -> stream.readAside(begun.readerOf(stream)));
             return day.at(momentNanos, vouched(streams));
+        } catch (Refusal unreadable) {
+            return Standing.unknown(basis.duties(), momentNanos);
+        } catch (UncheckedIOException e) {
+            if (held.of(firm).containsAll(streams)) {
+                throw e;
+            }
+            return replay(firm, momentNanos);
         }
     }
 

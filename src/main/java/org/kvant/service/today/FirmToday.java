@@ -1,16 +1,17 @@
 package org.kvant.service.today;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.kvant.live.RunningDay;
 import org.kvant.live.Standing;
 import org.kvant.market.MoscowTime;
+import org.kvant.service.Throttled;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
@@ -21,12 +22,13 @@ import org.slf4j.LoggerFactory;
 final class FirmToday {
     private static final Logger LOG = LoggerFactory.getLogger(FirmToday.class);
     private static final long MOST_UNSETTLED_NANOS = 60 * MoscowTime.SECOND_NANOS;
+    private static final int MOST_WAITING = 8;
     private static final long LEAST_REST_NANOS = 300_000_000;
     private static final long MOST_REST_NANOS = 10 * MoscowTime.SECOND_NANOS;
 
     private final DaySources sources;
     private final String firm;
-    private final Lock replayingAside = new ReentrantLock(true);
+    private final ReentrantLock replayingAside = new ReentrantLock(true);
 
     private @Nullable Running running;
     private long unsettledNanos;
@@ -69,7 +71,7 @@ final class FirmToday {
         try {
             snapshot = new Snapshot(now, upToDate(basis, streams, now).at(now, vouched), null);
         } catch (Refusal refusal) {
-            blame(streams, refusal);
+            blame(streams, basis, refusal);
             snapshot = failed(basis, now, refusal.message());
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.error("Today's figures of {} cannot be made", firm, e);
@@ -83,6 +85,9 @@ final class FirmToday {
 
     /** One at a time, and beside the running day. */
     List<Standing> replay(long momentNanos) {
+        if (replayingAside.getQueueLength() >= MOST_WAITING) {
+            throw new Throttled(Duration.ofSeconds(1));
+        }
         replayingAside.lock();
         try {
             return sources.replay(firm, momentNanos);
@@ -126,13 +131,15 @@ final class FirmToday {
         return new Snapshot(now, Standing.unknown(basis.duties(), now), problem);
     }
 
-    private static void blame(List<HeldStream> streams, Refusal refusal) {
+    private static void blame(List<HeldStream> streams, DaySources.Basis basis, Refusal refusal) {
         Place place = refusal.place();
-        streams.stream()
-                .filter(stream -> place != null
-                        && place.line() > 0
-                        && stream.isOpen()
-                        && stream.row().name().equals(place.file()))
-                .forEach(stream -> stream.refuse(refusal));
+        // A row is known by its file's name, which an upload may share.
+        if (place != null
+                && place.line() > 0
+                && basis.uploads().stream().noneMatch(upload -> upload.name().equals(place.file()))) {
+            streams.stream()
+                    .filter(stream -> stream.isOpen() && stream.row().name().equals(place.file()))
+                    .forEach(stream -> stream.refuse(refusal));
+        }
     }
 }
