@@ -53,7 +53,7 @@ public final class RowEnds {
         long offset = 0;
         long ends = 0;
         int before = 0;
-        for (byte[] bytes; (bytes = text.readNBytes(BUFFER_BYTES)).length > 0; ) {
+        for (byte[] bytes = text.readNBytes(BUFFER_BYTES); bytes.length > 0; bytes = text.readNBytes(BUFFER_BYTES)) {
             for (int at = 0; at + width <= bytes.length; at += width, offset += width) {
                 int character = characterAt(bytes, at);
                 boolean pair = character == '\n' && before == '\r';

@@ -40,7 +40,7 @@ public record StreamFile(Path path) {
             try {
                 file.seek(length);
                 byte[] buffer = new byte[BUFFER_BYTES];
-                for (int count; (count = bytes.read(buffer)) >= 0; ) {
+                for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
                     guard.accept(file.getFilePointer() + count);
                     file.write(buffer, 0, count);
                 }
