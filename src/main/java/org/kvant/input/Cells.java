@@ -91,14 +91,19 @@ public final class Cells {
         if (text.isEmpty()) {
             throw refusal(column, Message.of("report.empty-cell"));
         }
-        boolean garbled = text.length() > LONGEST_VALUE;
-        for (int at = 0; at < text.length() && !garbled; at++) {
-            garbled = text.charAt(at) < ' ' || text.charAt(at) == '\uFFFD';
-        }
-        if (garbled) {
+        if (!isCode(text)) {
             throw refusal(column, Message.of("report.garbled", shown(text).replaceAll("\\p{Cntrl}", "?")));
         }
         return text;
+    }
+
+    /** Whether {@link #code} would take it. */
+    public static boolean isCode(String text) {
+        boolean garbled = text.isEmpty() || text.length() > LONGEST_VALUE;
+        for (int at = 0; at < text.length() && !garbled; at++) {
+            garbled = text.charAt(at) < ' ' || text.charAt(at) == '\uFFFD';
+        }
+        return !garbled;
     }
 
     public long id(Column column) {

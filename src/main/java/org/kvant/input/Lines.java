@@ -18,7 +18,7 @@ import org.kvant.text.Refusal;
  * after gigabytes of ASCII.
  */
 public final class Lines {
-    private static final int BUFFER_BYTES = 32 << 10;
+    private static final int BUFFER_BYTES = 64 << 10;
 
     private final String file;
     private final int mostBytes;
@@ -26,6 +26,8 @@ public final class Lines {
     private byte[] buffer;
     private int at;
     private int end;
+    private int lineFrom;
+    private int lineLength;
     private long number;
     private boolean ended;
 
@@ -43,7 +45,22 @@ public final class Lines {
     }
 
     public @Nullable String next() {
-        int length = 0;
+        return advance() ? decode(buffer, lineFrom, lineLength) : null;
+    }
+
+    /** The next line as it is, with {@link ByteWords#PADDING} zeros after it. */
+    public byte @Nullable [] nextPadded() {
+        if (!advance()) {
+            return null;
+        }
+        byte[] line = new byte[lineLength + ByteWords.PADDING];
+        System.arraycopy(buffer, lineFrom, line, 0, lineLength);
+        return line;
+    }
+
+    private boolean advance() {
+        int wholeWords = Math.max(at, Math.min(end - Long.BYTES, at + mostBytes));
+        int length = ByteWords.indexOf(buffer, at, wholeWords, '\n', '\r') - at;
         while (has(length) && buffer[at + length] != '\n' && buffer[at + length] != '\r') {
             if (++length > mostBytes) {
                 throw new Refusal(Place.of(file, number + 1), Message.of("report.long-line", mostBytes));
@@ -51,13 +68,14 @@ public final class Lines {
         }
         ended = has(length);
         if (length == 0 && !ended) {
-            return null;
+            return false;
         }
         boolean pair = ended && buffer[at + length] == '\r' && has(length + 1) && buffer[at + length + 1] == '\n';
-        String line = decode(at, length);
+        lineFrom = at;
+        lineLength = length;
         at += length + (ended ? 1 : 0) + (pair ? 1 : 0);
         number++;
-        return line;
+        return true;
     }
 
     public String file() {
@@ -97,7 +115,8 @@ public final class Lines {
         return Charset.forName("windows-1251");
     }
 
-    private String decode(int from, int length) {
+    /** As UTF-8 if it is that, and else as Windows-1251. */
+    public static String decode(byte[] buffer, int from, int length) {
         String text = new String(buffer, from, length, StandardCharsets.UTF_8);
         boolean valid = text.indexOf('\uFFFD') < 0 || text.getBytes(StandardCharsets.UTF_8).length == length;
         return valid ? text : new String(buffer, from, length, windows1251());

@@ -34,7 +34,10 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
     enum Form {
         PLAIN,
         GZIP,
-        FORDLOG
+        FORDLOG,
+        QUOTED,
+        RUSSIAN,
+        FIX
     }
 
     private record Order(long number, long price, long quantity) {}
@@ -70,12 +73,15 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
         SplittableRandom random = new SplittableRandom(events);
         Order[] resting = new Order[contracts.size() * 2 * LEVELS];
         StringBuilder rows = new StringBuilder(
-                form == Form.FORDLOG
-                        ? "n;id_ord;sess_id;isin;amount;amount_rest;id_deal;xstatus;price;moment;dir;action;remove_type;deal_price;client_code;login_from;comment;ext_id;broker_to;broker_to_rts;broker_from_rts;date_exp;id_ord_first;aspref;asp\n"
-                        : "time,account,contract,order_id,side,action,price,quantity\n");
+                form == Form.FIX
+                        ? ""
+                        : form == Form.FORDLOG
+                                ? "n;id_ord;sess_id;isin;amount;amount_rest;id_deal;xstatus;price;moment;dir;action;remove_type;deal_price;client_code;login_from;comment;ext_id;broker_to;broker_to_rts;broker_from_rts;date_exp;id_ord_first;aspref;asp\n"
+                                : spelt(form, "time,account,contract,order_id,side,action,price,quantity") + "\n");
         try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
             OutputStream out = new BufferedOutputStream(form == Form.GZIP ? new GZIPOutputStream(disk, 1 << 16) : disk);
             long number = FIRST_ORDER;
+            long sequence = 0;
             for (long move = 0; move < events / 2; move++) {
                 long micros = OPEN_MICROS + LENGTH_MICROS * move / (events / 2);
                 int slot = random.nextInt(resting.length);
@@ -83,14 +89,14 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
                 boolean buy = slot % 2 == 0;
                 long away = 1 + random.nextLong(Math.max(1, quoted.price() * 3 / 1000));
                 if (resting[slot] != null) {
-                    row(rows, form, micros, quoted.contract(), buy, false, resting[slot]);
+                    row(rows, form, ++sequence, micros, quoted.contract(), buy, false, resting[slot]);
                 }
                 number += random.nextInt(1, 10);
                 resting[slot] = new Order(
                         number,
                         quoted.price() + (buy ? -away : away),
                         1 + (long) (quoted.size() * random.nextDouble(0.35, 0.95)));
-                row(rows, form, micros, quoted.contract(), buy, true, resting[slot]);
+                row(rows, form, ++sequence, micros, quoted.contract(), buy, true, resting[slot]);
                 if (rows.length() > 1 << 16 || move == events / 2 - 1) {
                     out.write(rows.toString().getBytes(StandardCharsets.US_ASCII));
                     rows.setLength(0);
@@ -105,8 +111,28 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
     }
 
     private void row(
-            StringBuilder rows, Form form, long micros, String contract, boolean buy, boolean add, Order order) {
-        if (form == Form.FORDLOG) {
+            StringBuilder rows,
+            Form form,
+            long sequence,
+            long micros,
+            String contract,
+            boolean buy,
+            boolean add,
+            Order order) {
+        if (form == Form.FIX) {
+            rows.append(executionReport(sequence, micros, contract, buy, add, order));
+        } else if (form == Form.QUOTED || form == Form.RUSSIAN) {
+            StringBuilder plain = new StringBuilder();
+            row(plain, Form.PLAIN, sequence, micros, contract, buy, add, order);
+            String cells = spelt(form, plain.toString().strip());
+            int price = cells.lastIndexOf(';');
+            rows.append(
+                            price < 0
+                                    ? cells
+                                    : "02.06.2026 " + cells.substring(11, price).replaceFirst("\\.", ",") + ",00"
+                                            + cells.substring(price))
+                    .append('\n');
+        } else if (form == Form.FORDLOG) {
             rows.append(micros % 10_000_000)
                     .append(';')
                     .append(order.number())
@@ -140,6 +166,28 @@ record BusyDay(LocalDate date, String account, List<Quoted> contracts) {
                     .append(order.quantity())
                     .append('\n');
         }
+    }
+
+    private static String spelt(Form form, String plain) {
+        return form == Form.QUOTED
+                ? '"' + plain.replace(",", "\",\"") + '"'
+                : form == Form.RUSSIAN ? plain.replace(',', ';') : plain;
+    }
+
+    /** A new or a cancelled order in 23 or 24 fields, after a logger's time. Length and checksum are not true. */
+    private String executionReport(long sequence, long micros, String contract, boolean buy, boolean add, Order order) {
+        String utc = "20260602-"
+                + time(new StringBuilder(), date, 'T', micros - 3 * 3_600_000_000L)
+                        .substring(11);
+        return (utc + " : 8=FIX.4.4|9=251|35=8|49=FG|56=alder01|34=" + sequence + "|52=" + utc + "000|11="
+                        + (add ? "n" : "c") + (order.number() - FIRST_ORDER)
+                        + (add ? "" : "|41=n" + (order.number() - FIRST_ORDER)) + "|37=" + order.number() + "|17="
+                        + sequence + (add ? "|150=0|39=0" : "|150=4|39=4")
+                        + "|1=" + account + "|55=" + contract + (buy ? "|54=1" : "|54=2") + "|38=" + order.quantity()
+                        + "|44=" + order.price()
+                        + ".00000|336=7001|151=" + (add ? order.quantity() : 0) + "|14=0|6=0|60=" + utc
+                        + "000|20008=4097|10=123|\n")
+                .replace('|', '\u0001');
     }
 
     static StringBuilder time(StringBuilder rows, LocalDate date, char separator, long micros) {

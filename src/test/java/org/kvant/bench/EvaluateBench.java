@@ -3,6 +3,7 @@ package org.kvant.bench;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +17,10 @@ final class EvaluateBench {
     private EvaluateBench() {}
 
     static void againstDuckDb(Path folder) throws Exception {
-        Path plain = BusyDay.workspace(folder.resolve("plain"), EVENTS, BusyDay.Form.PLAIN);
+        againstDuckDb(BusyDay.workspace(folder.resolve("plain"), EVENTS, BusyDay.Form.PLAIN), "10 million");
+    }
+
+    private static void againstDuckDb(Path plain, String events) throws Exception {
         // Its own jar alone, so that it does not pay for searching ours.
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> entry.contains("duckdb") || Files.isDirectory(Path.of(entry)))
@@ -29,7 +33,7 @@ final class EvaluateBench {
                         BusyDay.log(plain).toString())
                 .inheritIO();
         Pairs.compare(
-                "evaluate, against DuckDB",
+                "evaluate on " + events + ", against DuckDB",
                 () -> evaluate(plain),
                 () -> Pairs.seconds(() -> {
                     if (duckDb.start().waitFor() != 0) {
@@ -41,19 +45,18 @@ final class EvaluateBench {
 
     static void otherFormats(Path folder) throws Exception {
         Path plain = BusyDay.workspace(folder.resolve("plain"), EVENTS, BusyDay.Form.PLAIN);
-        for (BusyDay.Form form : List.of(BusyDay.Form.FORDLOG, BusyDay.Form.GZIP)) {
+        for (BusyDay.Form form : EnumSet.complementOf(EnumSet.of(BusyDay.Form.PLAIN))) {
             Path other = BusyDay.workspace(folder.resolve(form.name()), EVENTS, form);
             Pairs.compare(form + ", against plain", () -> evaluate(other), () -> evaluate(plain));
             if (Files.mismatch(plain.resolve("out/presence.csv"), other.resolve("out/presence.csv")) >= 0) {
                 throw new IllegalStateException(form + " gave another result");
             }
+            Benchmark.delete(other);
         }
     }
 
     static void tenTimesTheEvents(Path folder) throws Exception {
-        Path small = BusyDay.workspace(folder.resolve("small"), EVENTS, BusyDay.Form.PLAIN);
-        Path large = BusyDay.workspace(folder.resolve("large"), 10 * EVENTS, BusyDay.Form.PLAIN);
-        Pairs.compare("100 million, against 10 million", () -> evaluate(large), () -> evaluate(small));
+        againstDuckDb(BusyDay.workspace(folder.resolve("large"), 10 * EVENTS, BusyDay.Form.PLAIN), "100 million");
     }
 
     static double evaluate(Path workspace) throws Exception {

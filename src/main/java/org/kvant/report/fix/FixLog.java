@@ -1,6 +1,5 @@
 package org.kvant.report.fix;
 
-import java.util.Optional;
 import org.kvant.input.Correction;
 import org.kvant.input.Lines;
 import org.kvant.input.Remark;
@@ -10,7 +9,6 @@ import org.kvant.input.TextFile;
 import org.kvant.table.Boards;
 import org.kvant.tape.Format;
 import org.kvant.tape.TapeWriter;
-import org.kvant.text.Place;
 
 /** Hands each message of a log to the reader of its kind. */
 public final class FixLog implements Tail {
@@ -34,7 +32,7 @@ public final class FixLog implements Tail {
     }
 
     public static boolean isOne(TextFile file) {
-        return file.start().contains("8=FIX") && FixMessage.standsIn(file.start());
+        return file.start().contains("8=FIX") && MessageParser.standsIn(file.start());
     }
 
     public static void read(TextFile file, TapeWriter tape) {
@@ -62,15 +60,8 @@ public final class FixLog implements Tail {
     }
 
     private void readAll(Lines lines) {
-        for (String line = lines.next(); line != null; line = lines.next()) {
-            Place place = Place.of(lines.file(), lines.number());
-            Optional<FixMessage> message = FixMessage.parse(line, place);
-            if (message.isPresent()) {
-                read(message.get());
-            } else if (!line.isBlank()) {
-                tape.remarks().add(Remark.NOT_A_MESSAGE, place);
-            }
-        }
+        Messages.read(
+                lines, new Messages.Reader(this::read, place -> tape.remarks().add(Remark.NOT_A_MESSAGE, place)));
     }
 
     private void read(FixMessage message) {

@@ -1,98 +1,47 @@
 package org.kvant.report.fix;
 
-import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderType;
 import org.kvant.event.Side;
-import org.kvant.input.Cells;
-import org.kvant.input.Notation;
+import org.kvant.input.ByteWords;
 import org.kvant.table.StatusBits;
 import org.kvant.text.Message;
 import org.kvant.text.Place;
 import org.kvant.text.Refusal;
 
 /**
- * One message of a log. Of a repeated tag it keeps the first value, except for fees and parties, which it lists.
+ * One message of a log.
  *
  * @param otherSide of a TradeCaptureReport that gives both, the same trade from its second side
  */
-record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
-    private static final Pattern START = Pattern.compile("8=FIXT?\\.\\d\\.\\d(\\x01|\\||\\^A)");
-    private static final Set<Tag> OF_A_SIDE = EnumSet.of(
-            Tag.SIDE,
-            Tag.ORDER,
-            Tag.CLIENT_ORDER,
-            Tag.ACCOUNT,
-            Tag.COMMISSION,
-            Tag.FEES,
-            Tag.LIQUIDITY,
-            Tag.AGGRESSOR,
-            Tag.PARTY_ROLE);
-    private static final Tag[] TAGS = Tag.values();
+record FixMessage(Fields fields, @Nullable FixMessage otherSide) {
+    private static final int DATE_BYTES = 8;
     private static final String COPY_PREFIX = "DC:";
     private static final Pattern ORDER_PREFIX = Pattern.compile("^(DC:)?[FO]:");
     private static final String CONTRA_FIRM = "17";
 
-    static boolean standsIn(String text) {
-        return START.matcher(text).find();
-    }
-
-    /** Empty for a line with no message. */
-    static Optional<FixMessage> parse(String line, Place place) {
-        Matcher start = START.matcher(line);
-        if (!start.find()) {
-            return Optional.empty();
-        }
-        String separator = start.group(1);
-        String[] values = noValues();
-        String[] second = null;
-        for (int at = start.end(); at < line.length(); ) {
-            int end = line.indexOf(separator, at);
-            end = end < 0 ? line.length() : end;
-            // What follows a bar within a trade number has no equals sign, and is dropped here.
-            Tag tag = Tag.at(line, at);
-            if (tag == Tag.SIDE && second == null && !values[tag.ordinal()].isEmpty()) {
-                second = noValues();
-            }
-            if (tag != null) {
-                put(
-                        second != null && OF_A_SIDE.contains(tag) ? second : values,
-                        tag,
-                        Cells.trimmed(line.substring(line.indexOf('=', at) + 1, end)));
-            }
-            at = end + separator.length();
-        }
-        if (values[Tag.CHECKSUM.ordinal()].isEmpty() || (line.indexOf("8=FIX", start.end()) >= 0 && start.find())) {
-            throw new Refusal(place, Message.of("report.broken-message"));
-        }
-        return Optional.of(new FixMessage(
-                new Cells(place, values, Notation.STANDARD), second == null ? null : completed(second, values, place)));
-    }
-
     Place place() {
-        return cells.place();
+        return fields.place();
     }
 
     boolean has(Tag tag) {
-        return cells.has(tag.column());
+        return fields.has(tag);
     }
 
     String text(Tag tag) {
-        return cells.text(tag.column());
+        return fields.text(tag);
+    }
+
+    boolean is(Tag tag, String value) {
+        return fields.is(tag, value);
     }
 
     boolean is(Tag tag, String... values) {
-        String text = text(tag);
         for (String value : values) {
-            if (value.equals(text)) {
+            if (fields.is(tag, value)) {
                 return true;
             }
         }
@@ -100,73 +49,75 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
     }
 
     String code(Tag tag) {
-        return cells.code(tag.column());
+        return fields.code(tag);
     }
 
     long countOr(Tag tag, long otherwise) {
-        return has(tag) ? cells.count(tag.column()) : otherwise;
+        return has(tag) ? fields.count(tag) : otherwise;
+    }
+
+    /** Whether it plainly has the other's sender, target and date of sending. */
+    boolean isOfSameSession(FixMessage other) {
+        return fields.agrees(Tag.SENDER, Integer.MAX_VALUE, other.fields)
+                && fields.agrees(Tag.TARGET, Integer.MAX_VALUE, other.fields)
+                && fields.agrees(Tag.SENT, DATE_BYTES + 1, other.fields);
     }
 
     /** A Drop Copy writes DC:F: or DC:O: before an order's number. */
     long orderNumber(Tag tag) {
-        String text = code(tag);
-        return (text.indexOf(':') < 0
-                        ? cells
-                        : cells.with(tag.column(), ORDER_PREFIX.matcher(text).replaceFirst("")))
-                .id(tag.column());
+        long number = fields.digits(tag);
+        return number != ByteWords.NO_NUMBER
+                ? number
+                : fields.cellsWith(ORDER_PREFIX.matcher(code(tag)).replaceFirst(""))
+                        .id(tag.column());
     }
 
     /** The stock market writes a bar and more after it. */
     long tradeNumber(Tag tag) {
-        return cells.with(tag.column(), code(tag).split("\\|", -1)[0]).id(tag.column());
+        return fields.cellsWith(code(tag).split("\\|", -1)[0]).id(tag.column());
     }
 
     long sumOf(Tag tag) {
         return Stream.of(code(tag).split(" ", -1))
-                .mapToLong(amount -> cells.with(tag.column(), amount).fixed(tag.column()))
+                .mapToLong(amount -> fields.cellsWith(amount).fixed(tag.column()))
                 .sum();
     }
 
     long flags() {
-        return has(Tag.FLAGS) ? StatusBits.read(cells, Tag.FLAGS.column()) : 0;
+        long bits = has(Tag.FLAGS) ? fields.digits(Tag.FLAGS) : 0;
+        return bits != ByteWords.NO_NUMBER ? bits : StatusBits.read(fields.cells(Tag.FLAGS), Tag.FLAGS.column());
     }
 
     Side side() {
-        return switch (code(Tag.SIDE)) {
-            case "1" -> Side.BUY;
-            case "2" -> Side.SELL;
-            default -> throw refusal(Tag.SIDE, Message.of("report.not-one-of", text(Tag.SIDE), "1, 2"));
-        };
+        if (is(Tag.SIDE, "1") || is(Tag.SIDE, "2")) {
+            return is(Tag.SIDE, "1") ? Side.BUY : Side.SELL;
+        }
+        throw refusal(Tag.SIDE, Message.of("report.not-one-of", code(Tag.SIDE), "1, 2"));
     }
 
     /** When the event happened or, where the message does not say, when it was first sent. */
     long timeNanos() {
         Tag tag = has(Tag.TIME) || !has(Tag.SENT) ? Tag.TIME : has(Tag.FIRST_SENT) ? Tag.FIRST_SENT : Tag.SENT;
-        long nanos = cells.moment(
-                tag.column(),
-                () -> {
-                    throw refusal(tag, Message.of("report.not-a-time", text(tag)));
-                },
-                ZoneOffset.UTC);
-        return cells.withMicroseconds(nanos, Tag.MICROSECONDS.column());
+        long nanos = fields.moment(tag);
+        return has(Tag.MICROSECONDS)
+                ? fields.cells(Tag.MICROSECONDS).withMicroseconds(nanos, Tag.MICROSECONDS.column())
+                : nanos;
     }
 
     /** On the stock market the same tag holds the board. */
     boolean hasSessionNumber() {
-        String session = text(Tag.SESSION);
-        return !session.isEmpty()
-                && Character.isDigit(session.charAt(0))
-                && session.chars().allMatch(Character::isDigit);
+        return fields.digits(Tag.SESSION) != ByteWords.NO_NUMBER
+                || (has(Tag.SESSION) && text(Tag.SESSION).chars().allMatch(Character::isDigit));
     }
 
     /** Whether it shows itself to be from the derivatives market's FIX Gate or Drop Copy. */
     boolean isOfGate() {
-        return !text(Tag.SESSION).equalsIgnoreCase("TQBR")
-                && (hasSessionNumber()
-                        || has(Tag.FLAGS)
-                        || has(Tag.GATE_TRADE)
-                        || text(Tag.ORDER).startsWith(COPY_PREFIX)
-                        || text(Tag.SECONDARY_ORDER).startsWith(":", 1));
+        return hasSessionNumber()
+                || (!text(Tag.SESSION).equalsIgnoreCase("TQBR")
+                        && (has(Tag.FLAGS)
+                                || has(Tag.GATE_TRADE)
+                                || fields.startsWith(Tag.ORDER, COPY_PREFIX)
+                                || text(Tag.SECONDARY_ORDER).startsWith(":", 1)));
     }
 
     boolean isResent() {
@@ -174,13 +125,13 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
     }
 
     boolean isCopy() {
-        return isResent() || is(Tag.COPY, "Y") || text(Tag.ORDER).startsWith(COPY_PREFIX);
+        return isResent() || is(Tag.COPY, "Y") || fields.startsWith(Tag.ORDER, COPY_PREFIX);
     }
 
     boolean isOfSpread() {
         return has(Tag.LEGS)
                 || is(Tag.SECURITY_TYPE, "MLEG")
-                || text(Tag.CFI).startsWith("FM")
+                || fields.startsWith(Tag.CFI, "FM")
                 || is(Tag.MULTILEG_REPORT, "2", "3")
                 || StatusBits.isSpread(flags());
     }
@@ -198,27 +149,6 @@ record FixMessage(Cells cells, @Nullable FixMessage otherSide) {
     }
 
     Refusal refusal(Tag tag, Message reason) {
-        return cells.refusal(tag.column(), reason);
-    }
-
-    private static String[] noValues() {
-        String[] values = new String[TAGS.length];
-        Arrays.fill(values, "");
-        return values;
-    }
-
-    private static void put(String[] values, Tag tag, String value) {
-        if (values[tag.ordinal()].isEmpty()) {
-            values[tag.ordinal()] = value;
-        } else if (tag == Tag.FEES || tag == Tag.PARTY_ROLE) {
-            values[tag.ordinal()] += " " + value;
-        }
-    }
-
-    private static FixMessage completed(String[] side, String[] common, Place place) {
-        for (Tag tag : TAGS) {
-            side[tag.ordinal()] = OF_A_SIDE.contains(tag) ? side[tag.ordinal()] : common[tag.ordinal()];
-        }
-        return new FixMessage(new Cells(place, side, Notation.STANDARD), null);
+        return fields.cells(tag).refusal(tag.column(), reason);
     }
 }

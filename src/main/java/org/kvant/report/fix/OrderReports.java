@@ -34,12 +34,12 @@ final class OrderReports {
         open.relistedAs(order, message.text(Tag.CLIENT_ORDER)).ifPresent(old -> endRelisted(old, order, message));
         // The stock market may acknowledge an order with its trades on entry already taken off. Their fills follow.
         boolean whole = message.has(Tag.ORDER_QUANTITY) && (!message.isOfGate() || message.countOr(Tag.LEFT, 0) == 0);
-        add(message, order, message.cells().count((whole ? Tag.ORDER_QUANTITY : Tag.LEFT).column()));
+        add(message, order, message.fields().count(whole ? Tag.ORDER_QUANTITY : Tag.LEFT));
     }
 
     void readReplace(FixMessage message) {
         FixOrder unlinked = order(message, open.mentioned(message.orderNumber(Tag.ORDER)));
-        long left = message.cells().count((message.has(Tag.LEFT) ? Tag.LEFT : Tag.ORDER_QUANTITY).column());
+        long left = message.fields().count(message.has(Tag.LEFT) ? Tag.LEFT : Tag.ORDER_QUANTITY);
         // A replace by no more than is already filled just cancels the rest, under the order's own number.
         long oldId =
                 left == 0 && open.mentioned(unlinked.id()) != null ? unlinked.id() : open.replacedBy(message, unlinked);
@@ -75,8 +75,8 @@ final class OrderReports {
             return;
         }
         FixOrder order = order(message, open.mentioned(message.orderNumber(Tag.ORDER)));
-        begin(message, order, Action.FILL, message.cells().quantity(Tag.TRADE_QUANTITY.column()));
-        row.price = message.cells().fixed(Tag.TRADE_PRICE.column());
+        begin(message, order, Action.FILL, message.fields().quantity(Tag.TRADE_QUANTITY));
+        row.price = message.fields().fixed(Tag.TRADE_PRICE);
         row.number = message.countOr(Tag.LEFT, -1) + 1;
         write(message, order);
         if (row.number == 1) {
@@ -153,7 +153,7 @@ final class OrderReports {
     }
 
     private static long price(FixMessage message) {
-        return message.has(Tag.PRICE) ? message.cells().fixed(Tag.PRICE.column()) : 0;
+        return message.has(Tag.PRICE) ? message.fields().fixed(Tag.PRICE) : 0;
     }
 
     private static TrackKind kind(FixMessage message) {

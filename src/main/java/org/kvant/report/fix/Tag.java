@@ -1,8 +1,5 @@
 package org.kvant.report.fix;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.Column;
 
@@ -69,16 +66,11 @@ enum Tag {
     SEGMENT(1300),
     CHECKSUM(10);
 
-    private static final int MOST_DIGITS = 5;
-    private static final Int2ObjectOpenHashMap<Tag> BY_NUMBER = new Int2ObjectOpenHashMap<>();
-
-    private static final List<Column> COLUMNS = Stream.of(values())
-            .map(tag -> new Column(Integer.toString(tag.number), tag.ordinal()))
-            .toList();
+    private static final @Nullable Tag[] BY_NUMBER = new Tag[FIRST_ORDER.number + 1];
 
     static {
         for (Tag tag : values()) {
-            BY_NUMBER.put(tag.number, tag);
+            BY_NUMBER[tag.number] = tag;
         }
     }
 
@@ -88,21 +80,13 @@ enum Tag {
         this.number = number;
     }
 
-    /** Of the field that starts at the offset, if it is one that is read. */
-    static @Nullable Tag at(String line, int offset) {
-        int number = 0;
-        for (int at = offset; at < Math.min(line.length(), offset + MOST_DIGITS + 2); at++) {
-            char c = line.charAt(at);
-            if (c >= '0' && c <= '9') {
-                number = number * 10 + c - '0';
-            } else if (c != ' ') {
-                return c == '=' ? BY_NUMBER.get(number) : null;
-            }
-        }
-        return null;
+    /** Null unless it is one that is read. */
+    static @Nullable Tag of(long number) {
+        return number >= 0 && number < BY_NUMBER.length ? BY_NUMBER[(int) number] : null;
     }
 
+    /** In a record of this tag alone. */
     Column column() {
-        return COLUMNS.get(ordinal());
+        return new Column(Integer.toString(number), 0);
     }
 }

@@ -76,8 +76,8 @@ final class TradeReports {
             tape.remarks().corrected(Correction.SPREAD, message.place());
         }
         row.number = number(message);
-        row.price = message.cells().fixed(Tag.TRADE_PRICE.column());
-        row.quantity = message.cells().quantity(Tag.TRADE_QUANTITY.column());
+        row.price = message.fields().fixed(Tag.TRADE_PRICE);
+        row.quantity = message.fields().quantity(Tag.TRADE_QUANTITY);
         row.orderQuantity = message.countOr(Tag.ORDER_QUANTITY, TapeRow.UNKNOWN);
         Tag fee = message.has(Tag.FEES) && (message.isOfGate() || !message.has(Tag.COMMISSION))
                 ? Tag.FEES

@@ -1,6 +1,7 @@
 package org.kvant.table.scan;
 
 import java.util.Arrays;
+import org.kvant.input.ByteWords;
 
 /** A piece of a file that ends at a line end, unless it is the last. */
 final class Chunk {

@@ -70,10 +70,10 @@ final class ChunkParser {
         int added = plain.add(rows, line, batch);
         if (added == rows) {
             rowsAtOnce = Math.min(CellBounds.MOST_ROWS, 2 * rowsAtOnce);
-            csv.lines().moveTo(grid.from(rows, 0), line + rows);
+            csv.lines().moveTo(grid.lineStart(rows), line + rows);
         } else {
             rowsAtOnce = 1;
-            csv.lines().moveTo(grid.from(added, 0), line + added);
+            csv.lines().moveTo(grid.lineStart(added), line + added);
             if (readGenerally(csv)) {
                 plain.learn(added, general, batch);
             }

@@ -1,6 +1,7 @@
 package org.kvant.table.scan;
 
 import java.util.Arrays;
+import org.kvant.input.ByteWords;
 
 /**
  * The offsets of a chunk's separators, quotes and control characters, line ends among them. They are found as a bit per

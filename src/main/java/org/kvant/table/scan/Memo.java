@@ -1,6 +1,7 @@
 package org.kvant.table.scan;
 
 import java.util.Arrays;
+import org.kvant.input.ByteWords;
 
 /**
  * Remembers what the general reader made of a cell's bytes, which never include a zero. A key is two words. A longer

@@ -1,5 +1,6 @@
 package org.kvant.table.scan;
 
+import org.kvant.input.ByteWords;
 import org.kvant.input.Notation;
 import org.kvant.market.FixedPrice;
 

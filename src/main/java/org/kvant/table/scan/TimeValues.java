@@ -1,5 +1,6 @@
 package org.kvant.table.scan;
 
+import org.kvant.input.ByteWords;
 import org.kvant.market.MoscowTime;
 
 /** Moments. The date and the hour are remembered as text, so their spelling and zone are the general reader's affair. */

@@ -1,5 +1,7 @@
 package org.kvant.table.scan;
 
+import org.kvant.input.ByteWords;
+
 /** Bare digits, unsigned. */
 final class WholeNumbers extends Values {
     WholeNumbers(CellBounds grid, int cell, long[] values) {
