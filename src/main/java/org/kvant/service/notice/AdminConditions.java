@@ -17,7 +17,7 @@ public record AdminConditions(PendingTasks tasks) {
                 of(Topic.MISSING_DATA, waiting.gaps()),
                 of(Topic.STOPPED_JOBS, waiting.stoppedJobs()),
                 of(Topic.MONTHS_TO_CLOSE, waiting.toClose().size()),
-                of(Topic.UNPAID_STATEMENTS, waiting.unpaid()));
+                of(Topic.UNPAID_STATEMENTS, waiting.unpaid().size()));
     }
 
     private static Condition of(Topic topic, long count) {

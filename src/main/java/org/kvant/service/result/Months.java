@@ -91,7 +91,8 @@ public final class Months {
 
     /** As {@link #over}, but that a report of today says nothing of the hours that it does not reach. */
     public MonthView reported(YearMonth month) {
-        return view(new Key(month, new Horizon(null, inProgress(month))));
+        LocalDateTime now = inProgress(month);
+        return view(new Key(month, new Horizon(null, now == null ? null : now.with(LocalTime.MAX))));
     }
 
     /** The month taken as over, so that a missing report is a miss: what a close would make final. */

@@ -27,7 +27,7 @@ class ParallelScanTest {
     @TempDir
     Path folder;
 
-    /** Quotes send a row to the general reader. */
+    /** A space before a quote sends a row to the general reader. */
     @Test
     void theScannerAgreesWithTheGeneralReader() {
         Random random = new Random(1);
@@ -39,7 +39,7 @@ class ParallelScanTest {
                 + rows.stream()
                         .map(row -> row + "\"\"")
                         .collect(Collectors.joining("\n"))
-                        .replaceAll(";(\\w+)\"\"", ";\"$1\""));
+                        .replaceAll(";(\\w+)\"\"", "; \"$1\""));
         assertThat(Reading.events(plain, DATE, FUTURE)).hasSize(6_000).isEqualTo(Reading.events(quoted, DATE, FUTURE));
     }
 
@@ -53,7 +53,24 @@ class ParallelScanTest {
             row.setCharAt(random.nextInt(row.length()), "0169:.,-+ ;eZ\0я".charAt(random.nextInt(15)));
             assertThat(outcome(reading, start + row + ";limit\n"))
                     .as(row.toString())
-                    .isEqualTo(outcome(reading, start + row + ";\"limit\"\n"));
+                    .isEqualTo(outcome(reading, start + row + "; \"limit\"\n"));
+        }
+    }
+
+    @Test
+    void quotedCellsAreReadOrRefusedAsByTheGeneralReader() {
+        Random random = new Random(4);
+        Reading reading = new Reading(folder);
+        String row = "\"2026-06-02T10:00:00\",A1,\"BR-9.26\",\"77\",\"buy\",add,\"70,5\",\"10\",\"a, b\",\"\"";
+        String start = HEADINGS.replace("type", "note;spare").replace(';', ',') + (row + "\n").repeat(210);
+        for (int count = 0; count < 200; count++) {
+            StringBuilder changed = new StringBuilder(row);
+            int at = random.nextInt(row.length() - 3);
+            changed.replace(at, at + random.nextInt(2), pick(random, "\"", "\"\"", ",", "7", " ", "", "\t"));
+
+            assertThat(outcome(reading, start + changed + "\n"))
+                    .as(changed.toString())
+                    .isEqualTo(outcome(reading, start + changed + " \n"));
         }
     }
 
