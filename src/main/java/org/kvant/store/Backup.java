@@ -89,8 +89,11 @@ public final class Backup {
             String name = "streams/" + stream;
             try {
                 sums.add(copy(data.streams().resolve(stream), target.resolve(name)) + "  " + name);
-            } catch (NoSuchFileException becameAnUpload) {
-                continue;
+            } catch (NoSuchFileException e) {
+                // It may have become an upload since the folder was listed.
+                if (Files.exists(data.streams().resolve(stream))) {
+                    throw e;
+                }
             }
         }
         return sums;

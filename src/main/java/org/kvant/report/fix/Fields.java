@@ -107,13 +107,13 @@ final class Fields {
         }
         int from = from(tag);
         int otherFrom = other.from(tag);
-        return Arrays.equals(
-                line,
-                from,
-                from + Math.min(mostBytes, to(tag) - from),
-                other.line,
-                otherFrom,
-                otherFrom + Math.min(mostBytes, other.to(tag) - otherFrom));
+        int length = Math.min(mostBytes, to(tag) - from);
+        long difference = length - Math.min(mostBytes, other.to(tag) - otherFrom);
+        for (int at = 0; at < length && difference == 0; at += Long.BYTES) {
+            difference = ByteWords.first(line, from + at, length - at)
+                    ^ ByteWords.first(other.line, otherFrom + at, length - at);
+        }
+        return difference == 0;
     }
 
     /** Unsigned, or {@link ByteWords#NO_NUMBER} unless it is bare digits. */
