@@ -40,14 +40,6 @@ public record ParticipantMonth(
         @Nullable QuorumMonth quorum,
         List<LocalDate> datesWithoutTrades,
         Background background) {
-    public ParticipantMonth(
-            Participant participant,
-            Program program,
-            List<InstrumentMonth> instruments,
-            @Nullable QuorumMonth quorum,
-            List<LocalDate> datesWithoutTrades) {
-        this(participant, program, instruments, quorum, datesWithoutTrades, Background.NONE);
-    }
 
     /** Takes the stored dates of the participant's firm. */
     public static ParticipantMonth of(

@@ -16,10 +16,6 @@ public record Score(
         BigDecimal value, boolean ladderHeld, BigDecimal presence, BigDecimal from, BigDecimal full, boolean byVolume) {
     private static final int POWER = 5;
 
-    public Score(BigDecimal value, boolean ladderHeld, BigDecimal presence, BigDecimal from, BigDecimal full) {
-        this(value, ladderHeld, presence, from, full, false);
-    }
-
     static Score of(Presence rule, long presentNanos, long requiredNanos, long totalNanos, boolean ladderHeld) {
         BigDecimal total = BigDecimal.valueOf(totalNanos);
         BigDecimal present = BigDecimal.valueOf(presentNanos);
@@ -37,7 +33,7 @@ public record Score(
         } else {
             value = BigDecimal.ONE.negate();
         }
-        return new Score(value, ladderHeld, shown(present, total), shown(from, total), shown(full, total));
+        return new Score(value, ladderHeld, shown(present, total), shown(from, total), shown(full, total), false);
     }
 
     private static BigDecimal shown(BigDecimal nanos, BigDecimal total) {
@@ -49,7 +45,7 @@ public record Score(
     }
 
     Score perfect() {
-        return new Score(BigDecimal.ONE, true, full.max(presence), from, full);
+        return new Score(BigDecimal.ONE, true, full.max(presence), from, full, false);
     }
 
     public boolean isFull() {

@@ -145,6 +145,23 @@ class RecipesTest {
     }
 
     @Test
+    void aDayInProgressIsJudgedByTheNewKeys() throws IOException {
+        Path workspace = Recipes.shares(Recipes.weeklyOptions(Recipes.perpetuals(new MadeUp())))
+                .write(scratch.resolve("workspace"));
+        Evaluated result = Recipes.evaluate(
+                workspace, scratch, Recipes.IDS.stream().map(Recipes::text).toList(), "--as-of", "2026-06-01T12:00:00");
+
+        assertThat(result.rows("live.csv"))
+                .map(row -> row.getField("participant") + " " + row.getField("contract") + " " + row.getField("state"))
+                .contains(
+                        "alder-1 GOLDF not_quoting",
+                        "alder-1 INDEXF quoting",
+                        "alder-2 put-2026-06-04 quoting",
+                        "alder-3 MILL not_quoting",
+                        "birch-3 MINE quoting");
+    }
+
+    @Test
     void aDayBeforeTheEndTheProjectionIsNearTheOutcome() throws IOException {
         Path workspace = Recipes.shares(Recipes.weeklyOptions(Recipes.perpetuals(new MadeUp())))
                 .write(scratch.resolve("workspace"));
