@@ -141,10 +141,8 @@ public record Provision(Message title, Message gist, List<Term> terms) {
                 .forEach(step ->
                         terms.add(Message.of("terms.time-factor", ValueTexts.share(step.from())), step.factor()));
         for (Payment.League league : prize.leagues()) {
-            terms.add(
-                    Message.of("terms.league", league.id()),
-                    Message.of("terms.league-value", league.name(), ValueTexts.quanta(league.quanta())));
             // The id is not shown: it tells apart leagues of one name.
+            terms.add(Message.of("terms.league", league.name(), league.id()), ValueTexts.quanta(league.quanta()));
             for (int place = 1; place <= league.prizes().size(); place++) {
                 terms.add(
                         Message.of("terms.league-place", league.name(), place, league.id()),

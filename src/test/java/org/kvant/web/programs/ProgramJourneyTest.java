@@ -11,11 +11,11 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.support.ui.Select;
 import org.kvant.testing.Browser;
 import org.kvant.testing.MadeUp;
 import org.kvant.testing.TestPortal;
 import org.kvant.text.Language;
+import org.openqa.selenium.support.ui.Select;
 
 class ProgramJourneyTest {
     @AutoClose
@@ -103,21 +103,34 @@ class ProgramJourneyTest {
 
     @Test
     void aReadingIsPricedAndAPaymentAdded() {
-        BROWSER.language(Language.RU).dark(false).phone().signIn(PORTAL.admin()).open("/programs/share-futures/versions/1?tab=readings");
+        BROWSER.language(Language.RU)
+                .dark(false)
+                .phone()
+                .signIn(PORTAL.admin())
+                .open("/programs/share-futures/versions/1?tab=readings");
         BROWSER.await(() -> BROWSER.findAll(".impact").size() == 3).assertClean();
 
         BROWSER.desktop().follow("#reading-R8 button").assertClean();
         assertThat(BROWSER.text("#trial")).contains("Фирма, которая не котирует");
-        BROWSER.follow(".tabs a[href$=rules]").type("#add-payment [name=clause]", "3.3").type("#add-payment [name=instruments]", "MAGN");
+        BROWSER.follow(".tabs a[href$=rules]")
+                .type("#add-payment [name=clause]", "3.3")
+                .type("#add-payment [name=instruments]", "MAGN");
         new Select(BROWSER.find("#add-payment [name=kind]")).selectByValue("flat");
-        BROWSER.follow("#add-payment button").assertClean().type("[name='flat/MAGN:sum']", "1 500,50 ₽").follow("#save");
+        BROWSER.follow("#add-payment button")
+                .assertClean()
+                .type("[name='flat/MAGN:sum']", "1 500,50 ₽")
+                .follow("#save");
         assertThat(BROWSER.follow(".tabs a[href$=review]").text("#trial")).contains("500,50");
         BROWSER.open("/admin/open-interest").assertClean();
     }
 
     @Test
     void aFirmSeesWhatItForfeitsAsItTicks() {
-        BROWSER.language(Language.EN).dark(false).desktop().signIn(PORTAL.trader("alder")).open("/enrolments/apply?program=brent-gold-silver");
+        BROWSER.language(Language.EN)
+                .dark(false)
+                .desktop()
+                .signIn(PORTAL.trader("alder"))
+                .open("/enrolments/apply?program=brent-gold-silver");
 
         BROWSER.find("[name=quanta][value='1']").click();
 
