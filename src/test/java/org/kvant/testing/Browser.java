@@ -158,7 +158,7 @@ public final class Browser implements AutoCloseable {
         return this;
     }
 
-    private Browser resize(int newWidth, int height) {
+    public Browser resize(int newWidth, int height) {
         width = newWidth;
         return emulate(
                 "setDeviceMetricsOverride",
@@ -173,5 +173,21 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+    }
+
+    /** Typing a date or a time depends on the browser's own locale. */
+    public Browser set(String css, String value) {
+        driver.executeScript("arguments[0].value = arguments[1]", find(css), value);
+        return this;
+    }
+
+    /** No table runs past its frame, so none is cut in the middle of a column. */
+    public Browser assertTablesFit() {
+        assertThat(
+                        driver.executeScript(
+                                "return [...document.querySelectorAll('.table-responsive')].filter(each => each.scrollWidth > each.clientWidth + 1).map(each => each.ariaLabel).join()"))
+                .as("tables cut at %s", driver.getCurrentUrl())
+                .isEqualTo("");
+        return this;
     }
 }

@@ -41,7 +41,7 @@ class AdminJourneyTest {
 
         signIn(language, PORTAL.trader(firm)).open("/enrolments").follow(".offers a[href$=share-futures]");
         BROWSER.find("[name=instruments][value=" + asset + "]").click();
-        date("[name=from]", "2026-06-15")
+        BROWSER.set("[name=from]", "2026-06-15")
                 .assertClean()
                 .follow("main .btn-primary")
                 .assertClean();
@@ -62,7 +62,9 @@ class AdminJourneyTest {
                 .assertClean();
         assertThat(BROWSER.find("[name=asset]").getDomProperty("value")).isEqualTo(asset);
         BROWSER.type("[name=code]", asset + "-9.26").type("[name=tick]", "1");
-        date("[name=expiry]", "2026-09-17").follow("main .form .btn-primary").assertClean();
+        BROWSER.set("[name=expiry]", "2026-09-17")
+                .follow("main .form .btn-primary")
+                .assertClean();
 
         Path prices = Files.writeString(
                 folder.resolve("prices.csv"), "date,contract,settlement\n2026-06-11," + asset + "-12.26,5100\n");
@@ -130,11 +132,5 @@ class AdminJourneyTest {
         BROWSER.driver().manage().deleteAllCookies();
         BROWSER.language(language).dark(language == Language.RU);
         return (language == Language.RU ? BROWSER.phone() : BROWSER.desktop()).signIn(user);
-    }
-
-    /** Typing a date depends on the browser's own locale. */
-    private static Browser date(String css, String iso) {
-        BROWSER.driver().executeScript("arguments[0].value = arguments[1]", BROWSER.find(css), iso);
-        return BROWSER;
     }
 }

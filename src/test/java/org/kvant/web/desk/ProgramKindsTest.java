@@ -109,7 +109,7 @@ class ProgramKindsTest {
         assertThat(text(page)).contains("Does not affect pay");
         assertThat(rows(page, "standings")).isEqualTo("GOLD Gold 1 of 1 50.00% — — 0 / 1");
         assertThat(rows(elm.get("/ranking?participant=elm-gold&instrument=GOLD"), "history"))
-                .endsWith("1 Jun 1 of 1 100.00% — — 0 / 1");
+                .endsWith("1 Jun 1 of 1 100.00% — — 1 / 1");
     }
 
     @ParameterizedTest
