@@ -80,7 +80,9 @@ function label(table) {
     let column = 0;
     for (const cell of row.cells) {
       while (covered[column] > row.rowIndex) column++;
-      if (column > 0 && cell.colSpan === 1 && columns[column]) cell.dataset.label = columns[column];
+      const titlesRow = column === 0 && !cell.matches(".num");
+      const blank = !cell.firstElementChild && !cell.textContent.trim();
+      if (!titlesRow && !blank && cell.colSpan === 1 && columns[column]) cell.dataset.label = columns[column];
       covered[column] = row.rowIndex + cell.rowSpan;
       column += cell.colSpan;
     }

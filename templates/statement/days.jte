@@ -9,7 +9,7 @@
         <th style="width: 17mm">${formats.t("statement.instrument")}</th>
         <th class="num" style="width: 6mm">${formats.t("statement.quantum-short")}</th>
         <th class="num" style="width: 7mm">${formats.t("statement.expiry-short")}</th>
-        <th class="num" style="width: 10mm">${formats.t("statement.required-short")}</th>
+        <th class="num" style="width: 14mm">${formats.t("statement.required-short")}</th>
         <th class="strip">${grid.heading()}</th>
       </tr>
     </thead>

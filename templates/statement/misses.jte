@@ -23,7 +23,7 @@
       </tr>
     </thead>
     <tbody>
-      @for(var item : part.instruments())
+      @for(var item : part.instruments().stream().filter(each -> !each.counters().isEmpty()).toList())
         <tr>
           <td>${item.code()}</td>
           @for(var allowance : allowances)

@@ -60,7 +60,11 @@ public final class Wording {
         List<Total> totals = new ArrayList<>();
         Vat vat = summary.stated().vat();
         if (vat != null) {
-            totals.add(new Total(Message.of("statement.subtotal"), summary.total(), false));
+            totals.add(new Total(
+                    Message.of(
+                            vat.treatment() == Vat.Treatment.ON_TOP ? "statement.subtotal-net" : "statement.subtotal"),
+                    summary.total(),
+                    false));
             totals.add(new Total(vat.text(), vat.treatment() == Vat.Treatment.EXEMPT ? null : summary.vat(), false));
         }
         totals.add(new Total(Message.of("statement.total"), summary.payable(), true));

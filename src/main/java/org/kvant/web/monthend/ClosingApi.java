@@ -1,5 +1,6 @@
 package org.kvant.web.monthend;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.YearMonth;
@@ -16,12 +17,14 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 public record ClosingApi(Closing closing) implements Feature {
+    /** With no VAT stated, the total is what is payable. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     record Issued(
             String firm,
             String number,
             BigDecimal total,
             @Nullable BigDecimal vat,
-            BigDecimal payable) {}
+            @Nullable BigDecimal payable) {}
 
     record Done(YearMonth month, String status, Instant closedAt, List<Issued> statements, List<String> warnings) {}
 
@@ -47,7 +50,7 @@ public record ClosingApi(Closing closing) implements Feature {
                                     summary.finalNumber(),
                                     summary.total(),
                                     summary.vat(),
-                                    summary.payable()))
+                                    summary.vat() == null ? null : summary.payable()))
                             .toList(),
                     closed.warnings().stream()
                             .map(warning -> warning.in(language))

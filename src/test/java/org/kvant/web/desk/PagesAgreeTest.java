@@ -1,32 +1,34 @@
 package org.kvant.web.desk;
 
-import java.time.Duration;
-import org.junit.jupiter.api.BeforeAll;
-import org.kvant.service.Actor;
-import org.kvant.text.Message;
-import org.kvant.testing.Reply;
-import java.math.BigDecimal;
-import org.kvant.text.Language;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kvant.testing.Client;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
-import org.kvant.testing.MadeUp;
-import org.kvant.testing.HeldForms;
-import org.junit.jupiter.api.AutoClose;
-import org.kvant.service.overview.Overview;
-import org.kvant.text.Formats;
-import org.kvant.testing.TestPortal;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.kvant.testing.MadeUp.june;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kvant.service.Actor;
+import org.kvant.service.overview.Overview;
+import org.kvant.testing.Client;
+import org.kvant.testing.HeldForms;
+import org.kvant.testing.MadeUp;
+import org.kvant.testing.Reply;
+import org.kvant.testing.TestPortal;
+import org.kvant.text.Formats;
+import org.kvant.text.Language;
+import org.kvant.text.Message;
 
 /** On 15 June: a figure that stands on two pages, or twice on one, is the same in both places. */
 class PagesAgreeTest {
-    @AutoClose static final TestPortal PORTAL = new TestPortal();
+    @AutoClose
+    static final TestPortal PORTAL = new TestPortal();
+
     private static Client admin;
 
     /** Elm is in four programs. Oak has two participants in one, and misses both expiries on some dates. */
@@ -41,7 +43,16 @@ class PagesAgreeTest {
         }
         exchange.withoutPrice("MAGN-6.26", june(1)).loadInto(PORTAL);
         admin = PORTAL.signedIn(PORTAL.admin());
-        admin.follow(HeldForms.confirmed(admin, admin.post("/admin/months/2026-06/corrections/adjustments", "participant", "alder-1", "amount", "12.34", "text", "Refund")));
+        admin.follow(HeldForms.confirmed(
+                admin,
+                admin.post(
+                        "/admin/months/2026-06/corrections/adjustments",
+                        "participant",
+                        "alder-1",
+                        "amount",
+                        "12.34",
+                        "text",
+                        "Refund")));
     }
 
     @ParameterizedTest
@@ -51,7 +62,8 @@ class PagesAgreeTest {
         String earned = Html.figure(client.get("/month"), "earned");
         Overview.FirmLine line = overview(firm);
 
-        assertThat(earned).isEqualTo(Formats.of(Language.EN).money(line.money().payable()).replace('\u00a0', ' '));
+        assertThat(earned)
+                .isEqualTo(Formats.of(Language.EN).money(line.money().payable()).replace('\u00a0', ' '));
         assertThat(Html.text(client.get("/reward"))).contains(earned);
         assertThat(Html.text(client.get("/statements"))).contains(earned);
         assertThat(Html.text(admin.get("/admin/months/2026-06?q=" + firm))).contains(" " + earned + " PDF");
@@ -61,19 +73,27 @@ class PagesAgreeTest {
     @ValueSource(strings = {"alder", "elm", "oak"})
     void theDeskAndTheOverviewCountTheSameInstrumentsAtRisk(String firm) {
         Overview.FirmLine line = overview(firm);
-        assertThat(Html.text(admin.get("/month?firm=" + firm))).containsPattern("Instruments lost " + line.lost().size() + " \\D*" + line.atRisk().size() + " ");
+        assertThat(Html.text(admin.get("/month?firm=" + firm)))
+                .containsPattern("Instruments lost " + line.lost().size() + " \\D*"
+                        + line.atRisk().size() + " ");
     }
 
     @Test
     void whatNeedsAttentionIsInOrderOfExpectedLoss() {
-        List<BigDecimal> losses = admin.get("/month?firm=elm&table=attention&export=csv").body().lines().skip(1).map(row -> new BigDecimal(row.substring(row.lastIndexOf(',') + 1))).toList();
+        List<BigDecimal> losses = admin.get("/month?firm=elm&table=attention&export=csv")
+                .body()
+                .lines()
+                .skip(1)
+                .map(row -> new BigDecimal(row.substring(row.lastIndexOf(',') + 1)))
+                .toList();
         assertThat(losses).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test
     void aQuantumsBadgeCountsItsRedCellsAndTheNoteTellsTheMissesInThem() {
         Reply page = admin.get("/compliance?participant=oak-a");
-        assertThat(Pattern.compile("<a class=\"missed\"").matcher(page.body()).results()).hasSize(4);
+        assertThat(Pattern.compile("<a class=\"missed\"").matcher(page.body()).results())
+                .hasSize(4);
         assertThat(page.find("class=\"state missed\" title=\"[^\"]*\">(\\d+)")).isEqualTo("4");
         assertThat(Html.text(page)).containsPattern("The 4 red cells hold [5-8] misses");
     }
@@ -95,6 +115,15 @@ class PagesAgreeTest {
     }
 
     private static Overview.FirmLine overview(String firm) {
-        return PORTAL.application().admin().overviews().of(Actor.SYSTEM, MadeUp.JUNE, Duration.ofHours(1)).firms().stream().filter(line -> line.firm().id().equals(firm)).findFirst().orElseThrow();
+        return PORTAL
+                .application()
+                .admin()
+                .overviews()
+                .of(Actor.SYSTEM, MadeUp.JUNE, Duration.ofHours(1))
+                .firms()
+                .stream()
+                .filter(line -> line.firm().id().equals(firm))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -156,13 +156,16 @@ class RunningMonthTest {
         // Each date gives 0.2 for time and 0.6 x (50 - 40) / 50 for spread.
         assertThat(rows(birch.get("/ranking"), "standings"))
                 .contains("2 of 2", "2.560000 1.600000 0.000000 0.960000")
-                .as("nobody has reported 11 June").endsWith("0 / 4");
+                .as("nobody has reported 11 June")
+                .endsWith("0 / 4");
         Reply places = birch.get("/ranking?instrument=MAGN");
         assertThat(text(places))
                 .contains("Provisional", "0 of 4 participants have reported")
                 .containsPattern("which is [\\d,]+ ₽ more");
         assertThat(rows(places, "history"))
-                .containsPattern("1 Jun 2 of 2 [\\d,]+ ₽ 0.320000 0.200000 0.000000 0.120000 0.240000 ").containsPattern(" 3 / 4 4 Jun ").containsPattern(" 2 / 4 9 Jun ");
+                .containsPattern("1 Jun 2 of 2 [\\d,]+ ₽ 0.320000 0.200000 0.000000 0.120000 0.240000 ")
+                .containsPattern(" 3 / 4 4 Jun ")
+                .containsPattern(" 2 / 4 9 Jun ");
     }
 
     @Test

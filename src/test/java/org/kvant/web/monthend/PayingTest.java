@@ -57,7 +57,7 @@ class PayingTest {
                         "ООО «Пример alder», ИНН 7702077840, КПП 997950001",
                         "р/с 40602810700000000025",
                         "Договор № ММ-17 от 15.01.2026",
-                        "Итого: 31 000,05",
+                        "Итого без НДС: 31 000,05",
                         "НДС 22%: 6 820,01",
                         "Итого к выплате: 37 820,06",
                         "Тридцать семь тысяч восемьсот двадцать рублей 06 копеек",
@@ -91,7 +91,7 @@ class PayingTest {
 
     @Test
     void vatThatNobodyHasStatedIsNotShownAsZero() throws IOException {
-        assertThat(June.close(portal).body()).contains("\"vat\":null,\"payable\":31000.05");
+        assertThat(June.close(portal).body()).contains("\"total\":31000.05}");
         assertThat(pdf("alder", "en")).contains("VAT is not stated");
     }
 

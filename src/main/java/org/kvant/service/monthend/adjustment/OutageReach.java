@@ -1,10 +1,9 @@
 package org.kvant.service.monthend.adjustment;
 
-import java.util.TreeSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Excuse;
 import org.kvant.reward.ParticipantMonth;
@@ -24,7 +23,8 @@ record OutageReach(List<Excuse> excuses, int misses, Set<String> firms, int unex
     /** The units that are excused already do not count as misses. */
     static OutageReach of(MonthView view, Outage.Span span, boolean explainedOnly, Set<Excuse> excused) {
         List<Excuse> excuses = new ArrayList<>();
-        Set<String> firms = new TreeSet<>(); int misses = 0;
+        Set<String> firms = new TreeSet<>();
+        int misses = 0;
         int unexplained = 0;
         int awaited = 0;
         for (ParticipantMonth month : view.result().participants()) {
@@ -35,7 +35,10 @@ record OutageReach(List<Excuse> excuses, int misses, Set<String> firms, int unex
                 unexplained += beyond ? 1 : 0;
                 if (!(beyond && explainedOnly)) {
                     excuses.add(excuse);
-                    if (missed) { misses++; firms.add(month.participant().firm()); }
+                    if (missed) {
+                        misses++;
+                        firms.add(month.participant().firm());
+                    }
                     awaited += unit.status().isOpen() ? 1 : 0;
                 }
             }

@@ -16,9 +16,9 @@ import org.kvant.service.Consent;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.Texts;
 import org.kvant.service.approval.Approvals;
+import org.kvant.service.approval.Proposal;
 import org.kvant.service.audit.AuditLog;
 import org.kvant.service.exchange.ExchangeChanges;
-import org.kvant.service.approval.Proposal;
 import org.kvant.service.result.MonthView;
 import org.kvant.statement.StatementSummary;
 import org.kvant.store.Database;
@@ -81,7 +81,14 @@ public record Outages(
                         new Proposal(
                                 Json.write(order.span()), confirmation.terms(), what, Adjustments.url(view.month())));
                 audit.record(actor, null, what);
-                reach.firms().forEach(firm -> audit.record(actor, firm, Message.of("adjustment.audit-excused", order.span().text(), order.reason()))); Outage outage = new Outage(0, view.month(), order.span(), order.reason(), clock.instant(), actor.label(), null);
+                reach.firms()
+                        .forEach(firm -> audit.record(
+                                actor,
+                                firm,
+                                Message.of(
+                                        "adjustment.audit-excused", order.span().text(), order.reason())));
+                Outage outage =
+                        new Outage(0, view.month(), order.span(), order.reason(), clock.instant(), actor.label(), null);
                 if (closed) {
                     pay(actor, store.add(outage, reach.excuses()), order, changed);
                 } else {
