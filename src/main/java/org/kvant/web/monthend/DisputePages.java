@@ -120,7 +120,8 @@ public record DisputePages(Disputes disputes, DisputedObligations obligations, D
     private void download(Request request) {
         Attachments.Opened file = disputes.attachment(
                 request.actor(), request.id(), request.path("entry").asInt());
-        Export.download(request, file.name(), "application/octet-stream", file.content());
+        Export.attach(request, file.name(), "application/octet-stream");
+        request.context().result(file.content());
     }
 
     private static Attachments.@Nullable Sent file(Request request) {

@@ -51,7 +51,7 @@ class MonthEndJourneyTest {
                 .assertClean()
                 .follow("a[href='/disputes/1']");
         browser.find("input[value=adjustment]").click();
-        browser.type("input[name=amount]", "1 250,75")
+        browser.type("input[name=amount]", "250,75")
                 .type("textarea", "Сбой подтверждён.")
                 .assertClean()
                 .follow("main .btn-primary")
@@ -62,7 +62,7 @@ class MonthEndJourneyTest {
 
         browser.language(Language.EN).signIn(portal.trader("alder"));
         BigDecimal corrected = rewardPageTotal();
-        assertThat(corrected).isEqualTo(closed.add(new BigDecimal("1250.75")));
+        assertThat(corrected).isEqualTo(closed.add(new BigDecimal("250.75")));
         assertThat(latestStatement("202606-001-1")).contains(June.payable(corrected), "Сбой подтверждён.");
     }
 

@@ -69,7 +69,7 @@ public record Adjuster(
         BigDecimal after = before.add(sum.amount());
         long repeats = earlier.stream()
                 .filter(made -> made.participant().equals(sum.participant())
-                        && made.amount().equals(sum.amount()))
+                        && made.amount().compareTo(sum.amount()) == 0)
                 .count();
         List<Message> questions = new ArrayList<>();
         Plausibility.beyondTheMonth(view, sum.participant(), sum.amount()).ifPresent(questions::add);

@@ -1,5 +1,6 @@
 package org.kvant.service.monthend.dispute;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +24,7 @@ public record Attachments(AttachmentStore store) {
 
     public record Sent(String name, long bytes, Supplier<InputStream> content) {}
 
-    public record Opened(String name, byte[] content) {}
+    public record Opened(String name, InputStream content) {}
 
     /** To the dispute's last message. The month's allowance holds back only the firm. */
     void add(Dispute dispute, @Nullable Sent file) {
@@ -58,6 +59,6 @@ public record Attachments(AttachmentStore store) {
 
     Opened open(Dispute dispute, int entry) {
         AttachmentStore.Attachment found = of(dispute, entry).orElseThrow(NotFound::new);
-        return new Opened(found.name(), store.content(found));
+        return new Opened(found.name(), new ByteArrayInputStream(store.content(found)));
     }
 }
