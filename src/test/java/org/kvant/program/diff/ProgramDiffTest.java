@@ -1,7 +1,5 @@
 package org.kvant.program.diff;
 
-import org.kvant.rules.Recipes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.program.yaml.ProgramTexts.diff;
 import static org.kvant.program.yaml.ProgramTexts.read;
@@ -22,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kvant.program.Participant;
 import org.kvant.program.Program;
+import org.kvant.rules.Recipes;
 import org.kvant.text.Language;
 import org.kvant.text.Refusal;
 
@@ -159,6 +158,7 @@ class ProgramDiffTest {
             share-liquidity | cap: 50000 | cap: 60000 | Prize fund: cap 50,000 ₽ → 60,000 ₽
             """)
     void aChangeOfARecipeIsSaidInOneSentence(String id, String old, String fresh, String sentence) {
-        assertThat(diff(Recipes.text(id), replaced(Recipes.text(id), old, fresh))).containsExactly(sentence);
+        assertThat(diff(Recipes.text(id), replaced(Recipes.text(id), old, fresh)))
+                .containsExactly(sentence);
     }
 }

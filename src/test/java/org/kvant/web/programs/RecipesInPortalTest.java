@@ -113,6 +113,18 @@ class RecipesInPortalTest {
 
     @Test
     @Order(3)
+    void todayPricesALastMissByThePaymentsPerProgram() {
+        PORTAL.clock().set(Instant.parse("2026-06-30T09:00:00Z"));
+
+        Reply today = PORTAL.signedIn(PORTAL.trader("alder")).get("/today");
+
+        // A fifth miss in gold leaves 420,000 of the index's rebate out of 1,000,000. MILL would lose 2,000 and a
+        // rebate of 10.
+        assertThat(today.body()).contains("580,000", "2,010");
+    }
+
+    @Test
+    @Order(4)
     void theMonthClosesOnlyWithItsOpenInterestAndTheStatementHasEveryLine() throws IOException {
         PORTAL.clock().set(Instant.parse("2026-07-03T09:00:00Z"));
         admin = PORTAL.signedIn(PORTAL.admin());
