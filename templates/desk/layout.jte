@@ -42,7 +42,10 @@
 @elseif(!wholeFirm)
 <a class="back" href="${urls.to(tab)}"><i class="bi bi-chevron-left" aria-hidden="true"></i>${page.t(header.participantLabel(urls.participant()).name())}</a>
 @endif
-@for(var caveat : header.caveats())
+@if(header.provisional())
+        <div class="notice notice-info">${page.t("desk.provisional-calendar")}</div>
+    @endif
+    @for(var caveat : header.caveats())
 @if(caveats && (wholeFirm || caveat.concerns(urls.participant())))
 !{var lack = caveat.lack();}
 <div class="notice notice-warn caveat-${lack.kind().code()}">

@@ -16,6 +16,9 @@
 @param CalendarPages.View view
 !{var year = view.year(); var sessions = year.calendar().sessions(); var picked = view.picked(); var form = page.form(Urls.with(CalendarPages.PATH, "year", year.year()));}
 @template.reference.layout(page = page, path = CalendarPages.PATH, title = page.t("reference.calendar"), content = @`
+    @if(year.dates().stream().anyMatch(year.calendar()::isProvisional))
+        <div class="notice notice-warn">${page.t("reference.provisional-hint")}</div>
+    @endif
     <div class="with-aside form-first">
         @template.ui.panel(title = Integer.toString(year.year()), actions = @`
             <span class="key"><span class="day trading"></span>${page.t(ReferenceText.of(Session.TRADING))}</span>
@@ -33,10 +36,16 @@
                             @for(var weekday : DayOfWeek.values())<span class="eyebrow" aria-hidden="true">${weekday.getDisplayName(TextStyle.SHORT, page.language().locale()).substring(0, 2)}</span>@endfor
                             @for(int blank = 1; blank < month.atDay(1).getDayOfWeek().getValue(); blank++)<span></span>@endfor
                             @for(int day = 1; day <= month.lengthOfMonth(); day++)
-                                !{var date = month.atDay(day); var session = sessions.get(date); var label = page.formats().date(date) + ": " + page.t(ReferenceText.of(session));}
-                                <a class="day ${session == null ? "none" : session.name().toLowerCase(Locale.ROOT)} ${date.equals(picked) ? "picked" : ""}" href="${CalendarPages.url(date)}" title="${label}" aria-current="${date.equals(year.today()) ? "date" : null}">${day}</a>
+                                !{var date = month.atDay(day); var session = sessions.get(date); var label = page.formats().date(date) + ": " + page.t(ReferenceText.of(session, year.calendar().isProvisional(date)));}
+                                <a class="day ${session == null ? "none" : session.name().toLowerCase(Locale.ROOT)} ${date.equals(picked) ? "picked" : ""}${year.calendar().isProvisional(date) ? " provisional" : ""}" href="${CalendarPages.url(date)}" title="${label}" aria-current="${date.equals(year.today()) ? "date" : null}">${day}</a>
                             @endfor
                         </div>
+                        @if(!year.calendar().provisionalSessions(month).isEmpty())
+                            <div class="actions mt-1">
+                                <span class="tag tag-warn">${page.t("desk.provisional")}</span>
+                                @template.ui.button(page = page, action = CalendarPages.PATH + "/confirm?year=" + year.year() + "&month=" + month, label = page.t("reference.confirm-sessions"))
+                            </div>
+                        @endif
                     </div>
                 @endfor
             </div>

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -17,7 +18,15 @@ public final class TradingCalendar {
     private final NavigableMap<LocalDate, Session> sessions;
     private final NavigableSet<LocalDate> tradingDates = new TreeSet<>();
 
+    private final Set<LocalDate> provisional;
+
     public TradingCalendar(Map<LocalDate, Session> sessions) {
+        this(sessions, Set.of());
+    }
+
+    /** The provisional dates, with a session or with none, are those that are only assumed. */
+    public TradingCalendar(Map<LocalDate, Session> sessions, Set<LocalDate> provisional) {
+        this.provisional = provisional;
         this.sessions = Collections.unmodifiableNavigableMap(new TreeMap<>(sessions));
         sessions.forEach((date, session) -> {
             if (session == Session.TRADING) {
@@ -32,6 +41,20 @@ public final class TradingCalendar {
 
     public Optional<Session> session(LocalDate date) {
         return Optional.ofNullable(sessions.get(date));
+    }
+
+    /** Trading from Monday to Friday, and weekend sessions on the other two days. */
+    public static Session usualSession(LocalDate date) {
+        return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 ? Session.TRADING : Session.WEEKEND;
+    }
+
+    public boolean isProvisional(LocalDate date) {
+        return provisional.contains(date);
+    }
+
+    /** Those of the month's sessions that are only assumed. */
+    public List<LocalDate> provisionalSessions(YearMonth month) {
+        return datesOf(month).stream().filter(this::isProvisional).toList();
     }
 
     public boolean trades(LocalDate date) {

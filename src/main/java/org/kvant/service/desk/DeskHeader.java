@@ -15,6 +15,7 @@ import org.kvant.text.Message;
  * @param measuredAt absent if the firm has no report in the month
  * @param participants the firm's participants that have an obligation in the month
  * @param differs whether the exchange's files override some of the firm's own
+ * @param provisional whether any of the month's sessions is only assumed
  */
 public record DeskHeader(
         Firm firm,
@@ -24,7 +25,8 @@ public record DeskHeader(
         @Nullable Instant measuredAt,
         List<ParticipantLabel> participants,
         List<Caveat> caveats,
-        boolean differs) {
+        boolean differs,
+        boolean provisional) {
     public enum Stage {
         RUNNING,
         OVER,

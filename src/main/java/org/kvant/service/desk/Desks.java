@@ -67,7 +67,12 @@ public final class Desks {
                 view.measuredAt(firm.id()).orElse(null),
                 own.participants(),
                 own.caveats(),
-                own.differs());
+                own.differs(),
+                !view.exchange()
+                        .market()
+                        .calendar()
+                        .provisionalSessions(view.month())
+                        .isEmpty());
         // A participant of the firm may have no obligation in the month that the reader has just turned to.
         ParticipantMonth chosen = own.months().stream()
                 .filter(month -> month.id().equals(participant))

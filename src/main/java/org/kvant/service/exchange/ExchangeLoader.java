@@ -1,6 +1,5 @@
 package org.kvant.service.exchange;
 
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.kvant.bundled.ProgramFiles;
@@ -9,7 +8,6 @@ import org.kvant.market.Contracts;
 import org.kvant.market.Market;
 import org.kvant.market.OpenInterest;
 import org.kvant.market.Prices;
-import org.kvant.market.Session;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Program;
@@ -47,25 +45,31 @@ public final class ExchangeLoader {
     }
 
     Exchange current() {
-        Map<LocalDate, Session> sessions = market.sessions();
-        return thaw(new FrozenExchange(
-                sessions.isEmpty() ? ShippedCalendar.sessions() : sessions,
-                market.contracts(),
-                market.prices(),
-                programs.versions().stream()
-                        .filter(version -> version.withdrawnAt() == null)
-                        .map(version ->
-                                new FrozenExchange.Version(version.number(), version.effectiveFrom(), version.yaml()))
-                        .toList(),
-                participants.all(),
-                excuses.all(),
-                openInterest.ofOpenMonths()));
+        TradingCalendar calendar = ShippedCalendar.under(market.datesSet(), market.sessions());
+        return thaw(
+                calendar,
+                new FrozenExchange(
+                        calendar.sessions(),
+                        market.contracts(),
+                        market.prices(),
+                        programs.versions().stream()
+                                .filter(version -> version.withdrawnAt() == null)
+                                .map(version -> new FrozenExchange.Version(
+                                        version.number(), version.effectiveFrom(), version.yaml()))
+                                .toList(),
+                        participants.all(),
+                        excuses.all(),
+                        openInterest.ofOpenMonths()));
     }
 
     Exchange thaw(FrozenExchange frozen) {
+        return thaw(new TradingCalendar(frozen.sessions()), frozen);
+    }
+
+    private Exchange thaw(TradingCalendar calendar, FrozenExchange frozen) {
         return new Exchange(
                 new Market(
-                        new TradingCalendar(frozen.sessions()),
+                        calendar,
                         new Contracts(frozen.contracts()),
                         new Prices(frozen.prices()),
                         new OpenInterest(frozen.openInterest())),

@@ -20,7 +20,7 @@ import org.kvant.store.reference.ReportedDates;
 /** How far the exchange's data has come: a new portal's first steps, and the months that can be closed. */
 public record Readiness(
         Exchanges exchanges, ReportedDates reported, Firms firms, Gaps gaps, BillingStore billing, Clock clock) {
-    /** A month that is over. It is ready unless its obligations lack reference data. */
+    /** A month that is over. It is ready unless its obligations lack reference data, or its sessions are provisional. */
     public record Ended(YearMonth month, boolean ready) {}
 
     /** The steps that a new portal has behind it. */
@@ -37,7 +37,10 @@ public record Readiness(
         return reported.months(null, calendar).stream()
                 .filter(month -> state.closed(month).isEmpty()
                         && Horizon.endOf(yesterday, month, calendar).isOver())
-                .map(month -> new Ended(month, !lacking.contains(month)))
+                .map(month -> new Ended(
+                        month,
+                        !lacking.contains(month)
+                                && calendar.provisionalSessions(month).isEmpty()))
                 .toList();
     }
 

@@ -51,13 +51,12 @@ final class Comparison {
 
     /** From the first date to the last, these are then the only sessions. */
     void setSessions(LocalDate first, LocalDate last, Map<LocalDate, Session> sessions) {
-        Map<LocalDate, Session> either =
-                new TreeMap<>(known.market().calendar().sessions().subMap(first, true, last, true));
-        either.putAll(sessions);
-        either.forEach((date, session) -> {
-            ReferencePatch.Day day = new ReferencePatch.Day(date, session);
-            note(RowKind.DAYS, patch.days(), day, sessions.containsKey(date) ? day : null, null);
-        });
+        for (LocalDate date : first.datesUntil(last.plusDays(1)).toList()) {
+            ReferencePatch.Day day = new ReferencePatch.Day(date, sessions.get(date), false);
+            if (day.session() != null || RowKind.DAYS.stored().apply(known, day).isPresent()) {
+                note(RowKind.DAYS, patch.days(), day, day.session() == null ? null : day, null);
+            }
+        }
     }
 
     void put(Contract contract) {

@@ -1,8 +1,8 @@
 package org.kvant.service.reference;
 
 import java.time.Clock;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +14,7 @@ import org.kvant.market.Market;
 import org.kvant.market.MoscowTime;
 import org.kvant.market.Price;
 import org.kvant.market.Session;
+import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
@@ -44,7 +45,7 @@ public record Corrections(Exchanges exchanges, ReferenceChanges changes, Clock c
                 case TRADING -> Optional.of(Session.TRADING);
                 case WEEKEND -> Optional.of(Session.WEEKEND);
                 case NONE -> Optional.empty();
-                case USUAL -> (date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 ? TRADING : WEEKEND).on(date);
+                case USUAL -> Optional.of(TradingCalendar.usualSession(date));
             };
         }
     }
@@ -60,6 +61,18 @@ public record Corrections(Exchanges exchanges, ReferenceChanges changes, Clock c
         Comparison comparison = new Comparison(exchanges.current());
         comparison.setSessions(first, last, sessions);
         return changes.submit(actor, comparison, List.of(), remarks(sessions, schedule));
+    }
+
+    /** Takes the month's dates as they stand, with the weekend before it if that counts in it. */
+    public Numbered confirmSessions(Actor actor, YearMonth month) {
+        return submit(actor, (market, comparison) -> {
+            TradingCalendar calendar = market.calendar();
+            LocalDate first = calendar.datesOf(month).stream()
+                    .filter(month.atDay(1)::isAfter)
+                    .findFirst()
+                    .orElse(month.atDay(1));
+            comparison.setSessions(first, month.atEndOfMonth(), calendar.sessions());
+        });
     }
 
     /** A new one may not take the place of another. */

@@ -19,6 +19,10 @@ public final class ReferenceText {
                 + (session == null ? "none" : session.name().toLowerCase(Locale.ROOT)));
     }
 
+    public static Message of(@Nullable Session session, boolean provisional) {
+        return provisional ? Message.of("reference.provisionally", of(session)) : of(session);
+    }
+
     public static Message of(ContractKind kind) {
         return Message.of("reference.kind." + kind.name().toLowerCase(Locale.ROOT));
     }

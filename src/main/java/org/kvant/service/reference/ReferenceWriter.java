@@ -2,9 +2,9 @@ package org.kvant.service.reference;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -48,18 +48,22 @@ public record ReferenceWriter(MarketStore store, Enroller enroller) {
     private void writeDays(Exchanges.State state, List<ReferencePatch.Edit<ReferencePatch.Day>> days) {
         TradingCalendar before = state.exchange().market().calendar();
         NavigableMap<LocalDate, Session> after = new TreeMap<>(before.sessions());
-        removed(days).forEach(day -> after.remove(day.date()));
-        kept(days).forEach(day -> after.put(day.date(), day.session()));
-        if (after.isEmpty()) {
-            throw new Refusal(Message.of("reference.calendar-emptied"));
+        for (ReferencePatch.Edit<ReferencePatch.Day> edit : days) {
+            LocalDate date = edit.row().date();
+            Map<LocalDate, Session> session =
+                    edit.after() == null || edit.after().session() == null
+                            ? Map.of()
+                            : Map.of(date, edit.after().session());
+            after.remove(date);
+            after.putAll(session);
+            if (edit.after() != null && edit.after().provisional()) {
+                store.unset(date);
+            } else {
+                store.replaceSessions(date, date, session);
+            }
         }
         TradingCalendar changed = new TradingCalendar(after);
         state.closed().forEach(closed -> requireSame(closed.month(), before, changed));
-        // All of it is written, for the shipped calendar stands in only while the table is empty.
-        store.replaceSessions(
-                Collections.min(List.of(before.sessions().firstKey(), after.firstKey())),
-                Collections.max(List.of(before.sessions().lastKey(), after.lastKey())),
-                after);
     }
 
     private static <T> List<T> kept(List<ReferencePatch.Edit<T>> edits) {

@@ -1,5 +1,6 @@
 package org.kvant.service.reference;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
 import org.kvant.market.Price;
+import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Participant;
 import org.kvant.service.enrolment.EnrolmentText;
@@ -30,11 +32,8 @@ record RowKind<T>(
     static final RowKind<ReferencePatch.Day> DAYS = new RowKind<>(
             Message.of("reference.calendar"),
             ReferencePatch.Day::date,
-            day -> ReferenceText.of(day.session()),
-            (exchange, day) -> exchange.market()
-                    .calendar()
-                    .session(day.date())
-                    .map(session -> new ReferencePatch.Day(day.date(), session)),
+            day -> ReferenceText.of(day.session(), day.provisional()),
+            (exchange, day) -> day(exchange.market().calendar(), day.date()),
             Message.of("reference.session.none"));
     static final RowKind<Contract> CONTRACTS = new RowKind<>(
             Message.of("reference.contracts"),
@@ -74,6 +73,11 @@ record RowKind<T>(
                 throw new Refusal(Message.of(complaint, describe(new ReferencePatch.Edit<>(edit.before(), now, null))));
             }
         }
+    }
+
+    private static Optional<ReferencePatch.Day> day(TradingCalendar calendar, LocalDate date) {
+        return Optional.of(new ReferencePatch.Day(date, calendar.sessions().get(date), calendar.isProvisional(date)))
+                .filter(day -> day.session() != null || day.provisional());
     }
 
     private Message words(@Nullable T row) {

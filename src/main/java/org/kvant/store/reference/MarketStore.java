@@ -6,7 +6,10 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
@@ -20,7 +23,22 @@ import org.kvant.store.Json;
 public record MarketStore(Database database) {
     private static final TypeReference<List<Lot>> LOTS = new TypeReference<>() {};
 
-    /** Empty until the exchange has a calendar of its own. */
+    /** The dates that the exchange has set, with a session or with none. */
+    public NavigableSet<LocalDate> datesSet() {
+        return database.query(sql -> sql.select("SELECT date FROM calendar_dates")
+                .mapTo(LocalDate.class)
+                .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    /** Leaves the date to the shipped calendar again. */
+    public void unset(LocalDate date) {
+        database.update(sql -> {
+            sql.execute("DELETE FROM calendar WHERE date = ?", date);
+            sql.execute("DELETE FROM calendar_dates WHERE date = ?", date);
+        });
+    }
+
+    /** Only those that the exchange has set. */
     public Map<LocalDate, Session> sessions() {
         return database.query(sql -> sql.select("SELECT * FROM calendar")
                 .reduceResultSet(new TreeMap<LocalDate, Session>(), (sessions, row, context) -> {
@@ -36,6 +54,9 @@ public record MarketStore(Database database) {
             PreparedBatch batch = sql.prepareBatch("INSERT INTO calendar VALUES (?, ?)");
             sessions.forEach((date, session) -> batch.add(date, session));
             batch.execute();
+            PreparedBatch dates = sql.prepareBatch("INSERT OR IGNORE INTO calendar_dates VALUES (?)");
+            first.datesUntil(last.plusDays(1)).forEach(date -> dates.add(date));
+            dates.execute();
         });
     }
 

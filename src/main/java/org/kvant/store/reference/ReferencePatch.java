@@ -16,7 +16,8 @@ public record ReferencePatch(
         List<Edit<Contract>> contracts,
         List<Edit<Price>> prices,
         List<Edit<Participant>> participants) {
-    public record Day(LocalDate date, Session session) {}
+    /** Only a provisional date can be a row with no session. */
+    public record Day(LocalDate date, @Nullable Session session, boolean provisional) {}
 
     /** A side is absent where the row is not there. The place is that of a row whose rules are checked as it is stored. */
     public record Edit<T>(

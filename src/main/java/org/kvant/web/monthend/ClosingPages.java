@@ -49,6 +49,7 @@ public record ClosingPages(Register register, ClosingSheets sheets, Closing clos
     public static @Nullable String remedy(Check check, YearMonth month) {
         return switch (check.topic()) {
             case SESSIONS -> null;
+            case PROVISIONAL -> "/admin/reference/calendar?year=" + month.getYear();
             case MEASURABLE -> "/admin/reference?month=" + month;
             case ADJUSTMENTS -> Adjustments.url(month);
             case BILLING -> BillingPages.PATH;

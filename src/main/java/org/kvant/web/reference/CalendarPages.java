@@ -1,6 +1,7 @@
 package org.kvant.web.reference;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
@@ -30,6 +31,7 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
     public void declare(Routes routes) {
         routes.get(PATH, Access.ADMIN, this::show);
         routes.form(PATH, Access.ADMIN, this::set, this::show);
+        routes.form(PATH + "/confirm", Access.ADMIN, this::confirm, this::show);
     }
 
     public static String url(LocalDate picked) {
@@ -51,12 +53,19 @@ public record CalendarPages(ReferenceLists lists, Corrections corrections) imple
                             .text(
                                     "reference.session",
                                     date -> ReferenceText.of(
-                                            year.calendar().sessions().get(date)))
+                                            year.calendar().sessions().get(date),
+                                            year.calendar().isProvisional(date)))
                             .build());
         } else {
             request.render(
                     "reference/calendar", new View(year, request.query("date").orNull(Param::asDate)));
         }
+    }
+
+    private void confirm(Request request) {
+        YearMonth month = request.query("month").asMonth();
+        ReferenceUploadPages.submitted(
+                request, corrections.confirmSessions(request.actor(), month), url(month.atDay(1)));
     }
 
     private void set(Request request) {

@@ -132,7 +132,7 @@ class CorrectionPagesTest {
         assertThat(csv(admin, CALENDAR + "?year=2027").subList(6, 11))
                 .map(row -> row.substring(8))
                 .containsExactly(
-                        "07,No session",
+                        "07,Trading day (provisional)",
                         "08,Trading day",
                         "09,Weekend session",
                         "10,Weekend session",
@@ -145,10 +145,12 @@ class CorrectionPagesTest {
                 .isEqualTo("USUAL");
         Reply preview = admin.post(CALENDAR, "first", "2029-01-01", "last", "2029-12-31", "session", "TRADING");
         assertThat(admin.follow(preview).body())
-                .contains("104 of these dates would differ from a usual week", "6 Jan 2029 — No session → Trading day");
+                .contains(
+                        "104 of these dates would differ from a usual week",
+                        "6 Jan 2029 — Weekend session (provisional) → Trading day");
         admin.follow(admin.post(preview.location() + "/discard"));
-        assertThat(exchange(PORTAL).market().calendar().reaches(LocalDate.of(2029, 1, 1)))
-                .isFalse();
+        assertThat(exchange(PORTAL).market().calendar().isProvisional(LocalDate.of(2029, 1, 1)))
+                .isTrue();
     }
 
     @Test

@@ -2,13 +2,13 @@ package org.kvant.web.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kvant.testing.MadeUp.june;
-import static org.kvant.web.admin.AdminFixture.applied;
 import static org.kvant.web.admin.AdminFixture.assertRefused;
 import static org.kvant.web.admin.AdminFixture.close;
 import static org.kvant.web.admin.AdminFixture.csv;
 import static org.kvant.web.admin.AdminFixture.exchange;
 import static org.kvant.web.admin.AdminFixture.result;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -104,17 +104,17 @@ class MissingDataTest {
                 .enrol("alder", "share-futures", "MAGN", "1")
                 .loadReferenceInto(portal);
         Client admin = portal.signedIn(portal.admin());
-        admin.follow(applied(
-                admin,
-                admin.post(
-                        "/admin/reference/calendar", "first", "2026-06-12", "last", "2026-12-31", "session", "NONE")));
 
         assertThat(admin.get(MISSING).body())
-                .contains("a contract of MAGN for expiry 1", "contracts/edit?asset=MAGN&amp;kind=FUTURE")
-                .contains("the calendar ends on 11 Jun 2026", "calendar?year=2026&amp;date=2026-06-12");
+                .contains("a contract of MAGN for expiry 1", "contracts/edit?asset=MAGN&amp;kind=FUTURE");
         assertThat(admin.get("/admin/reference/contracts/edit?asset=MAGN&kind=FUTURE")
                         .body())
                 .contains("value=\"MAGN\"");
+        portal.clock().set(Instant.parse("2033-01-10T09:00:00Z"));
+        assertThat(portal.signedIn(portal.admin())
+                        .get(MISSING + "?month=2033-01")
+                        .body())
+                .contains("the calendar ends on 31 Dec 2032", "calendar?year=2033&amp;date=2033-01-01");
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -96,7 +97,8 @@ class ReferenceUploadTest {
     void aCalendarReplacesItsOwnSpanAndKeepsTheRestOfTheShippedOne() {
         Reply taken = send("days.csv", "date,session\n2026-07-06,weekend\n2026-07-08,trading\n");
 
-        Map<LocalDate, Session> expected = new TreeMap<>(ShippedCalendar.sessions());
+        Map<LocalDate, Session> expected =
+                new TreeMap<>(ShippedCalendar.under(new TreeSet<>(), Map.of()).sessions());
         expected.put(LocalDate.of(2026, 7, 6), Session.WEEKEND);
         expected.remove(LocalDate.of(2026, 7, 7));
         assertThat(exchange(PORTAL).market().calendar().sessions()).isEqualTo(expected);
@@ -111,7 +113,7 @@ class ReferenceUploadTest {
                 .contains(
                         "Nothing has changed yet",
                         "30 Dec 2026 — Trading day → No session",
-                        "11 Jan 2027 — No session → Trading day");
+                        "11 Jan 2027 — Trading day (provisional) → Trading day");
         assertThat(exchange(PORTAL).market().calendar().sessions()).isEqualTo(before);
         applied(admin, preview);
         assertThat(exchange(PORTAL).market().calendar().sessions()).isNotEqualTo(before);

@@ -12,6 +12,7 @@ import org.kvant.text.Message;
 public record Check(Topic topic, Verdict verdict, Message summary, List<Message> findings) {
     public enum Topic {
         SESSIONS,
+        PROVISIONAL,
         MEASURABLE,
         JOBS,
         REPORTS,

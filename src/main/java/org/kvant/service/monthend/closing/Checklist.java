@@ -76,6 +76,15 @@ public record Checklist(
         MonthView view = snapshot.view();
         return Stream.of(
                         sessions(view),
+                        check(
+                                Topic.PROVISIONAL,
+                                Verdict.BLOCKS,
+                                view.exchange()
+                                        .market()
+                                        .calendar()
+                                        .provisionalSessions(view.month())
+                                        .size(),
+                                Stream.empty()),
                         measurable(view),
                         work(snapshot.work()),
                         reports(view),
