@@ -19,7 +19,11 @@
     </fieldset>
     <div class="for-adjustment">
       @template.ui.input(form = form, name = "amount", required = false, label = page.t("statement.amount"), hint = page.t("dispute.amount-hint"))
-      <p id="miss-cost" class="notice notice-info">${page.t("dispute.miss-cost")}: <strong class="text-nowrap">${page.formats().money(options.missCost())}</strong></p>
+      @if(options.missCost().signum() == 0 && (view.found().facts() == null || view.found().facts().cost() == null))
+        <p id="miss-cost" class="notice">${page.t("dispute.no-own-cost")}</p>
+      @else
+        <p id="miss-cost" class="notice notice-info">${page.t("dispute.miss-cost")}: <strong class="text-nowrap">${page.formats().money(options.missCost())}</strong></p>
+      @endif
     </div>
     @template.ui.textarea(form = form, name = "text", label = page.t("dispute.reason"), hint = page.t("dispute.reason-hint"))
     <div class="for-words">@template.monthend.attach(form = form)</div>

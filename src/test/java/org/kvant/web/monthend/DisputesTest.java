@@ -27,6 +27,7 @@ class DisputesTest {
         String dispute = open(alder, 3);
         assertThat(portal.signedIn(portal.admin()).get("/admin/months/2026-06").body())
                 .contains("1 dispute awaits an answer");
+        assertThat(portal.signedIn(portal.admin()).get(dispute).body()).contains("no cost of its own");
         assertThat(decide(dispute, "excuse", "", 1).status()).isEqualTo(303);
         assertThat(June.reward(portal, "alder"))
                 .as("six misses are still too many")
