@@ -1,4 +1,5 @@
 package org.kvant.app;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 import java.time.Clock;
 import org.kvant.service.Settings;
@@ -74,6 +75,6 @@ public record SharedServices(
                         stores.folder().tmp()),
                 months,
                 new Reviews(months, stores.checks(), stores.rulings()),
-                new MonthWork(jobs, exchanges, uploads, tapes, days));
+                new MonthWork(jobs, exchanges, uploads, tapes, days, new CopyOnWriteArrayList<>()));
     }
 }

@@ -28,7 +28,8 @@ public record TodayWiring(HeldStreams held, Streams streams, LiveDays live, Boar
                 new HeldStreams(stores.streams(), stores.mappings(), stores.folder(), limits, shared.clock());
         StreamEndings endings =
                 new StreamEndings(held, stores.streams(), stores.uploads(), submissions, shared.audit());
-        RunningDay.Bounds bounds =
+        shared.monthWork().holders().add(endings::lapse);
+ RunningDay.Bounds bounds =
                 RunningDay.Bounds.usual(limits.liveOrders(), stores.folder().tmp());
         LiveDays live =
                 new LiveDays(new DaySources(shared.exchanges(), stores.uploads(), shared.tapes(), held, bounds));

@@ -1,5 +1,8 @@
 package org.kvant.report;
 
+import java.time.LocalDate;
+import java.util.NavigableSet;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -91,6 +94,11 @@ public final class GrowingReport implements AutoCloseable {
             repeatedLines = 0;
             tape.drain(rows -> reader.take(rows, repeated));
         }
+    }
+
+    /** Of the rows read so far. */
+    public NavigableSet<LocalDate> dates() {
+        return tape.dates();
     }
 
     /** Why no row is being read, if none is. */

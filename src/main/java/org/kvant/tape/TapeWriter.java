@@ -1,5 +1,10 @@
 package org.kvant.tape;
 
+import java.util.NavigableSet;
+import java.time.LocalDate;
+import java.util.stream.Collectors;
+import java.util.TreeSet;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,6 +110,13 @@ public final class TapeWriter implements AutoCloseable {
         if (heldBytes > MOST_HELD_BYTES) {
             flush();
         }
+    }
+
+    /** Of all the rows so far, drained or not. */
+    public NavigableSet<LocalDate> dates() {
+        return trackNumbers.values().stream()
+                .map(key -> LocalDate.ofEpochDay(key.epochDay()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public boolean hasFile() {

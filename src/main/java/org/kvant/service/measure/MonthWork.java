@@ -1,5 +1,7 @@
 package org.kvant.service.measure;
 
+import java.util.function.Consumer;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -19,8 +21,12 @@ import org.kvant.store.upload.Upload;
 import org.kvant.store.upload.UploadStore;
 import org.kvant.text.Refusal;
 
-/** Tells which background jobs can still change a month. */
-public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tapes tapes, DayMeasurer days) {
+/**
+ * Tells which background jobs can still change a month.
+ *
+ * @param holders each makes uploads of the rows of some dates that it has acknowledged, and still holds
+ */
+public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tapes tapes, DayMeasurer days, List<Consumer<List<LocalDate>>> holders) {
     private static final Duration POLL = Duration.ofMillis(50);
 
     /** An upload's dates are not known until it is read. */
@@ -42,6 +48,7 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
 
     /** Of the uploads and withdrawals acknowledged so far. It reads those that wait, rather than wait for their turn. */
     public List<Job> acknowledged(YearMonth month) {
+ holders.forEach(holder -> holder.accept(exchanges.current().market().calendar().datesOf(month)));
         return jobs.active().stream()
                 .filter(job -> job.upload() != null && bears(job, month))
                 .toList();

@@ -1,5 +1,9 @@
 package org.kvant.service.today;
 
+import java.time.LocalDate;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -26,7 +30,8 @@ final class HeldStream {
     private volatile long vouchedNanos;
     private volatile @Nullable Fault fault;
     private volatile @Nullable Message unread;
-    private volatile boolean released;
+    private volatile NavigableSet<LocalDate> dates = new TreeSet<>();
+ private volatile boolean released;
     private @Nullable GrowingReport reader;
     private final AtomicInteger edition = new AtomicInteger();
 
@@ -72,8 +77,12 @@ final class HeldStream {
         return vouchedNanos;
     }
 
-    @Nullable
-    Fault fault() {
+    /** Of its rows, as far as they have been read. */
+    NavigableSet<LocalDate> dates() {
+        return dates;
+    }
+
+    @Nullable Fault fault() {
         return fault;
     }
 
@@ -175,6 +184,7 @@ final class HeldStream {
         try {
             current.read(length, complete);
             unread = current.unread();
+ dates = current.dates();
         } catch (Refusal refusal) {
             fault = new Fault(refusal, current.bytesBefore(refusal).orElse(length));
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -1,5 +1,9 @@
 package org.kvant.service.today;
 
+import java.util.function.Predicate;
+import java.util.Collection;
+import java.util.Collections;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,24 +24,38 @@ import org.kvant.text.Message;
 /** Turns streams into ordinary uploads. */
 public record StreamEndings(
         HeldStreams held, StreamStore store, UploadStore uploads, Submissions submissions, AuditLog audit) {
-    /** Ends the streams that have met a bad row, or were opened before today. It waits for no sender. */
+    /** For a stream of earlier dates only, which is past its day from the start. */
+    private static final long ABANDONED_NANOS = 600 * MoscowTime.SECOND_NANOS;
+
+    /** Ends the streams that have met a bad row, or are past their day. */
     public void sweep() {
+        long now = held.nowNanos();
+        LocalDate today = MoscowTime.date(now);
+        endIf(stream -> stream.fault() != null
+                || LocalDate.ofInstant(stream.row().openedAt(), MoscowTime.ZONE).isBefore(today)
+                || (stream.dates().lower(today) != null && stream.dates().ceiling(today) == null && stream.heardNanos() < now - ABANDONED_NANOS));
+        held.releaseEnded();
+    }
+
+    /** Before a close, so that it counts every row that has been acknowledged. */
+    public void lapse(Collection<LocalDate> dates) {
         LocalDate today = MoscowTime.date(held.nowNanos());
+        if (dates.stream().allMatch(today::isAfter)) {
+            endIf(stream -> !Collections.disjoint(stream.dates(), dates));
+        }
+    }
+
+    /** It waits for no sender. */
+    private void endIf(Predicate<HeldStream> due) {
         for (HeldStream stream : held.all()) {
-            boolean lapsed = LocalDate.ofInstant(stream.row().openedAt(), MoscowTime.ZONE)
-                    .isBefore(today);
-            if ((lapsed || stream.fault() != null) && stream.writing.tryLock()) {
+            if (stream.isOpen() && due.test(stream) && stream.writing.tryLock()) {
                 try {
-                    end(
-                            Actor.SYSTEM,
-                            stream,
-                            stream.fault() == null ? LogStream.State.LAPSED : LogStream.State.STOPPED);
+                    end(Actor.SYSTEM, stream, stream.fault() == null ? LogStream.State.LAPSED : LogStream.State.STOPPED);
                 } finally {
                     stream.writing.unlock();
                 }
             }
         }
-        held.releaseEnded();
     }
 
     /** The caller holds the stream's lock. With a bad row, the upload is of the bytes before it. */

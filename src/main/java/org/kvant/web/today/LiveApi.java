@@ -1,4 +1,5 @@
 package org.kvant.web.today;
+import org.apache.commons.io.IOUtils;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
@@ -21,7 +22,9 @@ import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
 public record LiveApi(Streams streams, LiveDays live) implements Feature {
-    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private static final long MOST_SKIPPED_BYTES = 4 << 20;
+
+ @JsonInclude(JsonInclude.Include.NON_NULL)
     record Held(
             long offset, @Nullable String error, @Nullable String warning) {}
 
@@ -50,8 +53,13 @@ public record LiveApi(Streams streams, LiveDays live) implements Feature {
             throw new FieldRefusal("offset", Message.of("today.negative-offset"));
         }
         InputStream body = request.context().bodyInputStream();
-        Streams.Appended appended =
-                streams.append(request.actor(), request.path("name").text(), offset, body);
+        Streams.Appended appended;
+        try {
+            appended = streams.append(request.actor(), request.path("name").text(), offset, body);
+        } finally {
+            // A sender that is still writing would miss the answer, and so try the same again.
+            IOUtils.skip(body, MOST_SKIPPED_BYTES);
+        }
         if (appended.conflict() != null) {
             request.context().status(409);
         }

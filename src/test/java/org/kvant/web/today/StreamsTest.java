@@ -74,7 +74,7 @@ class StreamsTest {
 
         assertThat(session.append("log", 0, OPENING.substring(0, 70)).body()).isEqualTo("{\"offset\":70}");
         assertThat(session.append("log", 0, OPENING.substring(0, 20)).body()).isEqualTo("{\"offset\":70}");
-        Reply gap = session.append("log", 71, "x");
+        Reply gap = session.append("log", 71, "x".repeat(2_000_000));
         assertThat(gap.status()).isEqualTo(409);
         assertThat(gap.body()).contains("\"offset\":70");
         assertThat(session.append("log", 0, "other").body()).contains("\"offset\":70", "differ");
@@ -159,6 +159,19 @@ class StreamsTest {
                 .map(Upload::status)
                 .containsExactly(Upload.Status.ACCEPTED, Upload.Status.WITHDRAWN);
         assertThat(session.bytesOf(session.uploads().get(0))).asString().isEqualTo(OPENING + NO_ASK);
+    }
+
+    @Test
+    void aStreamOfAnEarlierDateIsTakenOnceAbandonedOrAtItsMonthsClose() {
+        session.portal.clock().advance(Duration.ofDays(20));
+        session.append("abandoned", 0, OPENING.replace("06-15", "06-16"));
+        session.portal.clock().advance(Duration.ofMinutes(11));
+        session.send(OPENING).portal.application().today().streams().endings().sweep();
+        assertThat(session.uploads()).map(Upload::name).containsExactly("abandoned");
+
+        assertThat(session.portal.api(null).postBytes("/api/v1/months/2026-06/close", new byte[0]).status()).isEqualTo(200);
+        assertThat(session.alder.get("/api/v1/months/2026-06/presence.csv").body())
+                .contains("2026-06-15,MAGN,1,MAGN-6.26,50,50,22680.000,32400.000,true");
     }
 
     @Test
