@@ -1,7 +1,7 @@
 package org.kvant.app;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 import java.time.Clock;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.kvant.service.Settings;
 import org.kvant.service.access.Firms;
 import org.kvant.service.approval.Approvals;

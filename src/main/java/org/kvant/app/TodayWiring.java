@@ -29,7 +29,7 @@ public record TodayWiring(HeldStreams held, Streams streams, LiveDays live, Boar
         StreamEndings endings =
                 new StreamEndings(held, stores.streams(), stores.uploads(), submissions, shared.audit());
         shared.monthWork().holders().add(endings::lapse);
- RunningDay.Bounds bounds =
+        RunningDay.Bounds bounds =
                 RunningDay.Bounds.usual(limits.liveOrders(), stores.folder().tmp());
         LiveDays live =
                 new LiveDays(new DaySources(shared.exchanges(), stores.uploads(), shared.tapes(), held, bounds));

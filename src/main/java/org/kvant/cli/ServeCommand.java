@@ -48,6 +48,7 @@ final class ServeCommand implements Runnable {
     @Option(
             names = "--clock-file",
             paramLabel = "FILE",
+            defaultValue = "${env:KVANT_CLOCK_FILE}",
             description =
                     "For rehearsals only: moves the portal's clock by the duration that this file holds, such as P30D.")
     private @Nullable Path clockFile;

@@ -51,7 +51,7 @@ public final class Demo {
     /** Needs no portal yet, so it can run while one starts. The visitor's last trading day goes to the samples. */
     public static MadeUpExchange write(Path workspace, Path samples, LocalDate today) {
         YearMonth previous = YearMonth.from(today).minusMonths(1);
-        MadeUpExchange madeUp = new MadeUpExchange(SEED, MadeUpFirm.ALL, previous, today.minusDays(1));
+        MadeUpExchange madeUp = new MadeUpExchange(SEED, MadeUpFirm.ALL, previous, today.minusDays(1), true);
         TradingCalendar calendar = madeUp.exchange().market().calendar();
         LocalDate sample = calendar.tradingDateBefore(today).orElseThrow();
         madeUp.writeReference(workspace);

@@ -9,14 +9,20 @@ import java.util.SplittableRandom;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.Presence;
 
-/** How well a firm quotes: by its nature, by the instrument, by the day, and by two stories that the demo tells. */
-record Habits(long seed, MadeUpFirm firm) {
+/**
+ * How well a firm quotes: by its nature, by the instrument, by the day, and by two stories that the demo tells.
+ *
+ * @param onTheBrink whether the instrument at risk has spent its whole allowance in the day's main quantum too
+ */
+record Habits(long seed, MadeUpFirm firm, boolean onTheBrink) {
     private static final String LOST = "MVID";
     static final String AT_RISK = "ZINC";
-    private static final int AT_RISK_QUANTUM = 2;
-    /** Its whole allowance, spent on a month's first weekdays. */
-    private static final int AT_RISK_MISSES = 7;
+    private static final int AT_RISK_QUANTUM = 3;
+    /** The trading dates up to this day of a month number six or seven: its whole allowance, or all but one. */
+    private static final int AT_RISK_UNTIL_DAY = 8;
 
+    private static final int MAIN_QUANTUM = 2;
+    private static final int ALLOWED_MISSES = 7;
     private static final double BAD_DAY_CHANCE = 0.05;
     private static final double BAD_DAY_MISS_RATE = 0.45;
     private static final double WEAK_INSTRUMENT_CHANCE = 0.12;
@@ -70,11 +76,17 @@ record Habits(long seed, MadeUpFirm firm) {
             return 0.8;
         }
         if (isVisitor() && obligation.instrument().equals(AT_RISK) && obligation.quantum() == AT_RISK_QUANTUM) {
-            long earlier = date.withDayOfMonth(1)
+            return date.getDayOfMonth() <= AT_RISK_UNTIL_DAY ? 1 : 0;
+        }
+        if (onTheBrink
+                && isVisitor()
+                && obligation.instrument().equals(AT_RISK)
+                && obligation.quantum() == MAIN_QUANTUM) {
+            long weekdaysBefore = date.withDayOfMonth(1)
                     .datesUntil(date)
                     .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0)
                     .count();
-            return earlier < AT_RISK_MISSES ? 1 : 0;
+            return weekdaysBefore < ALLOWED_MISSES ? 1 : 0;
         }
         if (random(date).nextDouble() < BAD_DAY_CHANCE) {
             return BAD_DAY_MISS_RATE;

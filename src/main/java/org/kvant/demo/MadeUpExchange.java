@@ -40,10 +40,16 @@ import org.kvant.program.Programs;
 /** The made-up firms in the bundled programs, from the start of a month through a date, as workspace files. */
 public final class MadeUpExchange {
     private final long seed;
+    private final boolean onTheBrink;
     private final List<MadeUpFirm> firms;
     private final Exchange exchange;
 
     public MadeUpExchange(long seed, List<MadeUpFirm> firms, YearMonth first, LocalDate through) {
+        this(seed, firms, first, through, false);
+    }
+
+    MadeUpExchange(long seed, List<MadeUpFirm> firms, YearMonth first, LocalDate through, boolean onTheBrink) {
+        this.onTheBrink = onTheBrink;
         this.seed = seed;
         this.firms = firms;
         List<ProgramVersion> versions = ProgramFiles.shipped();
@@ -157,7 +163,7 @@ public final class MadeUpExchange {
                 .filter(each -> each.program().equals("share-futures"))
                 .findFirst()
                 .orElseThrow();
-        Habits habits = new Habits(seed, firm);
+        Habits habits = new Habits(seed, firm, onTheBrink);
         Obligation obligation = Collections.max(
                 exchange.obligations().of(participant, date),
                 Comparator.comparingDouble(each -> habits.presence(each, habits.random())));
@@ -211,7 +217,11 @@ public final class MadeUpExchange {
                 player.accept(
                         obligation,
                         new Quoting(
-                                log, duty.participant().accounts().get(0), obligation, price, new Habits(seed, firm)));
+                                log,
+                                duty.participant().accounts().get(0),
+                                obligation,
+                                price,
+                                new Habits(seed, firm, onTheBrink)));
             }
         }
         return log;

@@ -1,21 +1,20 @@
 package org.kvant.tape;
 
-import java.util.NavigableSet;
-import java.time.LocalDate;
-import java.util.stream.Collectors;
-import java.util.TreeSet;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Queue;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.kvant.input.Remarks;
 import org.kvant.input.TempFile;
 import org.kvant.text.Message;

@@ -108,7 +108,7 @@ final class Fields {
         int from = from(tag);
         int otherFrom = other.from(tag);
         int length = Math.min(mostBytes, to(tag) - from);
-        long difference = length - Math.min(mostBytes, other.to(tag) - otherFrom);
+        long difference = (long) length - Math.min(mostBytes, other.to(tag) - otherFrom);
         for (int at = 0; at < length && difference == 0; at += Long.BYTES) {
             difference = ByteWords.first(line, from + at, length - at)
                     ^ ByteWords.first(other.line, otherFrom + at, length - at);

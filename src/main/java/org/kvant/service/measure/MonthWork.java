@@ -1,7 +1,5 @@
 package org.kvant.service.measure;
 
-import java.util.function.Consumer;
-
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.kvant.obligation.Exchange;
 import org.kvant.service.exchange.Exchanges;
@@ -26,7 +25,13 @@ import org.kvant.text.Refusal;
  *
  * @param holders each makes uploads of the rows of some dates that it has acknowledged, and still holds
  */
-public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tapes tapes, DayMeasurer days, List<Consumer<List<LocalDate>>> holders) {
+public record MonthWork(
+        Jobs jobs,
+        Exchanges exchanges,
+        UploadStore uploads,
+        Tapes tapes,
+        DayMeasurer days,
+        List<Consumer<List<LocalDate>>> holders) {
     private static final Duration POLL = Duration.ofMillis(50);
 
     /** An upload's dates are not known until it is read. */
@@ -48,7 +53,8 @@ public record MonthWork(Jobs jobs, Exchanges exchanges, UploadStore uploads, Tap
 
     /** Of the uploads and withdrawals acknowledged so far. It reads those that wait, rather than wait for their turn. */
     public List<Job> acknowledged(YearMonth month) {
- holders.forEach(holder -> holder.accept(exchanges.current().market().calendar().datesOf(month)));
+        holders.forEach(
+                holder -> holder.accept(exchanges.current().market().calendar().datesOf(month)));
         return jobs.active().stream()
                 .filter(job -> job.upload() != null && bears(job, month))
                 .toList();

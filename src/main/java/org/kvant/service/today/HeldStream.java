@@ -3,7 +3,6 @@ package org.kvant.service.today;
 import java.time.LocalDate;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -31,7 +30,7 @@ final class HeldStream {
     private volatile @Nullable Fault fault;
     private volatile @Nullable Message unread;
     private volatile NavigableSet<LocalDate> dates = new TreeSet<>();
- private volatile boolean released;
+    private volatile boolean released;
     private @Nullable GrowingReport reader;
     private final AtomicInteger edition = new AtomicInteger();
 
@@ -82,7 +81,8 @@ final class HeldStream {
         return dates;
     }
 
-    @Nullable Fault fault() {
+    @Nullable
+    Fault fault() {
         return fault;
     }
 
@@ -184,7 +184,7 @@ final class HeldStream {
         try {
             current.read(length, complete);
             unread = current.unread();
- dates = current.dates();
+            dates = current.dates();
         } catch (Refusal refusal) {
             fault = new Fault(refusal, current.bytesBefore(refusal).orElse(length));
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -1,14 +1,13 @@
 package org.kvant.service.today;
 
-import java.util.function.Predicate;
-import java.util.Collection;
-import java.util.Collections;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.MoscowTime;
 import org.kvant.service.Actor;
@@ -33,7 +32,9 @@ public record StreamEndings(
         LocalDate today = MoscowTime.date(now);
         endIf(stream -> stream.fault() != null
                 || LocalDate.ofInstant(stream.row().openedAt(), MoscowTime.ZONE).isBefore(today)
-                || (stream.dates().lower(today) != null && stream.dates().ceiling(today) == null && stream.heardNanos() < now - ABANDONED_NANOS));
+                || (stream.dates().lower(today) != null
+                        && stream.dates().ceiling(today) == null
+                        && stream.heardNanos() < now - ABANDONED_NANOS));
         held.releaseEnded();
     }
 
@@ -50,7 +51,10 @@ public record StreamEndings(
         for (HeldStream stream : held.all()) {
             if (stream.isOpen() && due.test(stream) && stream.writing.tryLock()) {
                 try {
-                    end(Actor.SYSTEM, stream, stream.fault() == null ? LogStream.State.LAPSED : LogStream.State.STOPPED);
+                    end(
+                            Actor.SYSTEM,
+                            stream,
+                            stream.fault() == null ? LogStream.State.LAPSED : LogStream.State.STOPPED);
                 } finally {
                     stream.writing.unlock();
                 }

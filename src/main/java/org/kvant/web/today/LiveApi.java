@@ -1,11 +1,11 @@
 package org.kvant.web.today;
-import org.apache.commons.io.IOUtils;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.DateTimeException;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.kvant.export.LiveRow;
 import org.kvant.input.Moments;
@@ -24,7 +24,7 @@ import org.kvant.web.Routes;
 public record LiveApi(Streams streams, LiveDays live) implements Feature {
     private static final long MOST_SKIPPED_BYTES = 4 << 20;
 
- @JsonInclude(JsonInclude.Include.NON_NULL)
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     record Held(
             long offset, @Nullable String error, @Nullable String warning) {}
 

@@ -169,7 +169,11 @@ class StreamsTest {
         session.send(OPENING).portal.application().today().streams().endings().sweep();
         assertThat(session.uploads()).map(Upload::name).containsExactly("abandoned");
 
-        assertThat(session.portal.api(null).postBytes("/api/v1/months/2026-06/close", new byte[0]).status()).isEqualTo(200);
+        assertThat(session.portal
+                        .api(null)
+                        .postBytes("/api/v1/months/2026-06/close", new byte[0])
+                        .status())
+                .isEqualTo(200);
         assertThat(session.alder.get("/api/v1/months/2026-06/presence.csv").body())
                 .contains("2026-06-15,MAGN,1,MAGN-6.26,50,50,22680.000,32400.000,true");
     }
