@@ -122,9 +122,9 @@ class ObligationPagesTest {
     void aDateWithoutASessionIsEmpty() {
         Client alder = PORTAL.signedIn(PORTAL.trader("alder"));
 
-        assertThat(alder.get("/obligations?date=2031-01-01").body()).contains("no session on this date");
-        assertThat(alder.get("/obligations?date=2031-01-01&export=json").body())
-                .isEqualTo("{\"date\":\"2031-01-01\",\"session\":null,\"obligations\":[]}");
+        assertThat(alder.get("/obligations?date=2041-01-01").body()).contains("no session on this date");
+        assertThat(alder.get("/obligations?date=2041-01-01&export=json").body())
+                .isEqualTo("{\"date\":\"2041-01-01\",\"session\":null,\"obligations\":[]}");
         assertThat(alder.get("/obligations?program=nothing").status()).isEqualTo(404);
     }
 
