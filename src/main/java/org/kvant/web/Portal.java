@@ -124,7 +124,11 @@ public final class Portal implements AutoCloseable {
             RequestLog.begin(context);
             SecurityHeaders.set(context, site.settings().web().secure());
         });
-        config.requestLogger.http((context, millis) -> log.end(requestOf(context), millis));
+        config.routes.after(LingeringClose::announce);
+        config.requestLogger.http((context, millis) -> {
+            log.end(requestOf(context), millis);
+            LingeringClose.finish(context);
+        });
         for (Route route : routes) {
             config.routes.addHttpHandler(
                     HandlerType.findOrCreate(route.method()), route.path(), context -> run(route, guard, context));

@@ -16,7 +16,8 @@ final class SecurityHeaders {
         }
         context.header("Content-Security-Policy", CONTENT_POLICY)
                 .header("X-Content-Type-Options", "nosniff")
-                .header("Referrer-Policy", "same-origin")
+                // A page's address can hold a one-time key, and a proxy logs referrers.
+                .header("Referrer-Policy", "strict-origin")
                 .header("X-Frame-Options", "DENY")
                 .header("Cross-Origin-Resource-Policy", "same-origin")
                 .header("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
