@@ -12,6 +12,9 @@
             <a class="btn btn-quiet btn-sm" href="${Urls.with(dated, "export", "json")}">JSON</a>
         </div>
     `)
+    @if(sheet.provisional())
+        <div class="notice notice-info">${page.t("desk.provisional-calendar")}</div>
+    @endif
     <form class="filters day-filters" method="get" action="/obligations">
         @if(sheet.previous() != null)
             <a class="btn btn-quiet" rel="prev" href="${page.urlWith("date", sheet.previous())}" title="${page.t("duties.previous")}"><i class="bi bi-chevron-left" aria-hidden="true"></i></a>

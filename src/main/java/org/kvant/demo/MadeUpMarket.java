@@ -85,8 +85,7 @@ final class MadeUpMarket {
                 Set.copyOf(sessions.keySet().stream().map(LocalDate::getYear).toList());
         from.datesUntil(to)
                 .filter(date -> !years.contains(date.getYear()))
-                .forEach(date -> sessions.put(
-                        date, date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0 ? Session.WEEKEND : Session.TRADING));
+                .forEach(date -> sessions.put(date, TradingCalendar.usualSession(date)));
         return new TradingCalendar(sessions);
     }
 

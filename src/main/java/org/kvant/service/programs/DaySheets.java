@@ -32,11 +32,13 @@ public record DaySheets(Exchanges exchanges, Firms firms, Clock clock) {
      * The obligations of a date.
      *
      * @param session none if the date has none
+     * @param provisional whether the date is only assumed to be as it is
      * @param previous the session before, if the calendar has one
      */
     public record Sheet(
             LocalDate date,
             @Nullable Session session,
+            boolean provisional,
             @Nullable LocalDate previous,
             @Nullable LocalDate next,
             List<Line> lines) {}
@@ -74,6 +76,7 @@ public record DaySheets(Exchanges exchanges, Firms firms, Clock clock) {
         return new Sheet(
                 date,
                 calendar.sessions().get(date),
+                calendar.isProvisional(date),
                 calendar.sessions().lowerKey(date),
                 calendar.sessions().higherKey(date),
                 calendar.session(date).isEmpty() ? List.of() : lines.apply(exchange, date));

@@ -44,6 +44,7 @@ class ProvisionalCalendarTest {
     void aProvisionalMonthSaysSoAndClosesOnlyOnceItIsConfirmed() {
         Client admin = enrolOnTheShippedCalendar("2027-01-12", "2027-01-12");
         assertThat(admin.get("/month?firm=alder&month=2027-01").body()).contains("calendar is provisional");
+        assertThat(admin.get("/obligations?date=2027-01-12").body()).contains("calendar is provisional");
         assertThat(close("2027-01").body()).contains("26 sessions are provisional");
 
         admin.follow(applied(admin, admin.post(CALENDAR, "first", "2027-01-07", "session", "NONE")));
@@ -54,6 +55,7 @@ class ProvisionalCalendarTest {
 
         admin.follow(applied(admin, admin.post(CALENDAR + "/confirm?month=2027-01")));
         assertThat(admin.get("/month?firm=alder&month=2027-01").body()).doesNotContain("calendar is provisional");
+        assertThat(admin.get("/obligations?date=2027-01-12").body()).doesNotContain("calendar is provisional");
         assertThat(close("2027-01").status()).isEqualTo(200);
         assertThat(calendar().datesOf(JANUARY)).hasSize(25);
         assertThat(calendar().isProvisional(LocalDate.of(2027, 2, 1))).isTrue();
