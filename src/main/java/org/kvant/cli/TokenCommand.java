@@ -29,6 +29,9 @@ final class TokenCommand implements Runnable {
     @Option(names = "--name", defaultValue = "command line", description = "What the list of tokens calls it.")
     private String name;
 
+    @Option(names = "--days", description = "How long it is valid. By default, until it is revoked.")
+    private @Nullable Integer days;
+
     static final class Holder {
         @Option(names = "--firm", paramLabel = "ID", required = true, description = "A token that sees this firm.")
         @Nullable
@@ -36,6 +39,9 @@ final class TokenCommand implements Runnable {
 
         @Option(names = "--admin", required = true, description = "A token that sees all firms.")
         boolean admin;
+
+        @Option(names = "--metrics", required = true, description = "A token that opens /metrics and nothing else.")
+        boolean metrics;
     }
 
     @Override
@@ -43,7 +49,8 @@ final class TokenCommand implements Runnable {
         try (Stores stores = Stores.open(DataFolder.create(data.folder))) {
             Tokens tokens =
                     AccessWiring.of(stores, Settings.DEFAULT, Clock.systemUTC()).tokens();
-            spec.commandLine().getOut().println(tokens.create(Actor.SYSTEM, holder.firm, name));
+            Tokens.Terms terms = holder.metrics ? Tokens.Terms.metrics(days) : Tokens.Terms.api(holder.firm, days);
+            spec.commandLine().getOut().println(tokens.create(Actor.SYSTEM, terms, name));
         }
     }
 }

@@ -10,9 +10,11 @@ public enum Access {
     ADMIN,
     /** Any API token, as {@code Authorization: Bearer}. Cookies do not count. */
     TOKEN,
-    ADMIN_TOKEN;
+    ADMIN_TOKEN,
+    /** An admin's token, or one that opens only this. */
+    METRICS_TOKEN;
 
     public boolean byToken() {
-        return this == TOKEN || this == ADMIN_TOKEN;
+        return this == TOKEN || this == ADMIN_TOKEN || this == METRICS_TOKEN;
     }
 }

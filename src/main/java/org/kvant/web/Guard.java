@@ -13,6 +13,7 @@ import org.kvant.service.Settings;
 import org.kvant.service.TooLarge;
 import org.kvant.service.access.Secrets;
 import org.kvant.service.access.Tokens;
+import org.kvant.store.access.Token;
 import org.kvant.store.access.UserSession;
 import org.kvant.text.Message;
 
@@ -36,7 +37,7 @@ public final class Guard {
     boolean admits(Route route, Request request) {
         Access access = route.access();
         if (access.byToken()) {
-            admit(request, access, tokenHolder(request.context()));
+            admit(request, access, tokenHolder(request.context(), access));
             return true;
         }
         if (access != Access.PUBLIC && !admitsUser(route, request)) {
@@ -48,16 +49,21 @@ public final class Guard {
         return true;
     }
 
-    private Actor tokenHolder(Context context) {
+    private Actor tokenHolder(Context context, Access access) {
         String header = Objects.toString(context.header("Authorization"), "");
-        Optional<Actor> holder = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                ? tokens.authenticate(header.substring(BEARER.length()).strip())
+        Optional<Token> found = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? tokens.find(header.substring(BEARER.length()).strip())
                 : Optional.empty();
-        if (holder.isEmpty()) {
+        if (found.isEmpty() || tokens.hasExpired(found.get())) {
             context.header("WWW-Authenticate", "Bearer");
-            throw new Rejection(401, Message.of("portal.no-token"));
+            throw new Rejection(401, Message.of(found.isEmpty() ? "portal.no-token" : "tokens.has-expired"));
         }
-        return holder.get();
+        Token token = found.get();
+        if (token.metricsOnly() && access != Access.METRICS_TOKEN) {
+            throw new Rejection(403, Message.of("tokens.opens-only-metrics"));
+        }
+        tokens.noteUse(token);
+        return Actor.of(token);
     }
 
     private boolean admitsUser(Route route, Request request) {
@@ -89,7 +95,7 @@ public final class Guard {
     private void admit(Request request, Access access, Actor actor) {
         boolean allowed = switch (access) {
             case FIRM -> !actor.isAdmin();
-            case ADMIN, ADMIN_TOKEN -> actor.isAdmin();
+            case ADMIN, ADMIN_TOKEN, METRICS_TOKEN -> actor.isAdmin();
             case PUBLIC, OWN_ACCOUNT, SIGNED_IN, TOKEN -> true;
         };
         request.admit(actor);

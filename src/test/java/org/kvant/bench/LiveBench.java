@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.testing.Client;
 import org.kvant.testing.ClockFile;
 import org.kvant.testing.Jar;
@@ -56,7 +57,7 @@ final class LiveBench {
             BusyDay.wholeMonth(firms).loadReferenceInto(portal);
             for (String firm : firms) {
                 portal.trader(firm);
-                tokens.put(firm, portal.access().tokens().create(Actor.SYSTEM, firm, "bench"));
+                tokens.put(firm, portal.access().tokens().create(Actor.SYSTEM, Tokens.Terms.api(firm, null), "bench"));
             }
             portal.copyDataTo(data);
         }

@@ -19,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.io.file.PathUtils;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.testing.Client;
 import org.kvant.testing.Jar;
 import org.kvant.testing.MadeUp;
@@ -62,7 +63,11 @@ final class MonthRun {
             portal.clock().set(Instant.now());
             month.loadReferenceInto(portal);
             for (String firm : List.of("alder", "birch", "")) {
-                tokens.put(firm, portal.access().tokens().create(Actor.SYSTEM, firm.isEmpty() ? null : firm, "test"));
+                tokens.put(
+                        firm,
+                        portal.access()
+                                .tokens()
+                                .create(Actor.SYSTEM, Tokens.Terms.api(firm.isEmpty() ? null : firm, null), "test"));
             }
             Client signedIn = portal.signedIn(portal.admin());
             draft = Drafting.withSpread(signedIn, "0.3").url();

@@ -93,10 +93,7 @@ public final class Client {
                 .POST(BodyPublishers.ofByteArray(body.toByteArray())));
     }
 
-    /**
-     * The status of a post whose body is announced but stops after one byte. A server that refuses by the length alone hangs up,
-     * and a client that is still writing may then miss the answer.
-     */
+    /** The status of a post whose body is announced but stops after one byte. */
     public int announce(String path, String contentType, long bytes) throws IOException {
         URI uri = URI.create(urlOf.apply(path));
         StringBuilder head = new StringBuilder("POST %s HTTP/1.1\r\nHost: %s\r\n".formatted(path, uri.getAuthority()));

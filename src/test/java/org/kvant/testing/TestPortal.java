@@ -12,6 +12,7 @@ import org.kvant.app.SharedServices;
 import org.kvant.app.Stores;
 import org.kvant.service.Actor;
 import org.kvant.service.Settings;
+import org.kvant.service.access.Tokens;
 import org.kvant.store.Backup;
 import org.kvant.store.DataFolder;
 import org.kvant.store.access.User;
@@ -129,7 +130,10 @@ public final class TestPortal implements AutoCloseable {
 
     /** With a new token of this firm, or with an admin's when the firm is null. */
     public Client api(String firm) {
-        return anonymous().header("Authorization", "Bearer " + access().tokens().create(Actor.SYSTEM, firm, "test"));
+        return anonymous()
+                .header(
+                        "Authorization",
+                        "Bearer " + access().tokens().create(Actor.SYSTEM, Tokens.Terms.api(firm, null), "test"));
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.kvant.testing.MadeUp.june;
 import java.time.Instant;
 import java.util.List;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.web.programs.Drafting;
 
 /** A portal in which the firm alder has one of everything, each marked {@link #SECRET}, beside its rival birch. */
@@ -43,7 +44,7 @@ public final class WorkedMonth {
         portal.application().finishJobs();
 
         Client alder = portal.signedIn(portal.trader("alder"));
-        portal.access().tokens().create(Actor.SYSTEM, "alder", SECRET);
+        portal.access().tokens().create(Actor.SYSTEM, Tokens.Terms.api("alder", null), SECRET);
         Client admin = portal.signedIn(portal.admin());
         Drafting.withSpread(admin, "0.45");
         assertThat(List.of(

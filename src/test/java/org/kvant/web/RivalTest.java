@@ -19,6 +19,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -76,7 +77,10 @@ class RivalTest {
     private String seenBy(String firm, String method) throws IOException {
         Client user = portal.signedIn(portal.trader(firm));
         Client script = new Client(portal::url)
-                .header("Authorization", "Bearer " + portal.access().tokens().create(Actor.SYSTEM, firm, "sweep"));
+                .header(
+                        "Authorization",
+                        "Bearer "
+                                + portal.access().tokens().create(Actor.SYSTEM, Tokens.Terms.api(firm, null), "sweep"));
         StringBuilder seen = new StringBuilder();
         for (Route route : portal.application().portal().routes()) {
             if (!FOR_FIRMS.contains(route.access()) || !route.method().equals(method)) {

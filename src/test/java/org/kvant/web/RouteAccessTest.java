@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.testing.Client;
 import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
@@ -59,7 +61,16 @@ class RouteAccessTest {
     @Test
     void aFirmIsForbiddenEveryAdminRoute() {
         assertStatus(403, PORTAL.signedIn(PORTAL.trader("alder")), route -> route.access() == Access.ADMIN);
-        assertStatus(403, PORTAL.api("alder"), route -> route.access() == Access.ADMIN_TOKEN);
+        assertStatus(403, PORTAL.api("alder"), route -> route.access().byToken() && route.access() != Access.TOKEN);
+    }
+
+    @Test
+    void aMetricsTokenOpensNothingElse() {
+        String secret = PORTAL.access().tokens().create(Actor.SYSTEM, Tokens.Terms.metrics(null), "monitor");
+        Client monitor = PORTAL.anonymous().header("Authorization", "Bearer " + secret);
+        assertThat(monitor.get("/metrics").status()).isEqualTo(200);
+        assertStatus(
+                403, monitor, route -> route.access().byToken() && !route.path().equals("/metrics"));
     }
 
     @Test

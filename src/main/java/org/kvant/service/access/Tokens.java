@@ -21,9 +21,31 @@ public record Tokens(Database database, Clock clock, TokenStore store, Firms fir
     private static final String PREFIX = "kvant_";
     private static final Duration TOUCH_EVERY = Duration.ofHours(1);
     private static final int LONGEST_NAME = 100;
+    private static final int MOST_DAYS = 3650;
 
-    /** Gives the secret. With no firm, the token is an admin's. */
-    public String create(Actor actor, @Nullable String firm, String typedName) {
+    /**
+     * What a new token opens, and for how long.
+     *
+     * @param firm null for an admin's token
+     * @param days null when it is valid until revoked
+     */
+    public record Terms(
+            @Nullable String firm,
+            boolean metricsOnly,
+            @Nullable Integer days) {
+        public static Terms api(@Nullable String firm, @Nullable Integer days) {
+            return new Terms(firm, false, days);
+        }
+
+        public static Terms metrics(@Nullable Integer days) {
+            return new Terms(null, true, days);
+        }
+    }
+
+    /** Gives the secret. */
+    public String create(Actor actor, Terms terms, String typedName) {
+        String firm = terms.firm();
+        Integer days = terms.days();
         if (firm == null) {
             actor.requireAdmin();
         } else {
@@ -33,10 +55,15 @@ public record Tokens(Database database, Clock clock, TokenStore store, Firms fir
             }
         }
         String name = Texts.line("name", typedName, LONGEST_NAME);
+        if (days != null && (days < 1 || days > MOST_DAYS)) {
+            throw new FieldRefusal("days", Message.of("tokens.days-range", MOST_DAYS));
+        }
+        Instant now = clock.instant();
+        Instant expiresAt = days == null ? null : now.plus(Duration.ofDays(days));
         String secret = PREFIX + Secrets.fresh();
         Long maker = actor.kind() == Actor.Kind.USER ? actor.id() : null;
         database.write(() -> {
-            store.add(Secrets.hash(secret), name, firm, maker, clock.instant());
+            store.add(Secrets.hash(secret), name, firm, maker, now, expiresAt, terms.metricsOnly());
             audit.record(actor, firm, Message.of("tokens.created", name));
         });
         return secret;
@@ -58,13 +85,16 @@ public record Tokens(Database database, Clock clock, TokenStore store, Firms fir
         });
     }
 
-    public Optional<Actor> authenticate(String secret) {
-        Optional<Token> found = store.findByHash(Secrets.hash(secret));
-        found.ifPresent(this::noteUse);
-        return found.map(Actor::of);
+    /** An expired token is found too, so that its holder can be told why it fails. */
+    public Optional<Token> find(String secret) {
+        return store.findByHash(Secrets.hash(secret));
     }
 
-    private void noteUse(Token token) {
+    public boolean hasExpired(Token token) {
+        return token.expiresAt() != null && !clock.instant().isBefore(token.expiresAt());
+    }
+
+    public void noteUse(Token token) {
         Instant now = clock.instant();
         if (token.usedAt() == null || token.usedAt().plus(TOUCH_EVERY).isBefore(now)) {
             store.touch(token.id(), now);

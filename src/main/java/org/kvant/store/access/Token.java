@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firm null for an admin's token
  * @param madeBy a login; null when made on the command line
+ * @param expiresAt null when it is valid until revoked
  */
 public record Token(
         long id,
@@ -15,4 +16,6 @@ public record Token(
         @Nullable String firm,
         @Nullable String madeBy,
         Instant createdAt,
-        @Nullable Instant usedAt) {}
+        @Nullable Instant usedAt,
+        @Nullable Instant expiresAt,
+        boolean metricsOnly) {}

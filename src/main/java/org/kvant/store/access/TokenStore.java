@@ -15,16 +15,28 @@ public record TokenStore(Database database) {
             row.getString("firm"),
             row.getString("login"),
             Instant.ofEpochMilli(row.getLong("created_at")),
-            row.getObject("used_at") == null ? null : Instant.ofEpochMilli(row.getLong("used_at")));
+            row.getObject("used_at") == null ? null : Instant.ofEpochMilli(row.getLong("used_at")),
+            row.getObject("expires_at") == null ? null : Instant.ofEpochMilli(row.getLong("expires_at")),
+            row.getBoolean("metrics_only"));
 
-    public void add(String hash, String name, @Nullable String firm, @Nullable Long madeBy, Instant now) {
+    public void add(
+            String hash,
+            String name,
+            @Nullable String firm,
+            @Nullable Long madeBy,
+            Instant now,
+            @Nullable Instant expiresAt,
+            boolean metricsOnly) {
         database.update(sql -> sql.execute(
-                "INSERT INTO tokens (hash, name, firm, made_by, created_at) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO tokens (hash, name, firm, made_by, created_at, expires_at, metrics_only)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?)",
                 hash,
                 name,
                 firm,
                 madeBy,
-                now));
+                now,
+                expiresAt,
+                metricsOnly));
     }
 
     public Optional<Token> findByHash(String hash) {

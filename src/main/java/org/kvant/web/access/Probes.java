@@ -26,7 +26,7 @@ public record Probes(Database database, PrometheusMeterRegistry metrics, Path da
         });
         routes.get(
                 "/metrics",
-                Access.ADMIN_TOKEN,
+                Access.METRICS_TOKEN,
                 request -> request.context()
                         .contentType("text/plain; version=0.0.4; charset=utf-8")
                         .result(metrics.scrape()));

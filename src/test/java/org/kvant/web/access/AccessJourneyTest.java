@@ -103,8 +103,7 @@ class AccessJourneyTest {
         browser.type("[name=code]", Totp.code(secret, portal.clock().instant())).follow("main .btn-primary");
 
         browser.open("/tokens").type("[name=name]", "ночная загрузка").follow("main .btn-primary");
-        assertThat(portal.access().tokens().authenticate(browser.text(".secret code")))
-                .isPresent();
+        assertThat(portal.access().tokens().find(browser.text(".secret code"))).isPresent();
         check("tokens");
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.store.access.User;
 import org.kvant.testing.Client;
 import org.kvant.testing.TestPortal;
@@ -65,9 +66,9 @@ class ReadOnlyTest {
                 .isEqualTo(422);
 
         User trader = portal.trader("alder");
-        String token = portal.access().tokens().create(Actor.of(trader), "alder", "own");
+        String token = portal.access().tokens().create(Actor.of(trader), Tokens.Terms.api("alder", null), "own");
         admin.post("/admin/users/" + trader.id() + "/make-read-only");
-        assertThat(portal.access().tokens().authenticate(token)).isEmpty();
+        assertThat(portal.access().tokens().find(token)).isEmpty();
         admin.post("/admin/users/" + trader.id() + "/give-full-rights");
         assertThat(portal.signedIn(trader).post("/tokens", "name", "again").status())
                 .isEqualTo(303);

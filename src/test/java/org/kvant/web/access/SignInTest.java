@@ -139,7 +139,14 @@ class SignInTest {
         assertThat(change(client, PASSWORD, fresh, "other").body()).contains("differ");
         assertThat(change(client, PASSWORD, "eleven char", "eleven char").body())
                 .contains("12 to 128");
-        for (String weak : List.of("aaaaaaaaaaaaaa", "Password12345!", "birch.trader2026", "qwerty123456")) {
+        for (String weak : List.of(
+                "aaaaaaaaaaaaaa",
+                "Password12345!",
+                "birch.trader2026",
+                "qwerty123456",
+                "iloveyouforever",
+                "1qaz2wsx3edc",
+                "manchesterunited")) {
             assertThat(change(client, PASSWORD, weak, weak).body()).contains("too easy");
         }
         assertThat(client.follow(change(client, PASSWORD, fresh, fresh)).body()).contains("Password changed");

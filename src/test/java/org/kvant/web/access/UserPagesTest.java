@@ -13,6 +13,7 @@ import org.kvant.app.AccessWiring;
 import org.kvant.service.Actor;
 import org.kvant.service.Forbidden;
 import org.kvant.service.NotFound;
+import org.kvant.service.access.Tokens;
 import org.kvant.service.access.UserAccess;
 import org.kvant.store.access.Token;
 import org.kvant.store.access.User;
@@ -87,14 +88,14 @@ class UserPagesTest {
         User user = PORTAL.trader("cedar");
         Client session = PORTAL.signedIn(user);
         String own = session.follow(session.post("/tokens", "name", "own")).secret();
-        String firms = access.tokens().create(Actor.SYSTEM, "cedar", "nightly");
+        String firms = access.tokens().create(Actor.SYSTEM, Tokens.Terms.api("cedar", null), "nightly");
         act(user, "disable");
         assertThat(session.get("/account").status()).isEqualTo(303);
         assertThat(session.post("/login", "login", user.login(), "password", PASSWORD)
                         .body())
                 .contains("password is wrong");
-        assertThat(access.tokens().authenticate(own)).isEmpty();
-        assertThat(access.tokens().authenticate(firms)).isPresent();
+        assertThat(access.tokens().find(own)).isEmpty();
+        assertThat(access.tokens().find(firms)).isPresent();
         act(user, "enable");
         assertThat(session.get("/account").status()).isEqualTo(303);
         session.signIn(user.login(), PASSWORD);
@@ -117,14 +118,14 @@ class UserPagesTest {
         Client fir = PORTAL.signedIn(PORTAL.trader("fir"));
         String secret = elm.follow(elm.post("/tokens", "name", "elm's script", "firm", "*"))
                 .secret();
-        assertThat(access.tokens().authenticate(secret).orElseThrow().firm()).isEqualTo("elm");
+        assertThat(access.tokens().find(secret).orElseThrow().firm()).isEqualTo("elm");
         Token token = access.tokens().list(Actor.of(PORTAL.trader("elm"))).get(0);
         assertThat(elm.get("/tokens").body()).contains("elm's script").doesNotContain(secret);
         assertThat(fir.get("/tokens").body() + fir.get("/tokens?export=csv").body())
                 .doesNotContain("elm's");
         assertThat(fir.post("/tokens/" + token.id() + "/revoke").status()).isEqualTo(404);
         assertThat(elm.post("/tokens/" + token.id() + "/revoke").status()).isEqualTo(303);
-        assertThat(access.tokens().authenticate(secret)).isEmpty();
+        assertThat(access.tokens().find(secret)).isEmpty();
     }
 
     @Test
@@ -137,12 +138,12 @@ class UserPagesTest {
                         () -> users.resetPassword(firm, PORTAL.admin().id()),
                         () -> access.users().requireTotp(firm, user.id(), false),
                         () -> access.firms().addAccounts(firm, "hazel", List.of("H1")),
-                        () -> access.tokens().create(firm, null, "admin's"),
+                        () -> access.tokens().create(firm, Tokens.Terms.api(null, null), "admin's"),
                         () -> access.audit().search(firm, AuditQuery.ALL, 0, 1)))
                 .allSatisfy(call -> assertThatThrownBy(call).isInstanceOf(Forbidden.class));
         PORTAL.firm("alder");
         assertThatThrownBy(() -> access.firms().accounts(firm, "alder")).isInstanceOf(NotFound.class);
-        assertThatThrownBy(() -> access.tokens().create(firm, "alder", "rival's"))
+        assertThatThrownBy(() -> access.tokens().create(firm, Tokens.Terms.api("alder", null), "rival's"))
                 .isInstanceOf(NotFound.class);
     }
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kvant.obligation.Excuse;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.testing.Client;
 import org.kvant.testing.HeldForms;
 import org.kvant.testing.MadeUp;
@@ -94,7 +95,10 @@ class ApprovalsTest {
         Client script = portal.anonymous()
                 .header(
                         "Authorization",
-                        "Bearer " + portal.access().tokens().create(Actor.of(portal.admin()), null, "close"));
+                        "Bearer "
+                                + portal.access()
+                                        .tokens()
+                                        .create(Actor.of(portal.admin()), Tokens.Terms.api(null, null), "close"));
         Reply asked = script.postBytes(June.API + "close", new byte[0]);
         assertThat(asked.status()).isEqualTo(409);
         assertThat(asked.body()).contains("a second admin must approve");

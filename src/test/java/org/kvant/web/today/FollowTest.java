@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kvant.follow.Follower;
 import org.kvant.follow.StreamClient;
 import org.kvant.service.Actor;
+import org.kvant.service.access.Tokens;
 import org.kvant.text.Refusal;
 
 class FollowTest {
@@ -95,7 +96,7 @@ class FollowTest {
     }
 
     private Follower follower() {
-        String token = session.portal.access().tokens().create(Actor.SYSTEM, "alder", "follow");
+        String token = session.portal.access().tokens().create(Actor.SYSTEM, Tokens.Terms.api("alder", null), "follow");
         return new Follower(log(), new StreamClient(URI.create(session.portal.url("/")), token), said::add);
     }
 

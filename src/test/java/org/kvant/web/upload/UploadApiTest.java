@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kvant.service.Actor;
 import org.kvant.service.Settings;
+import org.kvant.service.access.Tokens;
 import org.kvant.store.DataFolder;
 import org.kvant.store.result.DayStore;
 import org.kvant.testing.Client;
@@ -211,7 +212,7 @@ class UploadApiTest {
         assertThat(alder.announce("/api/v1/uploads?name=big.csv", "text/csv", LIMIT_BYTES + 1))
                 .isEqualTo(413);
 
-        String token = portal.access().tokens().create(Actor.SYSTEM, "alder", "test");
+        String token = portal.access().tokens().create(Actor.SYSTEM, Tokens.Terms.api("alder", null), "test");
         try (Socket socket =
                 new Socket("127.0.0.1", portal.application().portal().port())) {
             String head =
@@ -226,6 +227,20 @@ class UploadApiTest {
                 .isZero();
         try (Stream<Path> files = Files.walk(portal.stores().folder().root())) {
             assertThat(files.map(Path::toString)).noneMatch(name -> name.endsWith(".zst"));
+        }
+    }
+
+    @Test
+    void aClientThatSendsAllBeforeItListensHearsItsRefusal() throws IOException {
+        byte[] body = new byte[32 << 20];
+        try (Socket socket =
+                new Socket("127.0.0.1", portal.application().portal().port())) {
+            String head = "POST /api/v1/uploads HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n";
+            socket.getOutputStream().write(head.formatted(body.length).getBytes(UTF_8));
+            socket.getOutputStream().write(body);
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 401")
+                    .contains("A valid API token is needed");
         }
     }
 
