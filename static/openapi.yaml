@@ -202,11 +202,11 @@ paths:
         "401": {$ref: "#/components/responses/NoToken"}
   /metrics:
     get:
-      summary: Prometheus metrics (admins only)
+      summary: Prometheus metrics, for a metrics token or an admin's
       responses:
         "200": {description: The metrics, content: {text/plain: {}}}
         "401": {$ref: "#/components/responses/NoToken"}
-        "403": {$ref: "#/components/responses/Refused", description: Not an admin's token}
+        "403": {$ref: "#/components/responses/Refused", description: A firm's token}
   /healthz:
     get:
       summary: Whether the portal can read its database
