@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.kvant.event.Grouping;
 import org.kvant.input.Remarks;
 import org.kvant.market.MoscowTime;
@@ -22,6 +23,8 @@ public final class Batch {
     private final Grouping byTrack = new Grouping();
     private int[] trackOfRow = new int[0];
     private Remarks remarks = new Remarks();
+    private @Nullable String lastAccount;
+    private int lastAccountNumber;
 
     Batch(Numbering<String> accounts, Numbering<TrackKey> tracks, Queue<Blocks> spareBuffers) {
         this.accounts = accounts;
@@ -31,7 +34,11 @@ public final class Batch {
 
     /** The number for {@link TapeRow#account}. */
     public int account(String name) {
-        return accounts.number(name.toUpperCase(Locale.ROOT));
+        if (!name.equals(lastAccount)) {
+            lastAccountNumber = accounts.number(name.toUpperCase(Locale.ROOT));
+            lastAccount = name;
+        }
+        return lastAccountNumber;
     }
 
     /** It holds for every batch of the tape. */

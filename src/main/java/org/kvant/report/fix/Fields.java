@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.ByteWords;
 import org.kvant.input.Cells;
@@ -23,6 +23,11 @@ import org.kvant.text.Place;
  */
 final class Fields {
     private static final int TAGS = Tag.values().length;
+    private static final int LENGTH_BITS = 8;
+    private static final int LONGEST_SPAN = (1 << LENGTH_BITS) - 1;
+    private static final String[] LETTERS = IntStream.range(0, 128)
+            .mapToObj(letter -> Character.toString(letter).intern())
+            .toArray(String[]::new);
     private static final int SECOND_BYTES = "20260602-07:00:00".length();
     private static final int MOST_FRACTION_DIGITS = 9;
     private static final int FIRST_DATE = 20_000_101;
@@ -32,12 +37,10 @@ final class Fields {
 
     private final byte[] line;
     private final Place place;
-    /** Two offsets for each tag that is there, in the order of their first appearance. */
-    private int[] bounds = new int[48];
-    /** For each tag, one more than its place among those; 0 if it is not there. */
-    private final byte[] slots = new byte[TAGS];
-
-    private int count;
+    /** For each tag whose value is just its bytes, their offset and their length; else 0. */
+    private final int[] spans = new int[TAGS];
+    /** A bit for each tag that is there. */
+    private long present;
     /** The values that are not just their bytes: trimmed, or several joined. */
     private @Nullable String @Nullable [] mended;
 
@@ -53,10 +56,8 @@ final class Fields {
     /** Of a repeated tag it keeps the first value, except for fees and parties, which it lists. */
     void put(Tag tag, int from, int to) {
         if (!has(tag) && isBare(from, to)) {
-            bounds = 2 * count == bounds.length ? Arrays.copyOf(bounds, 2 * TAGS) : bounds;
-            bounds[2 * count] = from;
-            bounds[2 * count + 1] = to;
-            slots[tag.ordinal()] = (byte) ++count;
+            spans[tag.ordinal()] = (from << LENGTH_BITS) | (to - from);
+            present |= tag.bit();
         } else if (!has(tag) || tag == Tag.FEES || tag == Tag.PARTY_ROLE) {
             String value = Cells.trimmed(Lines.decode(line, from, to - from));
             set(tag, has(tag) ? text(tag) + " " + value : cellsWith(value).text(tag.column()));
@@ -66,30 +67,52 @@ final class Fields {
     void set(Tag tag, String text) {
         mended = mended == null ? new String[TAGS] : mended;
         mended[tag.ordinal()] = text.isEmpty() ? null : text;
-        slots[tag.ordinal()] = 0;
+        spans[tag.ordinal()] = 0;
+        present = text.isEmpty() ? present & ~tag.bit() : present | tag.bit();
     }
 
     boolean has(Tag tag) {
-        return slots[tag.ordinal()] != 0 || (mended != null && mended[tag.ordinal()] != null);
+        return (present & tag.bit()) != 0;
     }
 
     String text(Tag tag) {
-        if (slots[tag.ordinal()] != 0) {
-            return Lines.decode(line, from(tag), to(tag) - from(tag));
+        if (length(tag) != 0) {
+            return Lines.decode(line, from(tag), length(tag));
         }
         return mended == null ? "" : Objects.requireNonNullElse(mended[tag.ordinal()], "");
     }
 
+    /** In bytes; 0 unless the value is just its bytes. */
+    int length(Tag tag) {
+        return spans[tag.ordinal()] & LONGEST_SPAN;
+    }
+
+    /** Up to eight of those bytes. */
+    long word(Tag tag, int offset) {
+        return ByteWords.first(line, from(tag) + offset, Math.max(0, length(tag) - offset));
+    }
+
+    /** The value if it is one character, and else 0. */
+    char letter(Tag tag) {
+        if (length(tag) == 1) {
+            return (char) Math.max(0, line[from(tag)]);
+        }
+        return has(tag) && length(tag) == 0 && text(tag).length() == 1
+                ? text(tag).charAt(0)
+                : 0;
+    }
+
     /** Takes ASCII, here and in {@link #startsWith}. */
     boolean is(Tag tag, String value) {
-        return slots[tag.ordinal()] == 0
-                ? text(tag).equals(value)
-                : to(tag) - from(tag) == value.length() && startsWith(tag, value);
+        if (!has(tag)) {
+            return value.isEmpty();
+        }
+        return length(tag) == 0 ? text(tag).equals(value) : length(tag) == value.length() && startsWith(tag, value);
     }
 
     boolean startsWith(Tag tag, String prefix) {
-        if (slots[tag.ordinal()] == 0) {
-            return text(tag).startsWith(prefix);
+        if (length(tag) == 0) {
+            return has(tag) && text(tag).startsWith(prefix);
         }
         int from = from(tag);
         for (int at = 0; at < prefix.length(); at++) {
@@ -102,7 +125,7 @@ final class Fields {
 
     /** Whether the two have the same value, or the same first bytes of it. False where that is not plain to see. */
     boolean agrees(Tag tag, int mostBytes, Fields other) {
-        if (slots[tag.ordinal()] == 0 || other.slots[tag.ordinal()] == 0) {
+        if (length(tag) == 0 || other.length(tag) == 0) {
             return !has(tag) && !other.has(tag);
         }
         int from = from(tag);
@@ -118,10 +141,13 @@ final class Fields {
 
     /** Unsigned, or {@link ByteWords#NO_NUMBER} unless it is bare digits. */
     long digits(Tag tag) {
-        return slots[tag.ordinal()] == 0 ? ByteWords.NO_NUMBER : ByteWords.number(line, from(tag), to(tag));
+        return length(tag) == 0 ? ByteWords.NO_NUMBER : ByteWords.number(line, from(tag), to(tag));
     }
 
     String code(Tag tag) {
+        if (length(tag) == 1 && line[from(tag)] > 0) {
+            return LETTERS[line[from(tag)]];
+        }
         String text = text(tag);
         return Cells.isCode(text) ? text : cellsWith(text).code(tag.column());
     }
@@ -139,7 +165,7 @@ final class Fields {
     }
 
     long fixed(Tag tag) {
-        int whole = slots[tag.ordinal()] == 0 ? 0 : ByteWords.leadingDigits(line, from(tag));
+        int whole = length(tag) == 0 ? 0 : ByteWords.leadingDigits(line, from(tag));
         if (whole > 0) {
             int point = from(tag) + whole;
             int decimals = to(tag) - point - 1;
@@ -158,7 +184,7 @@ final class Fields {
 
     /** Moscow nanoseconds of a time in UTC. */
     long moment(Tag tag) {
-        long nanos = slots[tag.ordinal()] == 0 ? -1 : timestamp(from(tag), to(tag));
+        long nanos = length(tag) == 0 ? -1 : timestamp(from(tag), to(tag));
         if (nanos >= 0) {
             return nanos;
         }
@@ -215,6 +241,8 @@ final class Fields {
     private boolean isBare(int from, int to) {
         int first = line[from];
         return to > from
+                && to - from <= LONGEST_SPAN
+                && from < 1 << (Integer.SIZE - LENGTH_BITS)
                 && first > '\''
                 && first != '='
                 && first != '\\'
@@ -223,10 +251,10 @@ final class Fields {
     }
 
     private int from(Tag tag) {
-        return bounds[2 * slots[tag.ordinal()] - 2];
+        return spans[tag.ordinal()] >>> LENGTH_BITS;
     }
 
     private int to(Tag tag) {
-        return bounds[2 * slots[tag.ordinal()] - 1];
+        return from(tag) + length(tag);
     }
 }

@@ -61,11 +61,12 @@ public final class FixLog implements Tail {
 
     private void readAll(Lines lines) {
         Messages.read(
-                lines, new Messages.Reader(this::read, place -> tape.remarks().add(Remark.NOT_A_MESSAGE, place)));
+                lines,
+                new Messages.Reader(
+                        gaps::see, this::read, place -> tape.remarks().add(Remark.NOT_A_MESSAGE, place)));
     }
 
     private void read(FixMessage message) {
-        gaps.see(message);
         switch (message.code(Tag.MESSAGE_TYPE)) {
             case "8" -> readExecution(message);
             case "AE" -> {

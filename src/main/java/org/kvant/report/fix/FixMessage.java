@@ -39,6 +39,11 @@ record FixMessage(Fields fields, @Nullable FixMessage otherSide) {
         return fields.is(tag, value);
     }
 
+    /** For values of one character. */
+    boolean is(Tag tag, char value) {
+        return fields.letter(tag) == value;
+    }
+
     boolean is(Tag tag, String... values) {
         for (String value : values) {
             if (fields.is(tag, value)) {
@@ -89,8 +94,8 @@ record FixMessage(Fields fields, @Nullable FixMessage otherSide) {
     }
 
     Side side() {
-        if (is(Tag.SIDE, "1") || is(Tag.SIDE, "2")) {
-            return is(Tag.SIDE, "1") ? Side.BUY : Side.SELL;
+        if (is(Tag.SIDE, '1') || is(Tag.SIDE, '2')) {
+            return is(Tag.SIDE, '1') ? Side.BUY : Side.SELL;
         }
         throw refusal(Tag.SIDE, Message.of("report.not-one-of", code(Tag.SIDE), "1, 2"));
     }
@@ -120,19 +125,25 @@ record FixMessage(Fields fields, @Nullable FixMessage otherSide) {
                                 || text(Tag.SECONDARY_ORDER).startsWith(":", 1)));
     }
 
+    /** Of an execution or a trade, which only the gateway sends. */
+    boolean isReport() {
+        return is(Tag.MESSAGE_TYPE, '8') || is(Tag.MESSAGE_TYPE, "AE");
+    }
+
     boolean isResent() {
-        return is(Tag.POSSIBLE_DUPLICATE, "Y") || is(Tag.POSSIBLE_RESEND, "Y");
+        return is(Tag.POSSIBLE_DUPLICATE, 'Y') || is(Tag.POSSIBLE_RESEND, 'Y');
     }
 
     boolean isCopy() {
-        return isResent() || is(Tag.COPY, "Y") || fields.startsWith(Tag.ORDER, COPY_PREFIX);
+        return isResent() || is(Tag.COPY, 'Y') || fields.startsWith(Tag.ORDER, COPY_PREFIX);
     }
 
     boolean isOfSpread() {
         return has(Tag.LEGS)
                 || is(Tag.SECURITY_TYPE, "MLEG")
                 || fields.startsWith(Tag.CFI, "FM")
-                || is(Tag.MULTILEG_REPORT, "2", "3")
+                || is(Tag.MULTILEG_REPORT, '2')
+                || is(Tag.MULTILEG_REPORT, '3')
                 || StatusBits.isSpread(flags());
     }
 
@@ -143,7 +154,8 @@ record FixMessage(Fields fields, @Nullable FixMessage otherSide) {
             return OrderType.NEGOTIATED;
         }
         OrderType flagged = StatusBits.type(flags());
-        return flagged == OrderType.LIMIT && (is(Tag.TIME_IN_FORCE, "3", "4") || is(Tag.ORDER_TYPE, "1"))
+        return flagged == OrderType.LIMIT
+                        && (is(Tag.TIME_IN_FORCE, '3') || is(Tag.TIME_IN_FORCE, '4') || is(Tag.ORDER_TYPE, '1'))
                 ? OrderType.IOC
                 : flagged;
     }

@@ -23,8 +23,12 @@ final class Messages {
     private final Lines lines;
     private boolean ended;
 
-    /** What takes a message, and what takes the place of a line that has text but none. */
-    record Reader(Consumer<FixMessage> message, Consumer<Place> other) {}
+    /**
+     * What takes a message, and what takes the place of a line that has text but none.
+     *
+     * @param ahead sees each message first, on the caller's thread
+     */
+    record Reader(Consumer<FixMessage> ahead, Consumer<FixMessage> message, Consumer<Place> other) {}
 
     private Messages(Lines lines) {
         this.lines = lines;
@@ -87,6 +91,7 @@ final class Messages {
         Place place = Place.of(lines.file(), lines.number());
         FixMessage message = MessageParser.parse(line, place);
         if (message != null) {
+            reader.ahead().accept(message);
             steps.add(() -> reader.message().accept(message));
         } else if (!Lines.decode(line, 0, line.length - ByteWords.PADDING).isBlank()) {
             steps.add(() -> reader.other().accept(place));

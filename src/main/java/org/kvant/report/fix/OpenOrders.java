@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.event.OrderType;
@@ -24,12 +25,14 @@ final class OpenOrders {
     /** Orders looked at in all searches, so that no log takes time by the square of its length. */
     private static final long MOST_SEARCHED = 200_000_000;
 
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,19}");
+
     private final TapeWriter tape;
     private final Map<Long, FixOrder> open = new LinkedHashMap<>();
     /** By the firm's own number. A closed order stays, for its replace may be sent again. */
-    private final Map<String, Long> numbers = new LinkedHashMap<>();
+    private final ClientNumbers numbers;
     /** By the firm's number for a replace that has been asked for, the order to be replaced. */
-    private final Map<String, Long> announced = new LinkedHashMap<>();
+    private final ClientNumbers announced;
 
     private final Map<Long, Long> byFirstNumber = new LinkedHashMap<>();
     /** Replaces whose old order has not been seen, by the firm's number for it: the log may run backwards. */
@@ -41,6 +44,7 @@ final class OpenOrders {
     private final int remembered;
 
     private long searched;
+    private boolean multiDaySeen;
 
     /** A cancel that waits to be written. */
     record Ending(TrackKind kind, String contract, long session, TapeRow cancel, Place place) {}
@@ -49,13 +53,17 @@ final class OpenOrders {
     OpenOrders(TapeWriter tape, int remembered) {
         this.remembered = remembered;
         this.tape = tape;
+        numbers = new ClientNumbers(remembered);
+        announced = new ClientNumbers(remembered);
     }
 
     /** The order that a message is about. No mass cancel has ended it, then. */
     @Nullable
     FixOrder mentioned(long id) {
-        covered.remove(id);
-        anticipated.remove(id);
+        if (!covered.isEmpty()) {
+            covered.remove(id);
+            anticipated.remove(id);
+        }
         return open.get(id);
     }
 
@@ -66,7 +74,7 @@ final class OpenOrders {
     }
 
     void opened(FixOrder order, String clientId) {
-        Ending replace = early.get(clientId);
+        Ending replace = early.isEmpty() ? null : early.get(clientId);
         // A firm may use the same numbers again the next day, so only a later replace is this order's.
         if (replace != null
                 && replace.cancel().timeNanos >= order.timeNanos()
@@ -76,12 +84,13 @@ final class OpenOrders {
             write(replace);
             return;
         }
+        multiDaySeen |= order.multiDay();
         remember(open, order.id(), order, MOST);
         if (order.firstId() != order.id()) {
             remember(byFirstNumber, order.firstId(), order.id(), remembered);
         }
         if (!clientId.isEmpty()) {
-            remember(numbers, clientId, order.id(), remembered);
+            numbers.put(clientId, order.id());
         }
     }
 
@@ -91,11 +100,11 @@ final class OpenOrders {
 
     /** Takes the firm's request, or the gateway's word that it is pending. */
     void announceReplace(FixMessage message) {
-        long old = message.text(Tag.ORDER).matches("\\d{1,19}")
+        long old = NUMBER.matcher(message.text(Tag.ORDER)).matches()
                 ? message.orderNumber(Tag.ORDER)
-                : numbers.getOrDefault(message.text(Tag.OLD_CLIENT_ORDER), TapeRow.UNKNOWN);
+                : numbers.get(message.text(Tag.OLD_CLIENT_ORDER));
         if (message.has(Tag.CLIENT_ORDER) && old != TapeRow.UNKNOWN) {
-            remember(announced, message.code(Tag.CLIENT_ORDER), old, remembered);
+            announced.put(message.code(Tag.CLIENT_ORDER), old);
         }
     }
 
@@ -104,10 +113,10 @@ final class OpenOrders {
         if (message.has(Tag.OLD_ORDER)) {
             return message.orderNumber(Tag.OLD_ORDER);
         }
-        Long named = numbers.get(message.text(Tag.OLD_CLIENT_ORDER));
-        named = named == null ? announced.get(message.text(Tag.CLIENT_ORDER)) : named;
-        if (named != null || message.has(Tag.OLD_CLIENT_ORDER)) {
-            return named == null ? TapeRow.UNKNOWN : named;
+        long named = numbers.get(message.text(Tag.OLD_CLIENT_ORDER));
+        named = named == TapeRow.UNKNOWN ? announced.get(message.text(Tag.CLIENT_ORDER)) : named;
+        if (named != TapeRow.UNKNOWN || message.has(Tag.OLD_CLIENT_ORDER)) {
+            return named;
         }
         // A broker's replace names nothing. It can still be told where there is only one order that it may be of.
         FixOrder sameClientId = open.get(numbers.get(message.text(Tag.CLIENT_ORDER)));
@@ -120,9 +129,14 @@ final class OpenOrders {
     }
 
     /** The multi-day order that a new one takes the place of. The clearing sends no cancel for it. */
-    Optional<FixOrder> relistedAs(FixOrder order, String clientId) {
+    Optional<FixOrder> relistedAs(FixOrder order, FixMessage message) {
         boolean numbered = order.firstId() != order.id();
-        Long id = numbered ? byFirstNumber.getOrDefault(order.firstId(), order.firstId()) : numbers.get(clientId);
+        if (!numbered && !multiDaySeen && !order.multiDay()) {
+            return Optional.empty();
+        }
+        long id = numbered
+                ? byFirstNumber.getOrDefault(order.firstId(), order.firstId())
+                : numbers.get(message.text(Tag.CLIENT_ORDER));
         return Optional.ofNullable(open.get(id))
                 .filter(old -> precedes(old, order) && (numbered || old.multiDay() || order.multiDay()));
     }

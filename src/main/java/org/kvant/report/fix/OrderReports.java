@@ -18,6 +18,7 @@ final class OrderReports {
     private final TapeWriter tape;
     private final OpenOrders open;
     private final TapeRow row = new TapeRow();
+    private final Names names = new Names();
     private boolean sessionsSeen;
 
     OrderReports(TapeWriter tape, OpenOrders open) {
@@ -31,7 +32,7 @@ final class OrderReports {
             return;
         }
         FixOrder order = order(message, null);
-        open.relistedAs(order, message.text(Tag.CLIENT_ORDER)).ifPresent(old -> endRelisted(old, order, message));
+        open.relistedAs(order, message).ifPresent(old -> endRelisted(old, order, message));
         // The stock market may acknowledge an order with its trades on entry already taken off. Their fills follow.
         boolean whole = message.has(Tag.ORDER_QUANTITY) && (!message.isOfGate() || message.countOr(Tag.LEFT, 0) == 0);
         add(message, order, message.fields().count(whole ? Tag.ORDER_QUANTITY : Tag.LEFT));
@@ -70,8 +71,8 @@ final class OrderReports {
 
     void readFill(FixMessage message) {
         // A Drop Copy of trades alone says nothing of orders, and writes zeros for them.
-        if (message.is(Tag.ORDER_QUANTITY, "0")
-                || (message.is(Tag.FILLED, "0") && message.is(Tag.LEFT, "0") && !message.has(Tag.ORDER_QUANTITY))) {
+        if (message.is(Tag.ORDER_QUANTITY, '0')
+                || (message.is(Tag.FILLED, '0') && message.is(Tag.LEFT, '0') && !message.has(Tag.ORDER_QUANTITY))) {
             return;
         }
         FixOrder order = order(message, open.mentioned(message.orderNumber(Tag.ORDER)));
@@ -92,14 +93,14 @@ final class OrderReports {
         OrderType type = message.orderType();
         if (type == OrderType.LIMIT && earlier != null) {
             type = earlier.type();
-        } else if (message.is(Tag.EXECUTION_TYPE, "0")) {
+        } else if (message.is(Tag.EXECUTION_TYPE, '0')) {
             type = TapeRow.typeAtPrice(type, Action.ADD, price(message));
         }
         long first = message.has(Tag.FIRST_ORDER) ? message.orderNumber(Tag.FIRST_ORDER) : TapeRow.UNKNOWN;
         return new FixOrder(
                 id,
-                earlier == null || message.has(Tag.ACCOUNT) ? message.code(Tag.ACCOUNT) : earlier.account(),
-                message.code(Tag.SYMBOL),
+                earlier == null || message.has(Tag.ACCOUNT) ? names.of(message, Tag.ACCOUNT) : earlier.account(),
+                names.of(message, Tag.SYMBOL),
                 message.side(),
                 type,
                 message.hasSessionNumber() ? message.countOr(Tag.SESSION, 0) : session,
@@ -107,7 +108,7 @@ final class OrderReports {
                 message.countOr(
                         Tag.DISPLAY_QUANTITY, message.countOr(Tag.MAX_FLOOR, earlier == null ? 0 : earlier.visible())),
                 message.has(Tag.EXPIRY)
-                        || message.is(Tag.TIME_IN_FORCE, "6")
+                        || message.is(Tag.TIME_IN_FORCE, '6')
                         || (earlier != null && earlier.multiDay()),
                 first == TapeRow.UNKNOWN ? id : first,
                 message.text(Tag.LINK));

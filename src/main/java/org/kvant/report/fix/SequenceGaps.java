@@ -47,7 +47,7 @@ final class SequenceGaps {
     private record Head(Sequence sequence, Run run) {}
 
     void see(FixMessage message) {
-        boolean reset = message.is(Tag.MESSAGE_TYPE, "4") && !message.is(Tag.GAP_FILL, "Y");
+        boolean reset = message.is(Tag.MESSAGE_TYPE, '4') && !message.is(Tag.GAP_FILL, 'Y');
         if (reset || !message.has(Tag.SEQUENCE) || runs > MOST_RUNS) {
             return;
         }
@@ -64,7 +64,7 @@ final class SequenceGaps {
             if (number == run.last + 1 && !message.has(Tag.NEXT_SEQUENCE) && message.isOfSameSession(run.closing)) {
                 run.last = number;
                 run.closing = message;
-                heads.get(at).sequence().ofGateway |= message.is(Tag.MESSAGE_TYPE, "8", "AE");
+                heads.get(at).sequence().ofGateway |= message.isReport();
                 return true;
             }
         }
@@ -81,14 +81,14 @@ final class SequenceGaps {
         Sequence sequence = current.get(key);
         heads.removeIf(head -> head.sequence() == current.get(key));
         if (sequence == null
-                || (message.is(Tag.MESSAGE_TYPE, "A")
+                || (message.is(Tag.MESSAGE_TYPE, 'A')
                         && !message.isResent()
                         && number <= sequence.runs.lastEntry().getValue().last)) {
             sequence = new Sequence();
             current.put(key, sequence);
             all.add(sequence);
         }
-        sequence.ofGateway |= message.is(Tag.MESSAGE_TYPE, "8", "AE");
+        sequence.ofGateway |= message.isReport();
         runs -= sequence.runs.size();
         cover(sequence.runs, number, Math.max(number, message.countOr(Tag.NEXT_SEQUENCE, 0) - 1), message);
         runs += sequence.runs.size();

@@ -85,6 +85,11 @@ enum Tag {
         return number >= 0 && number < BY_NUMBER.length ? BY_NUMBER[(int) number] : null;
     }
 
+    /** There are no more tags than bits in a word. */
+    long bit() {
+        return 1L << ordinal();
+    }
+
     /** In a record of this tag alone. */
     Column column() {
         return new Column(Integer.toString(number), 0);

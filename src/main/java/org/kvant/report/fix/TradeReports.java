@@ -40,7 +40,7 @@ final class TradeReports {
 
     void readCapture(FixMessage message) {
         FixMessage other = message.otherSide();
-        if (message.is(Tag.EXECUTION_TYPE, "G") || message.is(Tag.REPORT_ACTION, "2")) {
+        if (message.is(Tag.EXECUTION_TYPE, 'G') || message.is(Tag.REPORT_ACTION, '2')) {
             tape.remarks().add(Remark.OTHER_EXECUTION, message.place());
         } else if (other == null) {
             capture(message, TapeRow.UNKNOWN);
@@ -57,7 +57,10 @@ final class TradeReports {
     }
 
     private void capture(FixMessage side, long counterOrder) {
-        if (side.is(Tag.EXECUTION_TYPE, "H") || side.is(Tag.REPORT_ACTION, "1", "4") || side.is(Tag.REPORT_TYPE, "6")) {
+        if (side.is(Tag.EXECUTION_TYPE, 'H')
+                || side.is(Tag.REPORT_ACTION, '1')
+                || side.is(Tag.REPORT_ACTION, '4')
+                || side.is(Tag.REPORT_TYPE, '6')) {
             readAnnulment(side);
         } else {
             trade(side, counterOrder);
@@ -124,10 +127,10 @@ final class TradeReports {
     }
 
     private static Liquidity liquidity(FixMessage message) {
-        if (message.is(Tag.LIQUIDITY, "1") || message.is(Tag.AGGRESSOR, "N")) {
+        if (message.is(Tag.LIQUIDITY, '1') || message.is(Tag.AGGRESSOR, 'N')) {
             return Liquidity.PASSIVE;
         }
-        return message.is(Tag.LIQUIDITY, "2") || message.is(Tag.AGGRESSOR, "Y")
+        return message.is(Tag.LIQUIDITY, '2') || message.is(Tag.AGGRESSOR, 'Y')
                 ? Liquidity.ACTIVE
                 : StatusBits.liquidity(message.flags());
     }

@@ -30,6 +30,7 @@ class FieldsTest {
     @Test
     void whatIsReadFromTheBytesIsWhatTheGeneralReaderGives() {
         Random random = new Random(1);
+        Names names = new Names();
         for (int count = 0; count < 20_000; count++) {
             StringBuilder value = new StringBuilder(List.of(
                             "20260602-07:00:00",
@@ -38,8 +39,9 @@ class FieldsTest {
                             "12345678.12345678",
                             "999999999999",
                             "null",
+                            "0".repeat(255) + "1",
                             "0")
-                    .get(random.nextInt(7)));
+                    .get(random.nextInt(8)));
             int at = random.nextInt(value.length());
             value.replace(
                     at,
@@ -52,6 +54,8 @@ class FieldsTest {
             Column column = Tag.PRICE.column();
 
             assertThat(outcomes(
+                            () -> names.of(new FixMessage(fields, null), Tag.PRICE),
+                            () -> fields.letter(Tag.PRICE) == '3',
                             () -> fields.code(Tag.PRICE),
                             () -> fields.count(Tag.PRICE),
                             () -> fields.quantity(Tag.PRICE),
@@ -59,6 +63,8 @@ class FieldsTest {
                             () -> fields.moment(Tag.PRICE)))
                     .as("%s", value)
                     .isEqualTo(outcomes(
+                            () -> cells.code(column),
+                            () -> cells.text(column).equals("3"),
                             () -> cells.code(column),
                             () -> cells.count(column),
                             () -> cells.quantity(column),
@@ -71,6 +77,11 @@ class FieldsTest {
                                     },
                                     ZoneOffset.UTC)));
         }
+    }
+
+    @Test
+    void everyTagHasABitOfItsOwn() {
+        assertThat(Stream.of(Tag.values()).map(Tag::bit)).doesNotHaveDuplicates();
     }
 
     @Test
