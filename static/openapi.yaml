@@ -119,6 +119,25 @@ paths:
         "400": {$ref: "#/components/responses/Refused", description: It has rows of a closed month}
         "401": {$ref: "#/components/responses/NoToken"}
         "404": {$ref: "#/components/responses/NotFound"}
+  /api/v1/reference:
+    post:
+      summary: Send a file of the calendar, contracts, prices or participants (admin)
+      description: The body is the file, or a zip of several, taken whole or not at all. Sending it again changes nothing.
+      parameters:
+        - {name: name, in: query, schema: {type: string}, description: The name to show}
+        - {name: date, in: query, schema: {type: string, format: date}, description: The date of the prices in an ISS reply that does not state it}
+        - {name: overwrite, in: query, schema: {type: boolean}, description: The file may change or remove stored rows}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "200": {description: What was taken, content: {application/json: {schema: {$ref: "#/components/schemas/Reference"}}}}
+        "400": {$ref: "#/components/responses/Refused"}
+        "401": {$ref: "#/components/responses/NoToken"}
+        "403": {$ref: "#/components/responses/Refused", description: A firm's token}
+        "409": {description: "What it would overwrite; nothing was taken", content: {application/json: {schema: {$ref: "#/components/schemas/Reference"}}}}
+        "413": {$ref: "#/components/responses/Refused", description: Past the size limit}
   /api/v1/months/{month}/presence.csv:
     get:
       summary: A row per obligation, with the month taken as over
@@ -261,6 +280,17 @@ components:
         volumeRows: {type: integer}
         tradeRows: {type: integer}
         ignoredRows: {type: integer, description: "Of other contracts, accounts or boards, and of closed months"}
+    Reference:
+      type: object
+      required: [id, status, error, added, overwritten, changes, warnings]
+      properties:
+        id: {type: [integer, "null"], description: "The number of its receipt, if it was applied"}
+        status: {enum: [applied, unchanged, refused]}
+        error: {type: [string, "null"]}
+        added: {type: integer}
+        overwritten: {type: integer, description: Rows changed or removed}
+        changes: {type: array, items: {type: string}, description: "The first 500 of them, each with the old and the new value"}
+        warnings: {type: array, items: {type: string}}
     Close:
       type: object
       required: [month, status, closedAt, statements, warnings]

@@ -3,11 +3,15 @@
 @import org.kvant.web.enrolment.AnswerPages
 @import org.kvant.web.job.JobPages
 @import org.kvant.web.reference.GapPages
+@import org.kvant.web.reference.ReferenceUploadPages
 @param Page page
 @param PendingTasks.Waiting waiting
 <nav class="chores" aria-label="${page.t("overview.needs-you")}">
     @if(waiting.stoppedJobs() > 0)
         <a class="notice notice-bad" href="${JobPages.PATH}">${page.t("overview.stopped-jobs", waiting.stoppedJobs())} ›</a>
+    @endif
+    @if(waiting.failedFetch() != null)
+        <a class="notice notice-bad" href="${ReferenceUploadPages.PATH}">${page.t("fetch.failed")} ›</a>
     @endif
     @if(waiting.approvals() > 0)
     <a class="notice notice-warn" href="${org.kvant.service.approval.Approvals.PATH}">${page.t("overview.approvals", waiting.approvals())} ›</a>

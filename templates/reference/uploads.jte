@@ -4,6 +4,9 @@
 @param ReferenceUploadPages.ListView view
 !{var form = page.form(ReferenceUploadPages.PATH); var id = form.id("files");}
 @template.reference.layout(page = page, path = ReferenceUploadPages.PATH, title = page.t("reference.upload"), exports = false, content = @`
+    @if(view.fetch() != null)
+        @template.reference.fetch(page = page, fetch = view.fetch())
+    @endif
     <div class="panel panel-body">
         @template.ui.form(form = form, multipart = true, submit = page.t("reference.preview"), content = @`
             @template.ui.field(id = id, label = page.t("reference.files"), hint = page.t("reference.files-hint"), error = form.takeError("files"), control = @`

@@ -12,6 +12,7 @@ import org.kvant.service.enrolment.JoinRequests;
 import org.kvant.service.enrolment.Roster;
 import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.iss.FetchState;
 import org.kvant.service.overview.Differences;
 import org.kvant.service.overview.FullRankings;
 import org.kvant.service.overview.MonthChoice;
@@ -36,6 +37,7 @@ import org.kvant.web.reference.CalendarPages;
 import org.kvant.web.reference.ContractPages;
 import org.kvant.web.reference.GapPages;
 import org.kvant.web.reference.PricePages;
+import org.kvant.web.reference.ReferenceApi;
 import org.kvant.web.reference.ReferenceUploadPages;
 import org.kvant.web.reference.VolatilityPages;
 
@@ -43,6 +45,7 @@ import org.kvant.web.reference.VolatilityPages;
 public record AdminWiring(
         ReferenceUploads referenceUploads,
         ReferenceChanges referenceChanges,
+        FetchState fetchState,
         Overviews overviews,
         PendingTasks tasks,
         MonthChoice monthChoice,
@@ -71,9 +74,12 @@ public record AdminWiring(
         ReadOptions options = limits.readOptions(stores.folder().tmp());
         ReferenceUploads uploads = new ReferenceUploads(exchanges, referenceChanges, options, limits.uploadBytes());
 
+        FetchState fetch = new FetchState(shared.settings().outgoing().iss(), stores.iss(), audit);
+
         MonthChoice choice = new MonthChoice(exchanges, stores.reportedDates(), clock);
         Overviews overviews = new Overviews(firms, shared.months(), stores.adjustments(), clock);
-        Readiness readiness = new Readiness(exchanges, stores.reportedDates(), firms, gaps, stores.billing(), clock);
+        Readiness readiness =
+                new Readiness(exchanges, stores.reportedDates(), firms, gaps, stores.billing(), fetch, clock);
         PendingTasks tasks = new PendingTasks(
                 readiness,
                 shared.jobs(),
@@ -90,11 +96,12 @@ public record AdminWiring(
                 new AnswerPages(roster, requests, answers),
                 new OwnEnrolmentPages(roster, requests),
                 new GapPages(gaps, corrections),
-                new ReferenceUploadPages(uploads, referenceChanges),
+                new ReferenceUploadPages(uploads, referenceChanges, fetch),
+                new ReferenceApi(uploads),
                 new CalendarPages(lists, corrections),
                 new ContractPages(lists, corrections),
                 new PricePages(lists, corrections),
                 new VolatilityPages(new VolatilePeriods(exchanges, clock)));
-        return new AdminWiring(uploads, referenceChanges, overviews, tasks, choice, features);
+        return new AdminWiring(uploads, referenceChanges, fetch, overviews, tasks, choice, features);
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.kvant.iss.IssServer;
 import org.kvant.service.Settings;
 import org.kvant.service.exchange.ShippedPrograms;
 import org.kvant.service.job.Chores;
@@ -47,6 +48,7 @@ public final class Application implements AutoCloseable {
     private @Nullable Portal portal;
     private @Nullable TodayWiring today;
     private @Nullable NoticeWiring notices;
+    private @Nullable IssWiring iss;
     private @Nullable Workers workers;
 
     private Application(DataFolder folder, Settings settings, Clock clock, Closeable claim) {
@@ -142,6 +144,11 @@ public final class Application implements AutoCloseable {
         notices.schedule(chores);
         startJobs();
         portal = portalWith(demoLogins, features).start(host, port);
+        IssServer issServer = shared.settings().outgoing().iss();
+        if (issServer != null) {
+            iss = IssWiring.of(issServer, shared, admin, uploads.checks());
+            iss.schedule(chores, metrics);
+        }
     }
 
     /** Sign-in, administration of access and the probes, with these features besides. */
@@ -193,6 +200,9 @@ public final class Application implements AutoCloseable {
     public void close() {
         if (portal != null) {
             portal.close();
+        }
+        if (iss != null) {
+            iss.close();
         }
         chores.close();
         if (notices != null) {

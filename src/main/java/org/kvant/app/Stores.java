@@ -17,6 +17,7 @@ import org.kvant.store.enrolment.EnrolmentStore;
 import org.kvant.store.enrolment.JoinRequestStore;
 import org.kvant.store.enrolment.ParticipantStore;
 import org.kvant.store.exchange.ClosedMonthStore;
+import org.kvant.store.iss.IssStore;
 import org.kvant.store.job.JobStore;
 import org.kvant.store.monthend.AdjustmentStore;
 import org.kvant.store.monthend.AttachmentStore;
@@ -58,6 +59,7 @@ public record Stores(
         JobStore jobs,
         MarketStore market,
         ReferenceReceiptStore referenceReceipts,
+        IssStore iss,
         ReportedDates reportedDates,
         ProgramStore programs,
         DraftStore drafts,
@@ -105,6 +107,7 @@ public record Stores(
                 new JobStore(database),
                 new MarketStore(database),
                 new ReferenceReceiptStore(database),
+                new IssStore(database),
                 new ReportedDates(database),
                 new ProgramStore(database),
                 new DraftStore(database),

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kvant.iss.IssServer;
 import org.kvant.outgoing.MailServer;
 import org.kvant.outgoing.Networks;
 import org.kvant.service.Settings;
@@ -47,16 +48,31 @@ final class OutgoingOptions {
             description = "Where webhooks may go besides the public internet (default: nowhere).")
     private @Nullable List<String> networks;
 
+    @Option(
+            names = "--iss-url",
+            paramLabel = "URL",
+            defaultValue = "${env:KVANT_ISS_URL}",
+            description =
+                    "Fetch reference data from the exchange's ISS, such as https://iss.moex.com/iss (default: off). "
+                            + "A token is taken from KVANT_ISS_TOKEN.")
+    private @Nullable URI iss;
+
     Settings.Outgoing outgoing() {
         try {
             return new Settings.Outgoing(
                     mail(),
                     networks == null
                             ? List.of()
-                            : networks.stream().map(Networks::parse).toList());
+                            : networks.stream().map(Networks::parse).toList(),
+                    iss());
         } catch (IllegalArgumentException e) {
             throw new CommandLine.ParameterException(spec.commandLine(), e.getMessage());
         }
+    }
+
+    private @Nullable IssServer iss() {
+        String token = Objects.toString(System.getenv("KVANT_ISS_TOKEN"), "").strip();
+        return iss == null || iss.toString().isEmpty() ? null : new IssServer(iss, token.isEmpty() ? null : token);
     }
 
     private @Nullable MailServer mail() {

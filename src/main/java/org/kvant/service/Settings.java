@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.ReadLimits;
 import org.kvant.input.ReadOptions;
+import org.kvant.iss.IssServer;
 import org.kvant.outgoing.MailServer;
 
 /**
@@ -69,8 +70,11 @@ public record Settings(
      *
      * @param webhookNetworks where webhooks may go besides the public internet
      */
-    public record Outgoing(@Nullable MailServer mail, List<IPAddress> webhookNetworks) {
-        public static final Outgoing NONE = new Outgoing(null, List.of());
+    public record Outgoing(
+            @Nullable MailServer mail,
+            List<IPAddress> webhookNetworks,
+            @Nullable IssServer iss) {
+        public static final Outgoing NONE = new Outgoing(null, List.of(), null);
     }
 
     public Settings withOutgoing(Outgoing changed) {

@@ -1,8 +1,10 @@
 package org.kvant.service.notice;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.service.overview.PendingTasks;
+import org.kvant.store.iss.FetchStatus;
 import org.kvant.store.notice.Topic;
 import org.kvant.text.Message;
 
@@ -16,8 +18,21 @@ public record AdminConditions(PendingTasks tasks) {
                 of(Topic.APPROVALS, waiting.approvals()),
                 of(Topic.MISSING_DATA, waiting.gaps()),
                 of(Topic.STOPPED_JOBS, waiting.stoppedJobs()),
+                fetch(waiting.failedFetch()),
                 of(Topic.MONTHS_TO_CLOSE, waiting.toClose().size()),
                 of(Topic.UNPAID_STATEMENTS, waiting.unpaid().size()));
+    }
+
+    private static Condition fetch(FetchStatus.@Nullable Failure failure) {
+        return new Condition(
+                Topic.FETCH_FAILING,
+                null,
+                Topic.FETCH_FAILING.code(),
+                failure != null,
+                () -> failure == null
+                        ? Message.of("fetch.recovered")
+                        : Message.of("fetch.failing-notice", failure.cause()),
+                "/admin/reference/uploads");
     }
 
     private static Condition of(Topic topic, long count) {

@@ -3,6 +3,7 @@ package org.kvant.service.overview;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kvant.service.Actor;
 import org.kvant.service.approval.Approvals;
 import org.kvant.service.enrolment.JoinRequests;
@@ -10,6 +11,7 @@ import org.kvant.service.job.Jobs;
 import org.kvant.service.monthend.statement.Payments;
 import org.kvant.service.monthend.statement.Settlement;
 import org.kvant.service.reference.Gaps;
+import org.kvant.store.iss.FetchStatus;
 import org.kvant.store.job.Job;
 import org.kvant.store.monthend.Dispute;
 import org.kvant.store.monthend.DisputeStore;
@@ -38,7 +40,8 @@ public record PendingTasks(
             long stoppedJobs,
             long activeJobs,
             List<Readiness.Ended> toClose,
-            Readiness.Setup setup) {
+            Readiness.Setup setup,
+            FetchStatus.@Nullable Failure failedFetch) {
         public int gaps() {
             return missing.values().stream()
                     .mapToInt(found -> found.gaps().size())
@@ -62,6 +65,7 @@ public record PendingTasks(
                 stopped,
                 queue.size() - stopped,
                 readiness.ended(missing.keySet()),
-                readiness.setup(actor));
+                readiness.setup(actor),
+                readiness.fetch().failure().orElse(null));
     }
 }

@@ -13,13 +13,20 @@ import org.kvant.reward.Horizon;
 import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.iss.FetchState;
 import org.kvant.service.reference.Gaps;
 import org.kvant.store.billing.BillingStore;
 import org.kvant.store.reference.ReportedDates;
 
 /** How far the exchange's data has come: a new portal's first steps, and the months that can be closed. */
 public record Readiness(
-        Exchanges exchanges, ReportedDates reported, Firms firms, Gaps gaps, BillingStore billing, Clock clock) {
+        Exchanges exchanges,
+        ReportedDates reported,
+        Firms firms,
+        Gaps gaps,
+        BillingStore billing,
+        FetchState fetch,
+        Clock clock) {
     /** A month that is over. It is ready unless its obligations lack reference data, or its sessions are provisional. */
     public record Ended(YearMonth month, boolean ready) {}
 

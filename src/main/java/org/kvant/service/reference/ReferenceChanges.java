@@ -62,8 +62,7 @@ public record ReferenceChanges(
                 throw new Refusal(Message.of("reference.applied-already"));
             }
             write(actor, store.patch(id), "reference.stale-preview");
-            store.update(id, preview.receipt().madeBy(actor.label(), clock.instant()), State.APPLIED);
-            auditLines(preview).forEach(line -> audit.record(actor, null, line));
+            record(actor, id, preview.receipt().madeBy(actor.label(), clock.instant()));
         });
     }
 
@@ -116,6 +115,25 @@ public record ReferenceChanges(
             apply(actor, id);
         }
         return get(actor, id);
+    }
+
+    /** For a sender that cannot look a preview over. None is left behind if the change is refused. */
+    Numbered applyAtOnce(Actor actor, Comparison comparison, List<String> files, List<Message> given) {
+        ReferencePatch patch = comparison.patch();
+        List<Message> remarks = new ArrayList<>(closedMonthNotes(patch));
+        remarks.addAll(given);
+        ReferenceReceipt receipt = comparison.receipt(clock.instant(), actor.label(), files, remarks);
+        return changes.apply(() -> {
+            write(actor, patch, "reference.stale-preview");
+            return record(actor, store.addPreview(receipt, patch), receipt);
+        });
+    }
+
+    private Numbered record(Actor actor, long id, ReferenceReceipt receipt) {
+        store.update(id, receipt, State.APPLIED);
+        Numbered applied = new Numbered(id, receipt, State.APPLIED, true);
+        auditLines(applied).forEach(line -> audit.record(actor, null, line));
+        return applied;
     }
 
     private List<Message> tryOut(Actor actor, ReferencePatch patch) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kvant.input.Notice;
 import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Price;
@@ -51,6 +52,12 @@ public final class ReferenceText {
         return joined(Stream.concat(
                 named("reference.settlement", price.settlement()).stream(),
                 named("reference.intraday", price.intraday()).stream()));
+    }
+
+    static Message of(Notice notice) {
+        Message what =
+                notice.count() == 0 ? notice.what() : Message.of("reference.notice", notice.what(), notice.count());
+        return notice.examples().isEmpty() ? what : Message.of("receipt.placed", what, notice.places());
     }
 
     static Message subject(Price price) {

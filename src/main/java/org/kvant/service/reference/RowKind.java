@@ -80,7 +80,7 @@ record RowKind<T>(
                 .filter(day -> day.session() != null || day.provisional());
     }
 
-    private Message words(@Nullable T row) {
+    Message words(@Nullable T row) {
         return row == null ? absent : text.apply(row);
     }
 }

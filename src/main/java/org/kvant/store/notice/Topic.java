@@ -21,6 +21,7 @@ public enum Topic {
     APPROVALS,
     MISSING_DATA,
     STOPPED_JOBS,
+    FETCH_FAILING,
     MONTHS_TO_CLOSE,
     UNPAID_STATEMENTS,
     /** Asked for by the user, and so not among the choices. */

@@ -1,5 +1,6 @@
 package org.kvant.store.reference;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,11 @@ public record ReferencePatch(
         public T row() {
             return Objects.requireNonNull(after == null ? before : after);
         }
+    }
+
+    @JsonIgnore
+    public boolean isEmpty() {
+        return days.isEmpty() && contracts.isEmpty() && prices.isEmpty() && participants.isEmpty();
     }
 
     public ReferencePatch inverse() {

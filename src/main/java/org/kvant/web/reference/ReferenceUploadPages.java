@@ -1,8 +1,10 @@
 package org.kvant.web.reference;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kvant.export.Cell;
 import org.kvant.export.ExportTable;
+import org.kvant.service.iss.FetchState;
 import org.kvant.service.reference.ReferenceChanges;
 import org.kvant.service.reference.ReferenceUploads;
 import org.kvant.store.reference.ReferenceReceipt;
@@ -16,11 +18,14 @@ import org.kvant.web.Param;
 import org.kvant.web.Request;
 import org.kvant.web.Routes;
 
-public record ReferenceUploadPages(ReferenceUploads uploads, ReferenceChanges changes) implements Feature {
+public record ReferenceUploadPages(ReferenceUploads uploads, ReferenceChanges changes, FetchState fetch)
+        implements Feature {
     public static final String PATH = GapPages.PATH + "/uploads";
+    public static final String FETCH = GapPages.PATH + "/fetch";
     private static final int PAGE_SIZE = 25;
 
-    public record ListView(List<ReferenceReceiptStore.Numbered> receipts, Pager pager) {}
+    public record ListView(
+            List<ReferenceReceiptStore.Numbered> receipts, Pager pager, FetchState.@Nullable Shown fetch) {}
 
     @Override
     public void declare(Routes routes) {
@@ -30,6 +35,7 @@ public record ReferenceUploadPages(ReferenceUploads uploads, ReferenceChanges ch
         routes.form(PATH + "/{id}/apply", Access.ADMIN, this::apply, this::show);
         routes.form(PATH + "/{id}/discard", Access.ADMIN, this::discard, this::show);
         routes.form(PATH + "/{id}/undo", Access.ADMIN, this::undo, this::show);
+        routes.form(FETCH, Access.ADMIN, this::fetchNow, this::list);
     }
 
     /** Goes to the preview of a typed change, or, if it needed none, to {@code next}. */
@@ -40,6 +46,11 @@ public record ReferenceUploadPages(ReferenceUploads uploads, ReferenceChanges ch
             request.done(Message.of("reference.saved"), next);
             change.receipt().remarks().forEach(request::warn);
         }
+    }
+
+    private void fetchNow(Request request) {
+        fetch.fetchNow(request.actor());
+        request.done(Message.of("fetch.asked"), PATH);
     }
 
     private void apply(Request request) {
@@ -78,7 +89,10 @@ public record ReferenceUploadPages(ReferenceUploads uploads, ReferenceChanges ch
             Pager pager = Pager.of(request, PAGE_SIZE, count);
             request.render(
                     "reference/uploads",
-                    new ListView(changes.list(request.actor(), text, pager.offset(), PAGE_SIZE), pager));
+                    new ListView(
+                            changes.list(request.actor(), text, pager.offset(), PAGE_SIZE),
+                            pager,
+                            fetch.shown(request.actor()).orElse(null)));
         }
     }
 

@@ -208,7 +208,7 @@ class DeliveryTest {
     private Settings settings(String allowed) {
         MailServer server = new MailServer(
                 URI.create("smtp://127.0.0.1:" + mail.getSmtp().getPort()), "kvant@exchange.example", null, null);
-        return Settings.DEFAULT.withOutgoing(new Settings.Outgoing(server, List.of(Networks.parse(allowed))));
+        return Settings.DEFAULT.withOutgoing(new Settings.Outgoing(server, List.of(Networks.parse(allowed)), null));
     }
 
     private String hook(String path) {
