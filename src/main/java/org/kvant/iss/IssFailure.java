@@ -25,7 +25,8 @@ public final class IssFailure extends Refusal {
     }
 
     IssFailure(String query, Kind kind, Message reason, Duration pause) {
-        super(Place.of(query), reason);
+        // The parameters that only shape a reply would bury those that tell which one it was.
+        super(Place.of(query.replaceAll("(iss|marketdata)\\.\\w+=[^&]*&?", "")), reason);
         this.kind = kind;
         this.pause = pause;
     }

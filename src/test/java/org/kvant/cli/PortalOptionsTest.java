@@ -28,12 +28,14 @@ class PortalOptionsTest {
                 "--max-line=4096",
                 "--firm-quota=1TB",
                 "--session-hours=3",
+                "--iss-url=https://iss.example/iss",
                 "--public-url=https://kvant.example",
                 "--trusted-proxies=127.0.0.1,::1");
         assertThat(settings.limits().uploadBytes()).isEqualTo(2L << 20);
         assertThat(settings.limits().lineBytes()).isEqualTo(4096);
         assertThat(settings.firmQuotaBytes()).isEqualTo(1L << 40);
         assertThat(settings.web().sessionLife()).isEqualTo(Duration.ofHours(3));
+        assertThat(settings.outgoing().iss()).hasToString("https://iss.example/iss");
         assertThat(settings.web().secure()).isTrue();
         assertThat(settings.web().trustedProxies()).hasSize(2);
     }

@@ -93,13 +93,7 @@ class IssQueriesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "500,3,fault of its own",
-        "401,1,KVANT_ISS_TOKEN",
-        "404,1,does not serve",
-        "429,1,later",
-        "200,1,not JSON"
-    })
+    @CsvSource({"500,3,server error", "401,1,KVANT_ISS_TOKEN", "404,1,does not serve", "429,1,later", "200,1,not JSON"})
     void onlyAFaultThatMayPassIsTriedAgain(int status, int requests, String cause) {
         iss.fail(status);
 

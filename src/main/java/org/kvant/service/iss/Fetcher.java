@@ -67,10 +67,8 @@ public final class Fetcher {
         // Set first, so that a fault of our own, such as a full disk, does not have ISS asked every second.
         last = new Last(today, needs, now.plus(backOff(store.status().failures() + 1)));
         try {
-            if (state.begin()) {
-                store.rewind(today.minusDays(DAYS_AGAIN));
-            }
-            last = new Last(today, needs, fetch(needs, now, today));
+            boolean asked = state.begin();
+            last = new Last(today, needs, fetch(needs, now, today, asked));
         } catch (CancellationException closing) {
             LOG.debug("The fetch from ISS was broken off");
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -82,7 +80,7 @@ public final class Fetcher {
     }
 
     /** Gives the time of the next fetch. */
-    private Instant fetch(Needs needs, Instant now, LocalDate today) {
+    private Instant fetch(Needs needs, Instant now, LocalDate today, boolean asked) {
         FetchStatus before = store.status();
         LocalDate from = before.succeededAt() == null
                 ? today.minusDays(Listings.DAYS_BACK)
@@ -93,6 +91,9 @@ public final class Fetcher {
         faults.attempt(() -> calendarServed.set(listings.calendar(from, today)));
         needs.assets()
                 .forEach((market, assets) -> faults.attempt(market, () -> listings.contracts(market, assets, today)));
+        if (asked) {
+            store.rewind(today.minusDays(DAYS_AGAIN));
+        }
         histories.catchUp(needs, today, faults);
 
         Optional<Message> cause = faults.first();

@@ -112,7 +112,7 @@ public record Histories(
         }
         if (market != IssMarket.SHARES) {
             Market known = exchanges.current().market();
-            rows.take(source, replies.reference(known.contracts(), known.calendar()), true);
+            rows.take(source, replies.reference(known.contracts(), known.calendar()), date);
         }
         return exchanges.isOpen(date)
                 ? replies.volumes(exchanges.current().market().contracts())
@@ -153,7 +153,7 @@ public record Histories(
         }
         if (!expired.isEmpty()) {
             List<Notice> notices = List.of(Notice.warning(Message.of("fetch.expired")));
-            rows.take(source, new ReferenceData(Map.of(), expired, List.of(), List.of(), notices), false);
+            rows.take(source, new ReferenceData(Map.of(), expired, List.of(), List.of(), notices), date);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.kvant.service.iss;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.kvant.input.ReadOptions;
@@ -40,7 +41,13 @@ public record Listings(IssQueries iss, Exchanges exchanges, FetchedRows rows, Is
     void contracts(IssMarket market, Set<String> assets, LocalDate today) {
         Replies replies = new Replies(market, assets, iss.listing(market), options);
         Market known = exchanges.current().market();
-        rows.take(market.path(), replies.reference(known.contracts(), known.calendar()), false);
+        // A listing's prices are dated by our calendar, so the history's have the last word.
+        LocalDate unread = store.progress().stream()
+                .filter(each -> each.market() == market)
+                .map(IssStore.Progress::next)
+                .max(Comparator.naturalOrder())
+                .orElse(today);
+        rows.take(market.path(), replies.reference(known.contracts(), known.calendar()), unread);
         // Options that have expired cannot be had. Earlier prices of the others would number the series wrongly.
         store.begin(
                 market,

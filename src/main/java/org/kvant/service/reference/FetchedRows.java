@@ -32,16 +32,18 @@ public record FetchedRows(
     }
 
     /**
-     * Only the daily history {@code revises} a price: a listing's prices have no date of their own. A closed month only
-     * gains the prices that it lacks, which it does not use, and which the next month begins with.
+     * Prices before {@code revisesFrom} only fill what is missing. So do those of a closed month, which does not use
+     * them, for the next month begins with them.
      */
-    public void take(String source, ReferenceData data, boolean revises) {
+    public void take(String source, ReferenceData data, LocalDate revisesFrom) {
         take(source, data.notices(), merge -> {
             data.contracts().forEach(merge::contract);
             Map<LocalDate, Boolean> open = new HashMap<>();
             data.prices()
-                    .forEach(price ->
-                            merge.price(price, revises && open.computeIfAbsent(price.date(), exchanges::isOpen)));
+                    .forEach(price -> merge.price(
+                            price,
+                            !price.date().isBefore(revisesFrom)
+                                    && open.computeIfAbsent(price.date(), exchanges::isOpen)));
         });
     }
 

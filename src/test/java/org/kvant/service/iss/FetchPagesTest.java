@@ -31,9 +31,7 @@ class FetchPagesTest {
         notices.announcer().announce(notices.months(), notices.admin());
 
         assertThat(admin.get("/admin/overview").body()).contains("The fetch from ISS is failing");
-        assertThat(admin.get(PAGE).body())
-                .contains("HTTP 403", "1 fetch has failed")
-                .doesNotContain("made-up-key");
+        assertThat(admin.get(PAGE).body()).contains("HTTP 403", "in a row: 1.").doesNotContain("made-up-key");
         assertThat(told()).singleElement().asString().contains("HTTP 403");
         assertThat(kvant.portal.api(null).get("/metrics").body())
                 .contains("kvant_iss_failures 1.0", "kvant_iss_last_success_seconds NaN");

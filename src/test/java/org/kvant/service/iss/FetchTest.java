@@ -91,6 +91,10 @@ class FetchTest {
         assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(usualPrice(LAST_CLOSE));
         assertThat(kvant.volumes(LAST_CLOSE)).isEmpty();
 
+        kvant.iss.price(LAST_CLOSE, FUTURE, "80500");
+        kvant.after(Duration.ofMinutes(30));
+        assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(new BigDecimal(80_500));
+
         kvant.iss
                 .historyThrough(LAST_CLOSE)
                 .prices(List.of(new Price(LAST_CLOSE, FUTURE, new BigDecimal(81_000), BigDecimal.TEN)));
@@ -99,6 +103,21 @@ class FetchTest {
         assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(new BigDecimal(81_000));
         assertThat(kvant.market().prices().intraday(FUTURE, LAST_CLOSE)).contains(BigDecimal.TEN);
         assertThat(kvant.volumes(LAST_CLOSE)).containsKey(FUTURE);
+    }
+
+    @Test
+    void aListingDoesNotUndoTheHistory() {
+        kvant.start();
+        kvant.iss.fail(
+                "forts/securities.json?iss.meta=off&iss.only",
+                99,
+                IssStandIn.altered(body -> body.replace("80162", "1")));
+        int receipts = kvant.receipts().size();
+
+        assertThat(kvant.fetchNow().failures()).isZero();
+
+        assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(usualPrice(LAST_CLOSE));
+        assertThat(kvant.receipts()).hasSize(receipts);
     }
 
     @Test
