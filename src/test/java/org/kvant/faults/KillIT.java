@@ -2,7 +2,6 @@ package org.kvant.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,7 @@ class KillIT {
             run.connect(server);
             int step = 0;
             while (step < nanos.length) {
-                MonthRun.Step next = run.steps().get(step);
+                Step next = run.steps().get(step);
                 if (kills == KILLS || random.nextInt(10) >= (next.phase().equals("upload") ? 3 : 6)) {
                     next.action().run();
                     step++;
@@ -66,7 +65,7 @@ class KillIT {
                 CompletableFuture<Void> killed = CompletableFuture.runAsync(
                         server::close,
                         CompletableFuture.delayedExecutor(random.nextLong(nanos[step] + 1), TimeUnit.NANOSECONDS));
-                step += finishes(next) ? 1 : 0;
+                step += next.finishes() ? 1 : 0;
                 killed.join();
                 kills++;
                 killsByPhase.merge(next.phase(), 1, Integer::sum);
@@ -76,15 +75,6 @@ class KillIT {
             return run.outcome();
         } finally {
             server.close();
-        }
-    }
-
-    private static boolean finishes(MonthRun.Step step) {
-        try {
-            step.action().run();
-            return true;
-        } catch (UncheckedIOException connectionLost) {
-            return false;
         }
     }
 }

@@ -41,8 +41,6 @@ final class MonthRun {
     private volatile Jar.Server server;
     private volatile int streamed;
 
-    record Step(String phase, Runnable action) {}
-
     /** Prepares a data folder with the reference data and a draft, and no report. */
     MonthRun(Path folder) throws IOException {
         MadeUp month = MadeUp.twoFirmsThrough(june(30));

@@ -19,7 +19,11 @@ public record Drafting(Client admin, String url) {
 
     /** A draft of share-futures with another spread for MAGN in quantum 1. */
     public static Drafting withSpread(Client admin, String spread) {
-        Drafting draft = of(admin, "share-futures", 1);
+        return withSpread(admin, 1, spread);
+    }
+
+    public static Drafting withSpread(Client admin, int version, String spread) {
+        Drafting draft = of(admin, "share-futures", version);
         assertThat(draft.post("", SPREAD, spread).status()).isEqualTo(303);
         return draft;
     }
