@@ -102,6 +102,14 @@ class IssQueriesTest {
     }
 
     @Test
+    void anEmptyListOfContractsIsAFault() {
+        iss.fail("", 1, IssStandIn.altered(body -> body.replaceFirst("\\[\\[.*?]]", "[]")));
+
+        assertThatThrownBy(() -> new IssQueries(client).listing(IssMarket.FUTURES))
+                .hasMessageContaining("is empty");
+    }
+
+    @Test
     void aPauseThatIssAsksForIsPassedOn() {
         iss.fail("", 9, IssStandIn.status(503, "Retry-After", "600"));
 

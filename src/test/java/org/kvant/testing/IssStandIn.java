@@ -46,6 +46,21 @@ public final class IssStandIn implements AutoCloseable {
             "engines/futures/markets/options/securities.json", List.of(ContractKind.CALL, ContractKind.PUT),
             "engines/stock/markets/shares/boards/TQBR/securities.json", List.of(ContractKind.SHARE));
 
+    /** No market's list is ever empty, and Kvant takes an empty one for a fault. */
+    private static final List<Contract> UNNEEDED = List.of(
+            new Contract("ZZZF", "ZZZF", ContractKind.FUTURE, null, BigDecimal.ONE, null, null, null, List.of()),
+            new Contract(
+                    "ZZZ-12.99M171299CA1",
+                    "ZZZ",
+                    ContractKind.CALL,
+                    LocalDate.parse("2099-12-17"),
+                    BigDecimal.ONE,
+                    BigDecimal.ONE,
+                    "ZZZ-12.99",
+                    null,
+                    List.of()),
+            new Contract("ZZZZ", "ZZZZ", ContractKind.SHARE, null, BigDecimal.ONE, null, null, null, List.of()));
+
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("iss-stand-in"));
     private final Map<String, Contract> contracts = new TreeMap<>();
@@ -74,6 +89,7 @@ public final class IssStandIn implements AutoCloseable {
 
     public IssStandIn(LocalDate today) {
         today(today);
+        contracts(UNNEEDED);
         // Otherwise each small reply waits for a delayed acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = Uncheck.get(() -> HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0));
