@@ -65,14 +65,15 @@ public record AdminWiring(
         JoinAnswers answers = new JoinAnswers(stores.database(), requests, enroller, exchanges, changes, firms);
 
         Gaps gaps = new Gaps(exchanges, stores.reportedDates(), clock);
-        ReferenceLists lists = new ReferenceLists(exchanges, clock);
-        ReferenceWriter writer = new ReferenceWriter(stores.market(), enroller);
+        ReferenceLists lists = new ReferenceLists(exchanges, stores.prices(), clock);
+        ReferenceWriter writer = new ReferenceWriter(stores.market(), stores.prices(), enroller);
         ReferenceChanges referenceChanges =
                 new ReferenceChanges(exchanges, changes, writer, stores.referenceReceipts(), audit, clock);
         Corrections corrections = new Corrections(exchanges, referenceChanges, clock);
         Settings.Limits limits = shared.settings().limits();
         ReadOptions options = limits.readOptions(stores.folder().tmp());
-        ReferenceUploads uploads = new ReferenceUploads(exchanges, referenceChanges, options, limits.uploadBytes());
+        ReferenceUploads uploads =
+                new ReferenceUploads(exchanges, shared.optionNeeds(), referenceChanges, options, limits.uploadBytes());
 
         FetchState fetch = new FetchState(shared.settings().outgoing().iss(), stores.iss(), audit);
 

@@ -142,6 +142,11 @@ public final class Application implements AutoCloseable {
         notices = NoticeWiring.of(shared, today, admin.tasks());
         features.addAll(notices.features());
         notices.schedule(chores);
+        chores.repeat("Trimming the cache", Duration.ofMinutes(5), shared.cache()::trim);
+        chores.repeat(
+                "Trimming reference receipts",
+                Duration.ofHours(1),
+                () -> stores.referenceReceipts().trim(shared.clock().instant()));
         startJobs();
         portal = portalWith(demoLogins, features).start(host, port);
         IssServer issServer = shared.settings().outgoing().iss();

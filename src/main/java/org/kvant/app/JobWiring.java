@@ -22,15 +22,16 @@ record JobWiring(Intake intake, Rereader rereader, Remeasurer remeasurer) {
         Database database = stores.database();
         UploadStore uploads = stores.uploads();
         Exchanges exchanges = shared.exchanges();
-        DayMatcher matcher = new DayMatcher(stores.matches(), new SideFiles(stores.folder()), shared.days());
+        DayMatcher matcher =
+                new DayMatcher(stores.matches(), new SideFiles(stores.folder(), shared.cache()), shared.days());
         MeasurementWriter writer = new MeasurementWriter(
-                shared.clock(), exchanges, stores.revisions(), stores.days(), stores.matches(), shared.jobs());
+                shared.clock(), exchanges, stores.revisions(), stores.days(), stores.matches(), shared.changes());
         Measurer measurer = new Measurer(database, exchanges, shared.changes(), shared.days(), matcher, writer);
         Acceptance acceptance = new Acceptance(uploads, exchanges, shared.jobs());
         return new JobWiring(
                 new Intake(database, uploads, shared.tapes(), measurer, progress, acceptance),
                 new Rereader(database, uploads, shared.tapes(), acceptance, shared.changes()),
-                new Remeasurer(uploads, measurer));
+                new Remeasurer(stores.unchecked(), uploads, measurer));
     }
 
     void run(Job job) {

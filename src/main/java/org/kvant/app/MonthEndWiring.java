@@ -6,6 +6,7 @@ import org.kvant.service.Settings;
 import org.kvant.service.audit.AuditLog;
 import org.kvant.service.billing.Parties;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.measure.CacheFolder;
 import org.kvant.service.measure.Replays;
 import org.kvant.service.measure.Tapes;
 import org.kvant.service.monthend.adjustment.Adjuster;
@@ -156,7 +157,7 @@ public record MonthEndWiring(Closing closing, Verification verification, Parties
     private static Recalculation recalculation(Stores stores, Settings.Limits limits, DataFolder scratch) {
         UploadStore uploads = stores.uploads();
         int mostOrders = limits.liveOrders();
-        Tapes tapes = new Tapes(stores.files(), uploads, scratch, limits);
+        Tapes tapes = new Tapes(stores.files(), uploads, scratch, new CacheFolder(scratch, Long.MAX_VALUE), limits);
         return new Recalculation(
                 stores.database(),
                 stores.statements(),

@@ -10,7 +10,9 @@ import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.ExchangeLoader;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.exchange.MonthFreezer;
+import org.kvant.service.exchange.OptionNeeds;
 import org.kvant.service.job.Jobs;
+import org.kvant.service.measure.CacheFolder;
 import org.kvant.service.measure.DayMeasurer;
 import org.kvant.service.measure.MonthWork;
 import org.kvant.service.measure.Replays;
@@ -33,12 +35,17 @@ public record SharedServices(
         Exchanges exchanges,
         ExchangeChanges changes,
         MonthFreezer freezer,
+        CacheFolder cache,
         Tapes tapes,
         DayMeasurer days,
         Replays replays,
         Months months,
         Reviews reviews,
         MonthWork monthWork) {
+    public OptionNeeds optionNeeds() {
+        return new OptionNeeds(exchanges, stores.drafts());
+    }
+
     static SharedServices of(Settings settings, Clock clock, Stores stores, AuditLog audit, Firms firms) {
         Database database = stores.database();
         Revisions revisions = stores.revisions();
@@ -46,9 +53,15 @@ public record SharedServices(
         int mostOrders = settings.limits().liveOrders();
         Jobs jobs = new Jobs(database, stores.jobs(), uploads, audit);
         ExchangeLoader loader = new ExchangeLoader(
-                stores.market(), stores.programs(), stores.participants(), stores.excuses(), stores.openInterest());
+                stores.market(),
+                stores.prices(),
+                stores.programs(),
+                stores.participants(),
+                stores.excuses(),
+                stores.openInterest());
         Exchanges exchanges = new Exchanges(database, revisions, stores.closedMonths(), loader);
-        Tapes tapes = new Tapes(stores.files(), uploads, stores.folder(), settings.limits());
+        CacheFolder cache = new CacheFolder(stores.folder(), settings.cacheBytes());
+        Tapes tapes = new Tapes(stores.files(), uploads, stores.folder(), cache, settings.limits());
         DayMeasurer days = new DayMeasurer(stores.days(), uploads, stores.checks(), tapes, mostOrders);
         Months months =
                 new Months(database, clock, exchanges, revisions, stores.days(), stores.matches(), stores.rulings());
@@ -61,8 +74,9 @@ public record SharedServices(
                 firms,
                 jobs,
                 exchanges,
-                new ExchangeChanges(exchanges, revisions, stores.firms(), uploads, jobs),
+                new ExchangeChanges(exchanges, revisions, stores.prices(), stores.unchecked(), jobs),
                 new MonthFreezer(clock, exchanges, revisions, stores.closedMonths()),
+                cache,
                 tapes,
                 days,
                 new Replays(

@@ -33,10 +33,12 @@ import org.kvant.store.programs.DraftStore;
 import org.kvant.store.programs.OpenInterestStore;
 import org.kvant.store.programs.ProgramStore;
 import org.kvant.store.reference.MarketStore;
+import org.kvant.store.reference.PriceStore;
 import org.kvant.store.reference.ReferenceReceiptStore;
 import org.kvant.store.reference.ReportedDates;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MatchStore;
+import org.kvant.store.result.UncheckedStore;
 import org.kvant.store.today.StreamStore;
 import org.kvant.store.trust.CheckStore;
 import org.kvant.store.trust.RulingStore;
@@ -58,6 +60,7 @@ public record Stores(
         SecondFactorStore secondFactors,
         JobStore jobs,
         MarketStore market,
+        PriceStore prices,
         ReferenceReceiptStore referenceReceipts,
         IssStore iss,
         ReportedDates reportedDates,
@@ -77,6 +80,7 @@ public record Stores(
         MappingStore mappings,
         DayStore days,
         MatchStore matches,
+        UncheckedStore unchecked,
         CheckStore checks,
         RulingStore rulings,
         ClosedMonthStore closedMonths,
@@ -106,6 +110,7 @@ public record Stores(
                 new SecondFactorStore(database),
                 new JobStore(database),
                 new MarketStore(database),
+                new PriceStore(database),
                 new ReferenceReceiptStore(database),
                 new IssStore(database),
                 new ReportedDates(database),
@@ -125,6 +130,7 @@ public record Stores(
                 new MappingStore(database),
                 new DayStore(database),
                 new MatchStore(database),
+                new UncheckedStore(database),
                 new CheckStore(database),
                 new RulingStore(database),
                 new ClosedMonthStore(database),

@@ -12,6 +12,7 @@ import org.kvant.service.trust.Reviews;
 import org.kvant.service.trust.Rulings;
 import org.kvant.service.upload.Importer;
 import org.kvant.service.upload.Mappings;
+import org.kvant.service.upload.MarketWriter;
 import org.kvant.service.upload.Progress;
 import org.kvant.service.upload.Receipts;
 import org.kvant.service.upload.Samples;
@@ -46,7 +47,11 @@ public record UploadWiring(
                 new Submissions(database, uploads, queue, store, stores.files(), shared.firms(), shared.settings());
         Mappings mappings = new Mappings(database, clock, stores.mappings(), store, submissions, audit);
         WorkspaceSetup setup = new WorkspaceSetup(
-                exchanges, shared.firms(), stores.participants(), stores.market(), stores.openInterest(), mappings);
+                exchanges,
+                shared.firms(),
+                stores.participants(),
+                new MarketWriter(stores.market(), stores.prices(), stores.openInterest()),
+                mappings);
         Importer importer = new Importer(shared.changes(), setup, submissions, audit);
         Settings.Limits limits = shared.settings().limits();
         Path scratch = stores.folder().tmp();

@@ -20,6 +20,7 @@ import org.kvant.event.Reports;
 import org.kvant.input.Notice;
 import org.kvant.live.Standing;
 import org.kvant.market.Contract;
+import org.kvant.market.Contracts;
 import org.kvant.market.Market;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Enrolments;
@@ -28,6 +29,7 @@ import org.kvant.program.Programs;
 import org.kvant.receipt.LookAlikes;
 import org.kvant.receipt.Notices;
 import org.kvant.receipt.RowTally;
+import org.kvant.reference.NeededOptions;
 import org.kvant.reference.Workspace;
 import org.kvant.replay.DayMatches;
 import org.kvant.replay.FirmDay;
@@ -54,7 +56,10 @@ record Evaluation(
         List<Standing> live) {
     static Evaluation of(
             Path folder, @Nullable Path programFolder, YearMonth month, @Nullable AsOf asOf, WorkspaceReports reader) {
-        Workspace workspace = Workspace.read(folder, reader.options());
+        NeededOptions needed = new NeededOptions(
+                () -> programFolder == null ? ProgramFiles.shipped() : ProgramFiles.in(programFolder),
+                new Contracts(List.of()));
+        Workspace workspace = Workspace.read(folder, needed, reader.options());
         Market market = asOf == null ? workspace.market() : workspace.market().asOf(asOf.date());
         List<LocalDate> dates = market.calendar().datesOf(month);
         if (dates.isEmpty()) {

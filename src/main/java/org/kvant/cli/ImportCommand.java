@@ -1,15 +1,18 @@
 package org.kvant.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kvant.app.Application;
 import org.kvant.app.UploadWiring;
+import org.kvant.input.ReadOptions;
 import org.kvant.reference.Workspace;
 import org.kvant.service.Actor;
 import org.kvant.service.Settings;
+import org.kvant.store.DataFolder;
 import org.kvant.store.upload.Upload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +42,7 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         Workspace workspace;
         try (ScratchFolder scratch = new ScratchFolder()) {
-            workspace = Workspace.read(folder, limits.limits().readOptions(scratch.path()));
+            workspace = read(limits.limits().readOptions(scratch.path()));
         }
         try (Application application =
                 Application.open(data.folder, Settings.DEFAULT.withLimits(limits.limits()), Clock.systemUTC())) {
@@ -62,6 +65,16 @@ final class ImportCommand implements Callable<Integer> {
             rejected.forEach(upload ->
                     spec.commandLine().getErr().println(Main.printable(upload.firm() + ": " + upload.error())));
             return rejected.isEmpty() ? 0 : Main.REFUSED;
+        }
+    }
+
+    /** A workspace that is refused must not leave a new data folder behind. */
+    private Workspace read(ReadOptions options) {
+        if (!Files.isRegularFile(new DataFolder(data.folder).database())) {
+            return Workspace.read(folder, options);
+        }
+        try (Application application = Application.open(data.folder, Settings.DEFAULT, Clock.systemUTC())) {
+            return Workspace.read(folder, application.shared().optionNeeds().now(), options);
         }
     }
 }

@@ -65,6 +65,14 @@ final class PortalOptions {
     private @Nullable Long firmQuota;
 
     @Option(
+            names = "--cache-size",
+            paramLabel = "SIZE",
+            converter = Quantities.Bytes.class,
+            defaultValue = "${env:KVANT_CACHE_SIZE}",
+            description = "The disk that parsed uploads may take, but for those in use (default: 50GB).")
+    private @Nullable Long cacheSize;
+
+    @Option(
             names = "--workers",
             paramLabel = "N",
             converter = Quantities.Count.class,
@@ -105,6 +113,7 @@ final class PortalOptions {
         return new Settings(
                 limits.limits(),
                 Objects.requireNonNullElse(firmQuota, Settings.DEFAULT.firmQuotaBytes()),
+                Objects.requireNonNullElse(cacheSize, Settings.DEFAULT.cacheBytes()),
                 Objects.requireNonNullElse(workers, Settings.DEFAULT.workers()),
                 confirmedOnly,
                 web,

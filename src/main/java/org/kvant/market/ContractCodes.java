@@ -12,7 +12,7 @@ public final class ContractCodes {
     private static final String SERIES = "[MP]\\d{6}([CP])[AE] ?(-?\\d{1,10}(?:\\.\\d{1,8})?)";
     private static final Pattern FUTURE = Pattern.compile(".+" + MONTH);
     private static final Pattern DATED = Pattern.compile("((.+)" + MONTH + ")(?:([MP]\\d{6})[CP][AE].+)?");
-    private static final Pattern OPTION = Pattern.compile(".+" + SERIES);
+    private static final Pattern OPTION = Pattern.compile("(.+)" + SERIES);
     private static final Pattern LONG_SPREAD = Pattern.compile(".+" + MONTH + " ?[-/] ?.*\\d\\.\\d\\d");
     private static final Pattern SHORT_SPREAD = Pattern.compile("(?:\\w\\w[FGHJKMNQUVXZ]\\d-?){2}");
     private static final Pattern SHORT_OPTION = Pattern.compile("\\w\\w[\\d.]+[A-C][A-X]\\d[A-E]?");
@@ -46,9 +46,15 @@ public final class ContractCodes {
         Matcher code = OPTION.matcher(longCode);
         return code.matches()
                 ? Optional.of(new OptionTerms(
-                        code.group(1).equals("C") ? ContractKind.CALL : ContractKind.PUT,
-                        new BigDecimal(code.group(2))))
+                        code.group(2).equals("C") ? ContractKind.CALL : ContractKind.PUT,
+                        new BigDecimal(code.group(3))))
                 : Optional.empty();
+    }
+
+    /** AFLT for AFLT-3.26M180326CA4250, and SBER for SBERP180326CE300; none unless it is an option's long code. */
+    public static Optional<String> optionAsset(String longCode) {
+        Matcher code = OPTION.matcher(longCode);
+        return code.matches() ? Optional.of(asset(code.group(1))) : Optional.empty();
     }
 
     /** AFLT-3.26M180326 for AFLT-3.26M180326CA4250; none unless it is an option on a future. */

@@ -99,7 +99,7 @@ public final class Exchange {
     }
 
     /** In any version, for the month's last may bring a threshold to dates measured under an earlier one. */
-    private boolean hasVolumeThreshold(String program, Instrument instrument) {
+    boolean hasVolumeThreshold(String program, Instrument instrument) {
         return programs.versions(program).stream()
                 .flatMap(version -> version.program().payments(Payment.FixedSum.class).stream())
                 .anyMatch(payment ->

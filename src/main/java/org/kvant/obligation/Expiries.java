@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -46,6 +47,11 @@ final class Expiries {
                 .findFirst()
                 .map(entry -> new Series(entry.getKey(), entry.getValue()))
                 .orElseThrow(() -> new MissingData(whyAbsent(number)));
+    }
+
+    /** The series that are numbered, by last trading date. */
+    NavigableMap<LocalDate, List<Contract>> series() {
+        return Collections.unmodifiableNavigableMap(byDate);
     }
 
     private Message whyAbsent(int number) {

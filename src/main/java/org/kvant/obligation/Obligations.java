@@ -81,7 +81,7 @@ public final class Obligations {
             LocalDate tradingDay = market.calendar()
                     .tradingDayOf(date)
                     .orElseThrow(() -> new MissingData(Message.of("obligation.no-next-date", date)));
-            Expiries numbered = expiries.computeIfAbsent(row.instrument(), of -> new Expiries(of, market.contracts()));
+            Expiries numbered = expiries(row.instrument());
             if (!isObliged(row.window(), numbered, tradingDay)) {
                 return Optional.empty();
             }
@@ -90,6 +90,10 @@ public final class Obligations {
         } catch (MissingData missing) {
             return Optional.of(new Terms.Unknown(null, missing.why()));
         }
+    }
+
+    Expiries expiries(Instrument instrument) {
+        return expiries.computeIfAbsent(instrument, of -> new Expiries(of, market.contracts()));
     }
 
     private boolean isObliged(Row.Window window, Expiries numbered, LocalDate tradingDay) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -46,11 +47,14 @@ public final class LookAlikes {
                             .add(instrument));
         }
         Set<Message> found = new LinkedHashSet<>();
-        for (Contract contract : contracts.all()) {
+        List<Contract> trading = contracts.stream()
+                .filter(contract -> contract.tradesOn(first))
+                .sorted(Comparator.comparing(Contract::code))
+                .toList();
+        for (Contract contract : trading) {
             Stream.of(stem(contract.code()), stem(contract.asset()))
                     .flatMap(stem -> byStem.getOrDefault(stem, List.of()).stream())
                     .filter(instrument -> instrument.isOf(contract.kind())
-                            && contract.tradesOn(first)
                             && !Contracts.normalised(instrument.asset()).equals(Contracts.normalised(contract.asset())))
                     .forEach(instrument -> found.add(
                             Message.of("receipt.other-asset", contract.code(), contract.asset(), instrument.asset())));

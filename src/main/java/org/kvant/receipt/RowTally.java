@@ -22,6 +22,7 @@ import org.kvant.market.Contract;
 import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Duty;
 import org.kvant.obligation.Exchange;
+import org.kvant.program.Instrument;
 import org.kvant.tape.FileSummary;
 import org.kvant.tape.ReportKind;
 import org.kvant.tape.RowCount;
@@ -93,6 +94,8 @@ public final class RowTally {
                 .noneMatch(participant -> participant.enrolledOn(count.date())
                         && participant.accounts().contains(count.account()))) {
             note(count, RowUse.NOT_ENROLLED, count.rows(), count.account());
+        } else if (contract.isEmpty() && obligesNobody(count, exchange, firm)) {
+            note(count, RowUse.NO_OBLIGATION, count.rows(), count.contract());
         } else if (contract.isEmpty()) {
             note(count, RowUse.UNKNOWN_CONTRACT, count.rows(), count.contract());
             lookAlikes
@@ -112,6 +115,18 @@ public final class RowTally {
             return contract;
         }
         return Optional.empty();
+    }
+
+    /** The list keeps only the options that programs name, so others are not missing from it. */
+    private static boolean obligesNobody(RowCount count, Exchange exchange, String firm) {
+        return exchange.market().contracts().isOptionOnOtherAsset(count.contract())
+                && exchange.participantsOf(firm).stream()
+                        .flatMap(participant ->
+                                exchange.programs().inForce(participant.program(), count.date()).stream())
+                        .flatMap(version -> version.program().instruments().stream())
+                        .filter(instrument -> instrument.kind() == Instrument.Kind.OPTION)
+                        .allMatch(instrument -> exchange.market().contracts().ofAsset(instrument.asset()).stream()
+                                .anyMatch(contract -> contract.kind().isOption()));
     }
 
     /** Rows of a date that was not asked for. */

@@ -44,6 +44,9 @@ final class ClearingResults implements Consumer<Cells> {
 
     @Override
     public void accept(Cells cells) {
+        if (!findings.options.keeps(cells.text(code), false, List.of(), cells.place())) {
+            return;
+        }
         if (ContractCodes.isSpread(cells.text(code), cells.text(shortCode))) {
             findings.omissions.add(Omissions.SPREAD, cells.place());
             return;

@@ -107,10 +107,12 @@ final class ContractFindings {
         }
         mentions.forEach(this::dropContradicted);
         mentions.values().removeIf(List::isEmpty);
-        Set<String> described = new HashSet<>(mentions.keySet());
-        known.all().forEach(contract -> described.add(Contracts.normalised(contract.code())));
-        gaps.closeWith(described);
-        known.all().forEach(gaps::warnIfAfterGap);
+        if (!gaps.isEmpty()) {
+            Set<String> described = new HashSet<>(mentions.keySet());
+            known.all().forEach(contract -> described.add(Contracts.normalised(contract.code())));
+            gaps.closeWith(described);
+            known.all().forEach(gaps::warnIfAfterGap);
+        }
         List<Contract> contracts = new ArrayList<>();
         mentions.forEach((code, all) -> {
             Contract contract = joined(code, all, known.byCode(code));

@@ -41,6 +41,10 @@ final class ExpiryGaps {
         Findings.checkSize(byCode.size() + optionSeries.size(), place);
     }
 
+    boolean isEmpty() {
+        return byCode.isEmpty() && optionSeries.isEmpty();
+    }
+
     /** To be called once, with the normalised codes of all the contracts whose terms are known. */
     void closeWith(Set<String> described) {
         byCode.forEach((code, lost) -> {

@@ -3,7 +3,6 @@ package org.kvant.reference;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.Cells;
 import org.kvant.input.Notice;
@@ -41,13 +41,15 @@ final class Findings {
     final ContractFindings contracts = new ContractFindings(remarks, omissions);
     final IssPages pages = new IssPages();
     final PriceFindings prices;
+    final OptionSieve options;
 
     private final Map<LocalDate, Placed<Session>> sessions = new TreeMap<>();
     private final Map<String, Placed<Participant>> participants = new LinkedHashMap<>();
     private final Set<String> explainedColumns = new HashSet<>();
     private @Nullable Cells lastUnusable;
 
-    Findings(@Nullable LocalDate pricesDate, int mostPrices) {
+    Findings(@Nullable LocalDate pricesDate, int mostPrices, Predicate<String> neededOptions) {
+        options = new OptionSieve(neededOptions);
         prices = new PriceFindings(remarks, omissions, pricesDate, mostPrices);
     }
 
@@ -106,13 +108,11 @@ final class Findings {
         }
         prices.date(new TradingCalendar(calendar), undated);
         List<Contract> found = contracts.resolve(known);
-        Map<String, Contract> all = new HashMap<>();
-        known.all().forEach(contract -> all.put(Contracts.normalised(contract.code()), contract));
-        found.forEach(contract -> all.put(Contracts.normalised(contract.code()), contract));
-        List<Price> resolved = prices.resolve(new Contracts(all.values()), contracts::isOverruled);
+        List<Price> resolved = prices.resolve(known.with(List.of(), found), contracts::isOverruled);
         pages.incomplete().forEach(page -> remarks.add(Remark.MISSING_PAGES, page));
         List<Notice> notices = new ArrayList<>(remarks.notices());
         notices.addAll(omissions.notices());
+        options.notice().ifPresent(notices::add);
         return new ReferenceData(given, found, resolved, List.copyOf(participants.values()), notices);
     }
 

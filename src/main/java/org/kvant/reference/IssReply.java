@@ -103,7 +103,22 @@ final class IssReply implements IssRows {
     private void contractRow(Cells cells) {
         if (!Boards.counts(cells.text(IssColumns.BOARD))) {
             findings.remarks.add(Remark.OTHER_BOARD, cells.place());
-        } else if (ContractCodes.isSpread(cells.text(IssColumns.NAME), cells.text(IssColumns.SECID))) {
+        } else if (isNeeded(cells)) {
+            neededRow(cells);
+        }
+    }
+
+    private boolean isNeeded(Cells cells) {
+        return findings.options.keeps(
+                cells.text(IssColumns.NAME),
+                cells.has(IssColumns.OPTION_TYPE)
+                        || cells.text(IssColumns.BOARD).equalsIgnoreCase("ROPD"),
+                List.of(cells.text(IssColumns.ASSET), cells.text(IssColumns.UNDERLYING)),
+                cells.place());
+    }
+
+    private void neededRow(Cells cells) {
+        if (ContractCodes.isSpread(cells.text(IssColumns.NAME), cells.text(IssColumns.SECID))) {
             findings.omissions.add(Omissions.SPREAD, cells.place());
         } else if (block == IssBlock.HISTORY) {
             findings.unlessUnusable(cells, () -> history(cells));

@@ -23,6 +23,8 @@ import org.kvant.input.Table;
 import org.kvant.input.TextFile;
 import org.kvant.input.Unpacker;
 import org.kvant.market.Contract;
+import org.kvant.market.ContractCodes;
+import org.kvant.market.Contracts;
 import org.kvant.market.Market;
 import org.kvant.market.OpenInterest;
 import org.kvant.market.Position;
@@ -95,6 +97,9 @@ public final class OpenInterestFile implements Unpacker.Visitor {
             if (!market.calendar().trades(day)) {
                 throw cells.refusal(date, Message.of("interest.not-trading", day));
             }
+            if (isUnkeptOption(cells.code(contract))) {
+                return;
+            }
             // A misspelt code would otherwise pass for no position.
             Contract listed = market.contracts()
                     .resolve(cells.code(contract), day)
@@ -105,6 +110,15 @@ public final class OpenInterestFile implements Unpacker.Visitor {
                     cells,
                     held);
         });
+    }
+
+    /** Its future must be listed, or a misspelt asset would pass for another. */
+    private boolean isUnkeptOption(String code) {
+        Contracts contracts = market.contracts();
+        return contracts.isOptionOnOtherAsset(code)
+                && ContractCodes.future(code)
+                        .map(future -> contracts.byCode(future).isPresent())
+                        .orElse(true);
     }
 
     private void keep(Position position, Cells cells, Column held) {

@@ -2,6 +2,7 @@ package org.kvant.reference;
 
 import java.io.InputStream;
 import java.time.LocalDate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kvant.input.ReadOptions;
 import org.kvant.market.Contracts;
@@ -16,8 +17,8 @@ public final class ReferenceFiles {
     private final ReadOptions options;
 
     /** The date is that of the prices in an ISS reply that does not state it. */
-    public ReferenceFiles(@Nullable LocalDate pricesDate, ReadOptions options) {
-        reader = new ReferenceReader(pricesDate, Findings.MOST_ROWS);
+    public ReferenceFiles(@Nullable LocalDate pricesDate, Predicate<String> neededOptions, ReadOptions options) {
+        reader = new ReferenceReader(pricesDate, Findings.MOST_ROWS, neededOptions);
         this.options = options;
     }
 

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,9 @@ final class ReferenceReader implements Unpacker.Visitor {
 
     private final @Nullable LocalDate pricesDate;
 
-    ReferenceReader(@Nullable LocalDate pricesDate, int mostPrices) {
+    ReferenceReader(@Nullable LocalDate pricesDate, int mostPrices, Predicate<String> neededOptions) {
         this.pricesDate = pricesDate;
-        findings = new Findings(pricesDate, mostPrices);
+        findings = new Findings(pricesDate, mostPrices, neededOptions);
     }
 
     void add(String name, InputStream bytes, ReadOptions options) {

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kvant.bundled.ProgramFiles;
 import org.kvant.input.Notice;
 import org.kvant.input.ReadOptions;
 import org.kvant.input.Remark;
@@ -34,7 +35,7 @@ public final class Workspace {
             Pattern.CASE_INSENSITIVE);
     private static final int DEEPEST_FOLDER = 16;
 
-    /** Enough for a month of daily replies for the whole options market. */
+    /** Enough for months of daily replies, without the options that no program needs. */
     private static final int MOST_PRICES = 1_000_000;
 
     private final Path folder;
@@ -60,7 +61,12 @@ public final class Workspace {
         }
     }
 
+    /** For the shipped programs. */
     public static Workspace read(Path folder, ReadOptions options) {
+        return read(folder, new NeededOptions(ProgramFiles::shipped, new Contracts(List.of())), options);
+    }
+
+    public static Workspace read(Path folder, NeededOptions needed, ReadOptions options) {
         if (!Files.isDirectory(folder)) {
             throw new Refusal(Place.of(folder.toString()), Message.of("report.no-such-folder"));
         }
@@ -68,7 +74,7 @@ public final class Workspace {
         files.removeIf(file -> Files.isDirectory(file)
                 || !REFERENCE_FILE.matcher(name(folder, file)).matches());
         files.addAll(filesUnder(folder.resolve("reference"), 0));
-        ReferenceReader reader = new ReferenceReader(null, MOST_PRICES);
+        ReferenceReader reader = new ReferenceReader(null, MOST_PRICES, needed);
         for (Path file : files) {
             try (InputStream bytes = Files.newInputStream(file)) {
                 reader.add(name(folder, file), bytes, options);

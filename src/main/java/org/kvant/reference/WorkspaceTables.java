@@ -54,6 +54,7 @@ final class WorkspaceTables {
                             ? List.of(new Lot(cells.dateOrNull(validFrom), ContractCells.lot(cells, lot)))
                             : List.of());
             findings.contracts.listed(contract, cells.place());
+            findings.options.listed(contract);
         };
     }
 

@@ -17,14 +17,22 @@ import org.kvant.outgoing.MailServer;
  * All that an operator can set.
  *
  * @param firmQuotaBytes the disk that one firm's stored uploads may take
+ * @param cacheBytes the disk that parsed uploads may take, but for those in use
  * @param workers how many of the firms' background jobs run at once; the exchange's files have one more worker
  * @param confirmedOnly whether money that rests on a firm's word alone blocks a close
  */
 public record Settings(
-        Limits limits, long firmQuotaBytes, int workers, boolean confirmedOnly, Web web, Outgoing outgoing) {
+        Limits limits,
+        long firmQuotaBytes,
+        long cacheBytes,
+        int workers,
+        boolean confirmedOnly,
+        Web web,
+        Outgoing outgoing) {
     public static final long KB = 1024;
     public static final long GB = KB * KB * KB;
-    public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 500 * GB, 3, false, Web.DEFAULT, Outgoing.NONE);
+    public static final Settings DEFAULT =
+            new Settings(Limits.DEFAULT, 500 * GB, 50 * GB, 3, false, Web.DEFAULT, Outgoing.NONE);
 
     /** Bounds on one uploaded or imported file. */
     public record Limits(long uploadBytes, long unpackedBytes, int archiveEntries, int lineBytes, int liveOrders) {
@@ -78,10 +86,10 @@ public record Settings(
     }
 
     public Settings withOutgoing(Outgoing changed) {
-        return new Settings(limits, firmQuotaBytes, workers, confirmedOnly, web, changed);
+        return new Settings(limits, firmQuotaBytes, cacheBytes, workers, confirmedOnly, web, changed);
     }
 
     public Settings withLimits(Limits changed) {
-        return new Settings(changed, firmQuotaBytes, workers, confirmedOnly, web, outgoing);
+        return new Settings(changed, firmQuotaBytes, cacheBytes, workers, confirmedOnly, web, outgoing);
     }
 }

@@ -97,6 +97,11 @@ public final class Database implements AutoCloseable {
         if (open != null) {
             return sql.apply(open.handle());
         }
+        return queryLatest(sql);
+    }
+
+    /** For stores: as {@link #query}, but of what is committed now, whatever transaction this thread has open. */
+    public <T> T queryLatest(Function<Handle, T> sql) {
         try (Handle handle = jdbi.open()) {
             return sql.apply(handle);
         }

@@ -88,7 +88,7 @@ class PortalOptionsTest {
                 .results()
                 .map(row -> row.group(1) + "=" + row.group(2))
                 .toArray(String[]::new);
-        assertThat(defaults).hasSize(11);
+        assertThat(defaults).hasSize(12);
         assertThat(settings(defaults)).isEqualTo(settings()).isEqualTo(Settings.DEFAULT);
     }
 

@@ -28,7 +28,7 @@ record IssFixture(Path folder) {
     }
 
     ReferenceData read(LocalDate pricesDate, List<byte[]> files) {
-        ReferenceFiles reader = new ReferenceFiles(pricesDate, new Reading(folder).options());
+        ReferenceFiles reader = new ReferenceFiles(pricesDate, asset -> true, new Reading(folder).options());
         for (int at = 0; at < files.size(); at++) {
             reader.add("file" + (at + 1), new ByteArrayInputStream(files.get(at)));
         }

@@ -168,7 +168,7 @@ class ReferenceReaderTest {
     }
 
     private ReferenceData read(byte[] file, LocalDate pricesDate) {
-        ReferenceFiles files = new ReferenceFiles(pricesDate, new Reading(folder).options());
+        ReferenceFiles files = new ReferenceFiles(pricesDate, asset -> true, new Reading(folder).options());
         files.add("file", new ByteArrayInputStream(file));
         return files.resolve(Reading.CONTRACTS, new TradingCalendar(Map.of()));
     }

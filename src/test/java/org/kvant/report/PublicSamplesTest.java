@@ -128,7 +128,7 @@ class PublicSamplesTest {
 
     private ReferenceData reference(String name, LocalDate pricesDate, Contracts known) throws IOException {
         byte[] file = Files.readAllBytes(SAMPLES.resolve(name));
-        ReferenceFiles files = new ReferenceFiles(pricesDate, reading.options());
+        ReferenceFiles files = new ReferenceFiles(pricesDate, asset -> true, reading.options());
         files.add(name, new ByteArrayInputStream(file));
         return files.resolve(known, new TradingCalendar(Map.of()));
     }

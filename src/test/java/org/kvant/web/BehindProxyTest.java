@@ -20,6 +20,7 @@ class BehindProxyTest {
     static final TestPortal PORTAL = new TestPortal(new Settings(
             Settings.Limits.DEFAULT,
             Settings.DEFAULT.firmQuotaBytes(),
+            Settings.DEFAULT.cacheBytes(),
             Settings.DEFAULT.workers(),
             false,
             new Settings.Web(

@@ -1,25 +1,32 @@
 package org.kvant.service.exchange;
 
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kvant.market.DateSpan;
+import org.kvant.obligation.Exchange;
+import org.kvant.obligation.Reach;
 import org.kvant.service.job.Jobs;
 import org.kvant.store.Revisions;
-import org.kvant.store.access.FirmStore;
 import org.kvant.store.job.Job;
-import org.kvant.store.upload.UploadStore;
+import org.kvant.store.reference.PriceStore;
+import org.kvant.store.result.UncheckedStore;
 
 /** The one way to change the exchange's data, so that results follow. */
 public record ExchangeChanges(
-        Exchanges exchanges, Revisions revisions, FirmStore firms, UploadStore uploads, Jobs jobs) {
+        Exchanges exchanges, Revisions revisions, PriceStore prices, UncheckedStore unchecked, Jobs jobs) {
     /**
      * Runs work that changes reference data, programs, enrolments or excuses in one transaction, and has every date
-     * that it touches measured again. Within the work, {@link Exchanges#current} shows the changes so far, at the cost
+     * that it can reach measured again. Within the work, {@link Exchanges#current} shows the changes so far, at the cost
      * of a reload.
      */
     public <T> T apply(Supplier<T> work) {
         return exchanges.writeUncached(() -> {
+            Exchange before = exchanges.beforeChange();
             T result = work.get();
             revisions.nextExchange();
-            remeasureAll();
+            Reach.between(before, exchanges.current(), prices.takeChanged()).forEach(this::remeasure);
             return result;
         });
     }
@@ -31,17 +38,15 @@ public record ExchangeChanges(
         });
     }
 
-    /** Each firm's job skips the dates whose fingerprint is unchanged. */
-    public void remeasureAll() {
-        if (uploads.count(null) > 0) {
-            firms.all().forEach(firm -> jobs.add(Job.Kind.REMEASURE, firm.id(), null, true));
-        }
+    /** Of one firm or of all, in the caller's transaction. A firm's job skips the dates whose fingerprint is unchanged. */
+    public void remeasure(@Nullable String firm, DateSpan dates) {
+        unchecked.add(firm, dates).forEach(reporting -> jobs.add(Job.Kind.REMEASURE, reporting, null, true));
     }
 
-    /** For results measured under a state that may have changed since. */
-    public void remeasureIfChanged(Exchanges.State measuredUnder) {
+    /** For dates measured under a state that may have changed since. */
+    public void remeasureIfChanged(Exchanges.State measuredUnder, @Nullable String firm, Collection<LocalDate> dates) {
         if (revisions.current().exchange() != measuredUnder.revision()) {
-            remeasureAll();
+            DateSpan.covering(dates).ifPresent(span -> remeasure(firm, span));
         }
     }
 }

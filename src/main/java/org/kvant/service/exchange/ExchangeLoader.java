@@ -20,10 +20,13 @@ import org.kvant.store.monthend.ExcuseStore;
 import org.kvant.store.programs.OpenInterestStore;
 import org.kvant.store.programs.ProgramStore;
 import org.kvant.store.reference.MarketStore;
+import org.kvant.store.reference.PriceStore;
 
 /** Makes an exchange of what is stored. Each program text is parsed once. */
 public final class ExchangeLoader {
     private final MarketStore market;
+    private final StoredContracts contracts;
+    private final StoredPrices prices;
     private final ProgramStore programs;
     private final ParticipantStore participants;
     private final ExcuseStore excuses;
@@ -32,44 +35,42 @@ public final class ExchangeLoader {
 
     public ExchangeLoader(
             MarketStore market,
+            PriceStore prices,
             ProgramStore programs,
             ParticipantStore participants,
             ExcuseStore excuses,
             OpenInterestStore openInterest) {
         this.openInterest = openInterest;
         this.market = market;
+        this.contracts = new StoredContracts(market);
+        this.prices = new StoredPrices(prices);
         this.programs = programs;
         this.participants = participants;
         this.excuses = excuses;
         ProgramFiles.shipped().forEach(version -> parsed.put(version.yaml(), version.program()));
     }
 
+    /** Within a transaction. */
     Exchange current() {
-        TradingCalendar calendar = ShippedCalendar.under(market.datesSet(), market.sessions());
-        return thaw(
-                calendar,
-                new FrozenExchange(
-                        calendar.sessions(),
-                        market.contracts(),
-                        market.prices(),
-                        programs.versions().stream()
-                                .filter(version -> version.withdrawnAt() == null)
-                                .map(version -> new FrozenExchange.Version(
-                                        version.number(), version.effectiveFrom(), version.yaml()))
-                                .toList(),
-                        participants.all(),
-                        excuses.all(),
-                        openInterest.ofOpenMonths()));
+        return new Exchange(
+                new Market(
+                        ShippedCalendar.under(market.datesSet(), market.sessions()),
+                        contracts.current(),
+                        prices.current(),
+                        new OpenInterest(openInterest.ofOpenMonths())),
+                new Programs(programs.versions().stream()
+                        .filter(version -> version.withdrawnAt() == null)
+                        .map(version -> parse(
+                                new FrozenExchange.Version(version.number(), version.effectiveFrom(), version.yaml())))
+                        .toList()),
+                participants.all(),
+                excuses.all());
     }
 
     Exchange thaw(FrozenExchange frozen) {
-        return thaw(new TradingCalendar(frozen.sessions()), frozen);
-    }
-
-    private Exchange thaw(TradingCalendar calendar, FrozenExchange frozen) {
         return new Exchange(
                 new Market(
-                        calendar,
+                        new TradingCalendar(frozen.sessions()),
                         new Contracts(frozen.contracts()),
                         new Prices(frozen.prices()),
                         new OpenInterest(frozen.openInterest())),

@@ -6,10 +6,15 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kvant.market.TradingCalendar;
 import org.kvant.obligation.Exchange;
 import org.kvant.store.Database;
 import org.kvant.store.Revisions;
@@ -27,6 +32,9 @@ public final class Exchanges {
     private final ClosedMonthStore closedMonths;
     private final ExchangeLoader loader;
     private final LoadingCache<YearMonth, Exchange> frozen;
+    /** Small, so that asking whether a date is open thaws no month twice. */
+    private final Map<YearMonth, Set<LocalDate>> countedDates = new ConcurrentHashMap<>();
+
     private final ThreadLocal<Boolean> changing = new ThreadLocal<>();
     private volatile @Nullable State latest;
 
@@ -86,12 +94,25 @@ public final class Exchanges {
         YearMonth own = YearMonth.from(date);
         // The calendar may have been corrected since a close, so the frozen one has the last word.
         for (YearMonth month : List.of(own, own.plusMonths(1))) {
-            if (state.closed(month).isPresent()
-                    && frozen.get(month).market().calendar().monthOf(date).equals(month)) {
+            if (state.closed(month).isPresent() && countedIn(month).contains(date)) {
                 return Optional.of(month);
             }
         }
         return Optional.empty();
+    }
+
+    private Set<LocalDate> countedIn(YearMonth closed) {
+        Set<LocalDate> dates = countedDates.get(closed);
+        if (dates == null) {
+            TradingCalendar calendar = frozen.get(closed).market().calendar();
+            dates = closed.minusMonths(1)
+                    .atDay(1)
+                    .datesUntil(closed.plusMonths(1).atDay(1))
+                    .filter(date -> calendar.monthOf(date).equals(closed))
+                    .collect(Collectors.toSet());
+            countedDates.put(closed, dates);
+        }
+        return dates;
     }
 
     public boolean isOpen(LocalDate date) {
@@ -124,8 +145,15 @@ public final class Exchanges {
         }
     }
 
+    /** For a change that is about to begin: the exchange that results have been following. */
+    Exchange beforeChange() {
+        State known = latest;
+        return (known != null && known.revision() == revisions.current().exchange() ? known : load()).exchange();
+    }
+
     void forget(YearMonth month) {
         frozen.invalidate(month);
+        countedDates.remove(month);
     }
 
     private State load() {

@@ -25,7 +25,7 @@ import org.kvant.trust.MeasuredPresence;
 /** Reads ISS's pages as if an admin had uploaded them, and keeps the rows of some assets of one market. */
 record Replies(IssMarket market, Set<String> assets, List<IssPage> pages, ReadOptions options) {
     ReferenceData reference(Contracts known, TradingCalendar calendar) {
-        ReferenceFiles files = new ReferenceFiles(null, options);
+        ReferenceFiles files = new ReferenceFiles(null, asset -> true, options);
         pages.forEach(page -> files.add(page.query(), page.json()));
         // Known lots would hide the one that ISS gives.
         ReferenceData data = files.resolve(market == IssMarket.SHARES ? new Contracts(List.of()) : known, calendar);

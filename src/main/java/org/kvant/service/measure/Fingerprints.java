@@ -42,7 +42,13 @@ final class Fingerprints {
                     .append(duty.participant().id())
                     .append(duty.participant().accounts());
             describe(duty.obligations(), text);
-            duty.volumes().forEach(volume -> text.append('\n').append(volume));
+            // A newly listed contract is in the volume of every earlier date, and must not have them all replayed.
+            duty.volumes()
+                    .forEach(volume -> text.append('\n')
+                            .append(volume.instrument())
+                            .append(volume.contracts().stream()
+                                    .filter(contract -> files.reports().hasRows(date, contract))
+                                    .toList()));
         }
         return DigestUtils.sha256Hex(text.toString());
     }

@@ -2,17 +2,22 @@ package org.kvant.service.measure;
 
 import java.time.Clock;
 import java.util.List;
+import org.kvant.market.DateSpan;
 import org.kvant.replay.DayMatches;
+import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.exchange.Exchanges;
-import org.kvant.service.job.Jobs;
 import org.kvant.store.Revisions;
-import org.kvant.store.job.Job;
 import org.kvant.store.result.DayStore;
 import org.kvant.store.result.MatchStore;
 
 /** Stores measured days and their matches under one new revision, in the caller's transaction. */
 public record MeasurementWriter(
-        Clock clock, Exchanges exchanges, Revisions revisions, DayStore days, MatchStore matches, Jobs jobs) {
+        Clock clock,
+        Exchanges exchanges,
+        Revisions revisions,
+        DayStore days,
+        MatchStore matches,
+        ExchangeChanges changes) {
     void write(List<DayMeasurer.Redone> redone, List<DayMatches> rematched) {
         long revision = revisions.nextResults();
         // A month may have been closed while its dates were being measured.
@@ -23,7 +28,7 @@ public record MeasurementWriter(
                 days.save(day.measured(), revision, clock.instant());
             }
             if (day.unfinished()) {
-                jobs.add(Job.Kind.REMEASURE, day.firm(), null, true);
+                changes.remeasure(day.firm(), DateSpan.of(day.date()));
             }
         });
         rematched.stream().filter(day -> exchanges.isOpen(day.date())).forEach(day -> matches.save(day, revision));

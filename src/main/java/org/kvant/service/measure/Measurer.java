@@ -76,9 +76,13 @@ public final class Measurer {
         for (boolean stored = false; !stored; ) {
             Exchanges.State state = exchanges.state();
             List<String> firms = firm == null ? state.exchange().firms() : List.of(firm);
+            Runnable committed = () -> {
+                commit.run();
+                exchangeChanges.remeasureIfChanged(state, firm, dates);
+            };
             stored = firmLocks.holding(
                     proposal.byExchange() ? firms : List.of(),
-                    () -> attempt(state, firms, dates, proposal, progress, commit));
+                    () -> attempt(state, firms, dates, proposal, progress, committed));
         }
     }
 
@@ -110,7 +114,7 @@ public final class Measurer {
             Predicate<LocalDate> asSeen =
                     date -> official(days.accepted(date), firms).equals(seen.get(date));
             BooleanSupplier store =
-                    () -> matchLocks.holding(sideVersions.keySet(), () -> matchAndStore(state, changes, commit));
+                    () -> matchLocks.holding(sideVersions.keySet(), () -> matchAndStore(changes, commit));
             return firmLocks.holding(firms, () -> open.stream().allMatch(asSeen) && store.getAsBoolean());
         } finally {
             sideVersions.forEach(matcher::tidy);
@@ -134,7 +138,7 @@ public final class Measurer {
                         .toList());
     }
 
-    private boolean matchAndStore(Exchanges.State state, List<Change> changes, Runnable commit) {
+    private boolean matchAndStore(List<Change> changes, Runnable commit) {
         // Others may have been enrolled, and matched, since this job began.
         Exchange now = exchanges.current();
         List<DayMatches> rematched = changes.stream()
@@ -147,7 +151,6 @@ public final class Measurer {
             if (!changes.isEmpty()) {
                 writer.write(redone, rematched);
             }
-            exchangeChanges.remeasureIfChanged(state);
             return true;
         });
     }

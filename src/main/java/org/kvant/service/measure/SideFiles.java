@@ -35,7 +35,7 @@ import org.kvant.store.upload.FileStore;
  * Participants' trades as files for matching: rows, then their index, then where that begins. They are only a cache, and
  * are mapped rather than read, so that matching touches just the rows that it needs.
  */
-public record SideFiles(DataFolder folder) {
+public record SideFiles(DataFolder folder, CacheFolder cache) {
     /** Matches a date from nothing, and keeps no file. */
     public static DayMatches match(
             Exchange exchange,
@@ -77,6 +77,7 @@ public record SideFiles(DataFolder folder) {
             String version, Exchange exchange, Participant participant, LocalDate date, Supplier<FirmFiles> files) {
         try {
             try {
+                cache.use(path(version));
                 return read(path(version));
             } catch (NoSuchFileException notKept) {
                 FirmFiles firm = files.get();
@@ -151,6 +152,6 @@ public record SideFiles(DataFolder folder) {
     }
 
     private Path path(String version) {
-        return folder.cache().resolve(version + ".sides");
+        return cache.path(version + ".sides");
     }
 }

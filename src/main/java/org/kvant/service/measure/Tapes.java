@@ -24,15 +24,20 @@ import org.kvant.store.upload.UploadStore;
 import org.kvant.tape.ReportKind;
 import org.kvant.tape.Tape;
 
-/** Each upload in parsed form. A tape is only a cache: one that is lost is made again from the stored file. */
+/** Each upload in parsed form. A tape is only a cache: one that is lost or evicted is made again from the stored file. */
 public final class Tapes {
     private static final long MOST_INDEXED_TRACKS = 100_000;
 
     private final DataFolder folder;
+    private final CacheFolder cache;
     private final Settings.Limits limits;
     private final FileStore files;
     private final UploadStore uploads;
+
+    // A tape that is made again may lie otherwise in its file, so no index outlasts the time for which its file is
+    // safe.
     private final Cache<Long, Parsed> open = Caffeine.newBuilder()
+            .expireAfterWrite(CacheFolder.IN_USE.dividedBy(2))
             .maximumWeight(MOST_INDEXED_TRACKS)
             .weigher((Long id, Parsed parsed) ->
                     10 + parsed.tape().index().tracks().size())
@@ -51,7 +56,8 @@ public final class Tapes {
         }
     }
 
-    public Tapes(FileStore files, UploadStore uploads, DataFolder folder, Settings.Limits limits) {
+    public Tapes(FileStore files, UploadStore uploads, DataFolder folder, CacheFolder cache, Settings.Limits limits) {
+        this.cache = cache;
         this.files = files;
         this.uploads = uploads;
         this.folder = folder;
@@ -59,8 +65,17 @@ public final class Tapes {
     }
 
     public Parsed of(Upload upload) {
+        Parsed known = open.getIfPresent(upload.id());
+        if (!cache.use(path(upload)) && known != null) {
+            open.asMap().remove(upload.id(), known);
+        }
         return open.get(
                 upload.id(), id -> Parsed.of(Tape.open(path(upload)).orElseGet(() -> parse(upload, bytes -> {}))));
+    }
+
+    /** For one who goes on reading a tape for hours: it is not evicted while this is repeated. */
+    public void keep(Upload upload) {
+        cache.use(path(upload));
     }
 
     /** Empty unless it has been read and is at hand. */
@@ -94,6 +109,6 @@ public final class Tapes {
     }
 
     private Path path(Upload upload) {
-        return folder.cache().resolve(upload.id() + "-" + upload.sha256().substring(0, 16) + ".tape");
+        return cache.path(upload.id() + "-" + upload.sha256().substring(0, 16) + ".tape");
     }
 }

@@ -54,7 +54,7 @@ public record Readiness(
     Setup setup(Actor actor) {
         Exchange exchange = exchanges.current();
         return new Setup(
-                !exchange.market().contracts().all().isEmpty(),
+                exchange.market().contracts().stream().findAny().isPresent(),
                 !firms.list(actor).isEmpty(),
                 !exchange.participants().isEmpty(),
                 billing.details(null).isPresent());

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.market.MoscowTime;
@@ -17,6 +18,7 @@ import org.kvant.program.ProgramVersion;
 import org.kvant.program.diff.Change;
 import org.kvant.program.diff.ProgramDiff;
 import org.kvant.program.edit.ProgramText;
+import org.kvant.reference.NeededOptions;
 import org.kvant.reward.Trial;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
@@ -98,6 +100,12 @@ public record Publisher(
         }
         opened.parsed().program().ifPresent(program -> {
             Trial.warning(program).ifPresent(warnings::add);
+            Set<String> unkept = NeededOptions.assetsOf(Stream.of(program));
+            NeededOptions.assetsOf(exchange.programs().all().stream().map(ProgramVersion::program))
+                    .forEach(unkept::remove);
+            if (!unkept.isEmpty()) {
+                warnings.add(Message.of("drafts.warn-options", String.join(", ", unkept), from));
+            }
             List<String> idle = exchange.participants().stream()
                     .filter(each -> each.program().equals(program.id())
                             && (each.to() == null || !each.to().isBefore(from)))

@@ -60,7 +60,7 @@ final class EntryRules {
         if (contract.isEmpty() && market.prices().history(code).isEmpty() && !isUnderlying(code, market.contracts())) {
             throw new FieldRefusal("contract", Message.of("reference.unknown-contract", code));
         }
-        boolean isNew = !market.prices().history(code).containsKey(typed.date());
+        boolean isNew = market.prices().find(code, typed.date()).isEmpty();
         if (isNew && typed.date().isAfter(today)) {
             throw new FieldRefusal("date", Message.of("reference.future-price", typed.date()));
         }
@@ -94,7 +94,7 @@ final class EntryRules {
     }
 
     private static boolean isUnderlying(String code, Contracts contracts) {
-        return contracts.all().stream().anyMatch(contract -> code.equalsIgnoreCase(contract.underlying()));
+        return contracts.stream().anyMatch(contract -> code.equalsIgnoreCase(contract.underlying()));
     }
 
     private static void requirePositive(String field, @Nullable BigDecimal number) {

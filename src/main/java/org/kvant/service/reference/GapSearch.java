@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.kvant.market.Market;
 import org.kvant.market.Price;
-import org.kvant.market.Prices;
 import org.kvant.obligation.Exchange;
 import org.kvant.obligation.Obligation;
 import org.kvant.obligation.Obligations;
@@ -119,13 +118,15 @@ final class GapSearch {
 
     private Obligations withStandIns() {
         Market market = exchange.market();
-        List<Price> prices = new ArrayList<>(market.prices().all());
+        List<Price> prices = new ArrayList<>();
         for (Gap gap : gaps.values()) {
             if (gap.remedy() instanceof Gap.AddPrice price) {
                 prices.add(new Price(price.date(), price.contract(), BigDecimal.ONE, null));
             }
         }
         return new Obligations(
-                new Market(market.calendar(), market.contracts(), new Prices(prices)), exchange.programs());
+                new Market(
+                        market.calendar(), market.contracts(), market.prices().with(prices)),
+                exchange.programs());
     }
 }

@@ -107,7 +107,7 @@ public final class Gaps {
         TradingCalendar calendar = market.calendar();
         NavigableSet<YearMonth> reported = reportedDates.months(null, calendar);
         Stream<LocalDate> begun = reported.isEmpty()
-                ? market.prices().all().stream().map(price -> price.date().plusDays(1))
+                ? market.prices().dates().stream().map(date -> date.plusDays(1))
                 : Stream.of(firstDate(reported.first(), calendar));
         return Stream.concat(begun, Stream.of(firstDate(YearMonth.from(MoscowTime.today(clock)), calendar)))
                 .min(Comparator.naturalOrder())

@@ -21,9 +21,14 @@ import org.kvant.service.Actor;
 import org.kvant.service.NotFound;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.exchange.ClosedMonth;
+import org.kvant.store.reference.PriceStore;
+import org.kvant.text.Message;
+import org.kvant.text.Refusal;
 
 /** The reference data as it stands, for an admin to look through. */
-public record ReferenceLists(Exchanges exchanges, Clock clock) {
+public record ReferenceLists(Exchanges exchanges, PriceStore store, Clock clock) {
+    private static final int MOST_EXPORTED = 200_000;
+
     public record CalendarYear(int year, LocalDate today, TradingCalendar calendar, Set<YearMonth> closed) {
         public List<LocalDate> dates() {
             return LocalDate.of(year, 1, 1)
@@ -60,15 +65,26 @@ public record ReferenceLists(Exchanges exchanges, Clock clock) {
     }
 
     /** Newest first. */
-    public List<Price> prices(Actor actor, List<String> words, @Nullable LocalDate date) {
-        return market(actor).prices().all().stream()
-                .filter(price -> (date == null || price.date().equals(date)) && matches(words, price.contract()))
-                .sorted(Comparator.comparing(Price::date).reversed())
-                .toList();
+    public List<Price> prices(Actor actor, PriceStore.Filter filter, int offset, int limit) {
+        actor.requireAdmin();
+        return store.page(filter, offset, limit);
+    }
+
+    public int countPrices(Actor actor, PriceStore.Filter filter) {
+        actor.requireAdmin();
+        return store.count(filter);
+    }
+
+    /** For an export, which is made in memory. */
+    public List<Price> allPrices(Actor actor, PriceStore.Filter filter) {
+        if (countPrices(actor, filter) > MOST_EXPORTED) {
+            throw new Refusal(Message.of("reference.large-export", MOST_EXPORTED));
+        }
+        return store.page(filter, 0, MOST_EXPORTED);
     }
 
     public Optional<Price> price(Actor actor, String contract, LocalDate date) {
-        return Optional.ofNullable(market(actor).prices().history(contract).get(date));
+        return market(actor).prices().find(contract, date);
     }
 
     private Market market(Actor actor) {

@@ -19,13 +19,15 @@ import org.kvant.service.FieldRefusal;
 import org.kvant.service.Texts;
 import org.kvant.service.TooLarge;
 import org.kvant.service.exchange.Exchanges;
+import org.kvant.service.exchange.OptionNeeds;
 import org.kvant.service.measure.ProgressStream;
 import org.kvant.store.reference.ReferenceReceipt;
 import org.kvant.store.reference.ReferenceReceiptStore.Numbered;
 import org.kvant.text.Message;
 
 /** Reads reference files into one change, which is taken whole or not at all. */
-public record ReferenceUploads(Exchanges exchanges, ReferenceChanges changes, ReadOptions options, long mostBytes) {
+public record ReferenceUploads(
+        Exchanges exchanges, OptionNeeds needs, ReferenceChanges changes, ReadOptions options, long mostBytes) {
     private static final int MOST_FILES = 200;
     private static final int LONGEST_NAME = 255;
 
@@ -45,7 +47,7 @@ public record ReferenceUploads(Exchanges exchanges, ReferenceChanges changes, Re
         List<String> names = files.stream()
                 .map(file -> Texts.line("files", file.name(), LONGEST_NAME))
                 .toList();
-        ReferenceFiles reader = new ReferenceFiles(pricesDate, options);
+        ReferenceFiles reader = new ReferenceFiles(pricesDate, needs.now(), options);
         for (int at = 0; at < files.size(); at++) {
             read(reader, names.get(at), files.get(at));
         }
@@ -69,7 +71,7 @@ public record ReferenceUploads(Exchanges exchanges, ReferenceChanges changes, Re
     public Sent send(Actor actor, String name, @Nullable LocalDate pricesDate, boolean overwrite, InputStream body) {
         actor.requireAdmin();
         List<String> names = List.of(Texts.line("name", name.isBlank() ? "reference" : name, LONGEST_NAME));
-        ReferenceFiles reader = new ReferenceFiles(pricesDate, options);
+        ReferenceFiles reader = new ReferenceFiles(pricesDate, needs.now(), options);
         reader.add(names.get(0), new ProgressStream(body, bytes -> requireWithinLimit(names.get(0), bytes)));
         Compared read = compare(reader);
         Comparison comparison = read.comparison();

@@ -16,13 +16,14 @@ import org.kvant.service.Actor;
 import org.kvant.service.enrolment.Enroller;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.reference.MarketStore;
+import org.kvant.store.reference.PriceStore;
 import org.kvant.store.reference.ReferencePatch;
 import org.kvant.text.Message;
 import org.kvant.text.Placed;
 import org.kvant.text.Refusal;
 
 /** Stores reference data, within a change of the exchange. The state is the one that the change began with. */
-public record ReferenceWriter(MarketStore store, Enroller enroller) {
+public record ReferenceWriter(MarketStore store, PriceStore prices, Enroller enroller) {
     void write(Actor actor, Exchanges.State state, ReferencePatch patch) {
         if (!patch.days().isEmpty()) {
             writeDays(state, patch.days());
@@ -30,11 +31,11 @@ public record ReferenceWriter(MarketStore store, Enroller enroller) {
         removed(patch.contracts()).forEach(contract -> store.deleteContract(contract.code()));
         store.saveContracts(kept(patch.contracts()));
         // Merging alone would leave a price that the new row lacks.
-        patch.prices().stream()
+        prices.delete(patch.prices().stream()
                 .filter(edit -> edit.before() != null)
-                .forEach(edit ->
-                        store.deletePrice(edit.row().contract(), edit.row().date()));
-        store.mergePrices(kept(patch.prices()));
+                .map(ReferencePatch.Edit::row)
+                .toList());
+        prices.merge(kept(patch.prices()));
         removed(patch.participants()).forEach(participant -> enroller.delete(actor, participant.id()));
         List<Placed<Participant>> listed = patch.participants().stream()
                 .filter(edit -> edit.after() != null)

@@ -45,8 +45,7 @@ record RowKind<T>(
             Message.of("reference.prices"),
             ReferenceText::subject,
             ReferenceText::of,
-            (exchange, price) -> Optional.ofNullable(
-                    exchange.market().prices().history(price.contract()).get(price.date())),
+            (exchange, price) -> exchange.market().prices().find(price.contract(), price.date()),
             Message.of("reference.no-price"));
     static final RowKind<Participant> PARTICIPANTS = new RowKind<>(
             Message.of("enrolment.participants"),

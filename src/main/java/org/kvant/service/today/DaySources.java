@@ -45,13 +45,11 @@ public record DaySources(
     }
 
     Basis basis(String firm, LocalDate date) {
-        return new Basis(
-                exchanges.on(date),
-                firm,
-                date,
-                uploads.accepted(date).stream()
-                        .filter(upload -> upload.speaksFor(firm))
-                        .toList());
+        List<Upload> sent = uploads.accepted(date).stream()
+                .filter(upload -> upload.speaksFor(firm))
+                .toList();
+        sent.forEach(tapes::keep);
+        return new Basis(exchanges.on(date), firm, date, sent);
     }
 
     Begun begin(Basis basis, long unsettledNanos) {

@@ -19,6 +19,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.input.ReadLimits;
 import org.kvant.input.ReadOptions;
 import org.kvant.input.TempFile;
+import org.kvant.market.DateSpan;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Participant;
 import org.kvant.report.check.CheckReader;
@@ -157,6 +158,7 @@ public final class CheckFiles {
             changes.apply(() -> {
                 exchanges.requireOpen(receipt.dates());
                 recorded.run();
+                DateSpan.covering(receipt.dates()).ifPresent(dates -> changes.remeasure(null, dates));
             });
         } else {
             database.write(recorded);

@@ -2,6 +2,7 @@ package org.kvant.service.upload;
 
 import java.time.LocalDate;
 import java.util.Set;
+import org.kvant.market.DateSpan;
 import org.kvant.service.exchange.ExchangeChanges;
 import org.kvant.service.measure.Tapes;
 import org.kvant.store.Database;
@@ -20,7 +21,7 @@ public record Rereader(
                 reject(upload, refusal);
             }
         }
-        database.write(changes::remeasureAll);
+        database.write(() -> changes.remeasure(null, DateSpan.ALL));
     }
 
     private void update(Upload upload, Tapes.Parsed parsed) {

@@ -1,12 +1,8 @@
 package org.kvant.service.upload;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.kvant.market.Market;
-import org.kvant.market.Session;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Enrolments;
 import org.kvant.program.Participant;
@@ -15,8 +11,6 @@ import org.kvant.service.Actor;
 import org.kvant.service.access.Firms;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.store.enrolment.ParticipantStore;
-import org.kvant.store.programs.OpenInterestStore;
-import org.kvant.store.reference.MarketStore;
 import org.kvant.table.ColumnMapping;
 import org.kvant.text.Message;
 import org.kvant.text.Placed;
@@ -24,15 +18,10 @@ import org.kvant.text.Refusal;
 
 /** Stores all of a workspace but its reports, in the caller's change of the exchange. */
 public record WorkspaceSetup(
-        Exchanges exchanges,
-        Firms firms,
-        ParticipantStore participants,
-        MarketStore store,
-        OpenInterestStore openInterest,
-        Mappings mappings) {
+        Exchanges exchanges, Firms firms, ParticipantStore participants, MarketWriter market, Mappings mappings) {
     void save(Actor actor, Workspace workspace) {
         enrol(actor, workspace.participants());
-        save(workspace.market());
+        market.save(workspace.market());
         workspace.reportFiles().keySet().forEach(firm -> firms.ensure(actor, firm, List.of()));
         firms.list(actor).forEach(firm -> saveMappings(firm.id(), workspace.mappings(firm.id())));
     }
@@ -59,16 +48,6 @@ public record WorkspaceSetup(
             }
             participants.save(participant);
         }
-    }
-
-    private void save(Market market) {
-        NavigableMap<LocalDate, Session> sessions = market.calendar().sessions();
-        if (!sessions.isEmpty()) {
-            store.replaceSessions(sessions.firstKey(), sessions.lastKey(), sessions);
-        }
-        store.saveContracts(market.contracts().all());
-        store.mergePrices(market.prices().all());
-        openInterest.replace(market.openInterest().all());
     }
 
     private void saveMappings(String firm, List<ColumnMapping> given) {

@@ -4,18 +4,21 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 import org.kvant.market.Contract;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
 import org.kvant.market.Lot;
-import org.kvant.market.Price;
 import org.kvant.market.Session;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
@@ -60,24 +63,43 @@ public record MarketStore(Database database) {
         });
     }
 
-    public List<Contract> contracts() {
-        return database.query(sql -> sql.select("SELECT * FROM contracts")
-                .map(row -> new Contract(
-                        row.getColumn("code", String.class),
-                        row.getColumn("asset", String.class),
-                        row.getColumn("kind", ContractKind.class),
-                        row.getColumn("expiry", LocalDate.class),
-                        row.getColumn("tick", BigDecimal.class),
-                        row.getColumn("strike", BigDecimal.class),
-                        row.getColumn("underlying", String.class),
-                        row.getColumn("short_code", String.class),
-                        Json.read(row.getColumn("lots", String.class), LOTS)))
+    /** For each last trading date, a number that differs after any change of its contracts. */
+    public Map<Optional<LocalDate>, Long> contractStamps() {
+        return database.query(sql -> sql.select("SELECT nullif(expiry, ''), stamp FROM contract_stamps")
+                .reduceResultSet(new HashMap<Optional<LocalDate>, Long>(), (stamps, row, context) -> {
+                    stamps.put(Optional.ofNullable(row.getString(1)).map(LocalDate::parse), row.getLong(2));
+                    return stamps;
+                }));
+    }
+
+    public List<Contract> contracts(@Nullable LocalDate expiry) {
+        // Thousands of options have the same asset, future and step, and stay in memory.
+        Map<String, String> names = new HashMap<>();
+        Map<String, BigDecimal> numbers = new HashMap<>();
+        return database.query(sql -> sql.createQuery("""
+                        SELECT code, asset, kind, tick, strike, underlying, short_code, lots
+                        FROM contracts WHERE expiry IS ?""")
+                .bind(0, expiry == null ? null : expiry.toString())
+                .map((row, context) -> new Contract(
+                        row.getString(1),
+                        names.computeIfAbsent(row.getString(2), name -> name),
+                        ContractKind.valueOf(row.getString(3)),
+                        expiry,
+                        numbers.computeIfAbsent(row.getString(4), BigDecimal::new),
+                        Optional.ofNullable(row.getString(5))
+                                .map(strike -> numbers.computeIfAbsent(strike, BigDecimal::new))
+                                .orElse(null),
+                        names.computeIfAbsent(row.getString(6), name -> name),
+                        row.getString(7),
+                        row.getString(8).equals("[]") ? List.of() : Json.read(row.getString(8), LOTS)))
                 .list());
     }
 
     /** Each replaces the contract of its code. */
     public void saveContracts(Collection<Contract> contracts) {
         database.update(sql -> {
+            List<String> codes = contracts.stream().map(Contract::code).toList();
+            stampContracts(sql, codes);
             PreparedBatch batch = sql.prepareBatch("""
                     INSERT OR REPLACE INTO contracts
                     VALUES (:key, :code, :asset, :kind, :expiry, :tick, :strike, :underlying, :shortCode, :lotsJson)""");
@@ -88,42 +110,21 @@ public record MarketStore(Database database) {
                         .add();
             }
             batch.execute();
-        });
-    }
-
-    public List<Price> prices() {
-        return database.query(sql -> sql.select("SELECT date, contract, settlement, intraday FROM prices")
-                .map(row -> new Price(
-                        row.getColumn(1, LocalDate.class),
-                        row.getColumn(2, String.class),
-                        row.getColumn(3, BigDecimal.class),
-                        row.getColumn(4, BigDecimal.class)))
-                .list());
-    }
-
-    /** A price that one of these lacks stays as it was. */
-    public void mergePrices(Collection<Price> prices) {
-        database.update(sql -> {
-            PreparedBatch batch = sql.prepareBatch("""
-                    INSERT INTO prices VALUES (:key, :date, :contract, :settlement, :intraday)
-                    ON CONFLICT DO UPDATE SET settlement = coalesce(excluded.settlement, settlement),
-                                              intraday = coalesce(excluded.intraday, intraday)""");
-            for (Price price : prices) {
-                batch.bindMethods(price)
-                        .bind("key", Contracts.normalised(price.contract()))
-                        .add();
-            }
-            batch.execute();
+            stampContracts(sql, codes);
         });
     }
 
     /** Its prices stay. */
     public void deleteContract(String code) {
-        database.update(sql -> sql.execute("DELETE FROM contracts WHERE key = ?", Contracts.normalised(code)));
+        database.update(sql -> {
+            stampContracts(sql, List.of(code));
+            sql.execute("DELETE FROM contracts WHERE key = ?", Contracts.normalised(code));
+        });
     }
 
-    public void deletePrice(String contract, LocalDate date) {
-        database.update(sql ->
-                sql.execute("DELETE FROM prices WHERE key = ? AND date = ?", Contracts.normalised(contract), date));
+    private static void stampContracts(Handle sql, List<String> codes) {
+        sql.execute("""
+                INSERT OR REPLACE INTO contract_stamps SELECT coalesce(expiry, ''), random() FROM contracts
+                WHERE key IN (SELECT value FROM json_each(?)) GROUP BY expiry""", Json.write(codes.stream().map(Contracts::normalised).toList()));
     }
 }

@@ -1,5 +1,7 @@
 package org.kvant.store.reference;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -9,6 +11,8 @@ import org.kvant.store.Packed;
 import org.kvant.text.Message;
 
 public record ReferenceReceiptStore(Database database) {
+    private static final Duration PREVIEW_KEPT = Duration.ofDays(30);
+    private static final Duration ADDITIONS_KEPT = Duration.ofDays(90);
     private static final String SELECT =
             "SELECT id, receipt, state, patch IS NOT NULL AS patched FROM reference_receipts ";
     private static final String MATCHING = "WHERE instr(upper(receipt), upper(?)) > 0 ";
@@ -59,6 +63,22 @@ public record ReferenceReceiptStore(Database database) {
         return database.updateAndGet(
                         sql -> sql.execute("DELETE FROM reference_receipts WHERE id = ? AND state = 'PREVIEW'", id))
                 > 0;
+    }
+
+    /**
+     * Deletes forgotten previews. An old change by files that overwrote nothing keeps its counts, but not a second copy
+     * of its rows, and so can no longer be undone.
+     */
+    public void trim(Instant now) {
+        database.update(sql -> {
+            sql.execute(
+                    "DELETE FROM reference_receipts WHERE state = 'PREVIEW' AND receipt ->> 'at' < ?",
+                    now.minus(PREVIEW_KEPT).toString());
+            sql.execute("""
+                    UPDATE reference_receipts SET patch = NULL, receipt = json_set(receipt, '$.additions', json('[]'))
+                    WHERE patch IS NOT NULL AND receipt ->> 'at' < ?
+                      AND json_array_length(receipt, '$.files') > 0 AND json_array_length(receipt, '$.changes') = 0""", now.minus(ADDITIONS_KEPT).toString());
+        });
     }
 
     public Optional<Numbered> find(long id) {

@@ -11,6 +11,7 @@ import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
+import org.kvant.market.DateSpan;
 import org.kvant.store.Database;
 import org.kvant.store.Json;
 import org.kvant.table.ColumnMapping;
@@ -100,10 +101,11 @@ public final class UploadStore {
     }
 
     /** The dates that the uploads speaking for a firm reach. A rejected one has dates only if it was once accepted. */
-    public List<LocalDate> datesOf(String firm) {
+    public List<LocalDate> datesOf(String firm, DateSpan span) {
         return dates("""
-                SELECT DISTINCT date FROM upload_dates JOIN uploads ON id = upload
-                WHERE status IN ('ACCEPTED', 'REJECTED') AND (firm = ? OR firm IS NULL) ORDER BY date""", firm);
+                SELECT DISTINCT date FROM upload_dates CROSS JOIN uploads ON id = upload
+                WHERE date BETWEEN ? AND ? AND status IN ('ACCEPTED', 'REJECTED') AND (firm = ? OR firm IS NULL)
+                ORDER BY date""", span.first(), span.last(), firm);
     }
 
     public List<LocalDate> datesReached(long id) {
@@ -157,9 +159,9 @@ public final class UploadStore {
                 sql -> sql.select(SELECT + rest, arguments).map(UPLOAD).list());
     }
 
-    private List<LocalDate> dates(String query, Object argument) {
+    private List<LocalDate> dates(String query, Object... arguments) {
         return database.query(
-                sql -> sql.select(query, argument).mapTo(LocalDate.class).list());
+                sql -> sql.select(query, arguments).mapTo(LocalDate.class).list());
     }
 
     private Optional<String> text(String query, long id) {

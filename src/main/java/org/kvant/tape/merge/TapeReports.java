@@ -110,6 +110,10 @@ public final class TapeReports implements Reports {
         return remarks.notices();
     }
 
+    public boolean hasRows(LocalDate date, Contract contract) {
+        return byContract(date).containsKey(contract.code());
+    }
+
     /** The dates that have rows, or that orders of earlier dates live on into. */
     public NavigableSet<LocalDate> dates() {
         return feeds.dates();
@@ -144,10 +148,11 @@ public final class TapeReports implements Reports {
     }
 
     private ContractDay day(LocalDate date, Contract contract) {
-        return new ContractDay(
-                date,
-                resolved.computeIfAbsent(date, day -> feeds.byContract(day, contracts))
-                        .getOrDefault(contract.code(), List.of()));
+        return new ContractDay(date, byContract(date).getOrDefault(contract.code(), List.of()));
+    }
+
+    private Map<String, List<Feed>> byContract(LocalDate date) {
+        return resolved.computeIfAbsent(date, day -> feeds.byContract(day, contracts));
     }
 
     private Set<String> accountsWith(LocalDate date, Set<TrackKind> kinds) {

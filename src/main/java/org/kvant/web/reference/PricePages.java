@@ -8,6 +8,7 @@ import org.kvant.export.ExportTable;
 import org.kvant.market.Price;
 import org.kvant.service.reference.Corrections;
 import org.kvant.service.reference.ReferenceLists;
+import org.kvant.store.reference.PriceStore;
 import org.kvant.text.Message;
 import org.kvant.web.Access;
 import org.kvant.web.Export;
@@ -38,12 +39,12 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
 
     private void list(Request request) {
         LocalDate date = request.query("date").orNull(Param::asDate);
-        List<Price> prices = lists.prices(request.actor(), request.query("q").words(), date);
+        PriceStore.Filter filter = new PriceStore.Filter(request.query("q").words(), date);
         if (Export.wanted(request)) {
             Export.send(
                     request,
                     "prices",
-                    ExportTable.of(Message.of("reference.prices"), prices)
+                    ExportTable.of(Message.of("reference.prices"), lists.allPrices(request.actor(), filter))
                             .date("reference.date", price -> price.date())
                             .text("reference.contract", price -> price.contract())
                             .number("reference.settlement", price -> price.settlement())
@@ -56,10 +57,10 @@ public record PricePages(ReferenceLists lists, Corrections corrections) implemen
                 .flatMap(
                         on -> lists.price(request.actor(), request.query("edit").text(), on))
                 .orElse(null);
-        Pager pager = Pager.of(request, PAGE_SIZE, prices.size());
+        Pager pager = Pager.of(request, PAGE_SIZE, lists.countPrices(request.actor(), filter));
+        List<Price> prices = lists.prices(request.actor(), filter, pager.offset(), PAGE_SIZE);
         request.render(
-                "reference/prices",
-                new View(pager.slice(prices), pager, request.query("q").text(), date, picked));
+                "reference/prices", new View(prices, pager, request.query("q").text(), date, picked));
     }
 
     private void set(Request request) {

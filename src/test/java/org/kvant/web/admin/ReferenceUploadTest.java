@@ -165,12 +165,12 @@ class ReferenceUploadTest {
     void aWeekendReplyIsDatedByThePortalsCalendar() {
         Reply taken = send("options.json", """
                 {"securities": {"columns": ["SECID", "SHORTNAME", "ASSETCODE", "LASTTRADEDATE", "MINSTEP", "PREVSETTLEPRICE"],
-                "data": [["Eu99000BI6", "Eu-9.26M170926CA99000", "Eu", "2026-09-17", 1, 0],
-                ["Eu99500BI6", "Eu-9.26M170926CA99500", "Eu", null, 1, null]]},
+                "data": [["Si99000BI6", "Si-9.26M170926CA99000", "Si", "2026-09-17", 1, 0],
+                ["Si99500BI6", "Si-9.26M170926CA99500", "Si", null, 1, null]]},
                 "marketdata": {"columns": ["TRADE_SESSION_DATE"], "data": [["2026-06-15"]]}}""");
 
         assertThat(admin.follow(taken).body()).contains("Rows that cannot be read", "options.json:3");
-        assertThat(exchange(PORTAL).market().prices().settlement("Eu-9.26M170926CA99000", june(11)))
+        assertThat(exchange(PORTAL).market().prices().settlement("Si-9.26M170926CA99000", june(11)))
                 .contains(BigDecimal.ZERO);
     }
 

@@ -38,8 +38,8 @@ class ChecksTest {
     private static final String PRINTS = "TRADENO,TRADEDATE,TRADETIME,SECID,PRICE,QUANTITY\n";
 
     @AutoClose
-    private final Contest contest = new Contest(
-            new Settings(Settings.Limits.DEFAULT, Settings.GB, 3, true, Settings.Web.DEFAULT, Settings.Outgoing.NONE));
+    private final Contest contest = new Contest(new Settings(
+            Settings.Limits.DEFAULT, Settings.GB, Settings.GB, 3, true, Settings.Web.DEFAULT, Settings.Outgoing.NONE));
 
     @BeforeEach
     void report() {
