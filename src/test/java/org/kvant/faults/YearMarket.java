@@ -46,20 +46,6 @@ final class YearMarket {
 
     static void list(IssStandIn iss) {
         iss.contracts(CONTRACTS);
-        // ISS has no empty market.
-        LocalDate distant = FIRST_MONTH.plusYears(2).atDay(EXPIRY_DAY);
-        iss.contracts(List.of(
-                new Contract("OAK", "OAK", ContractKind.SHARE, null, BigDecimal.ONE, null, null, null, List.of()),
-                new Contract(
-                        "OAK-9.28M170728CA100",
-                        "OAK",
-                        ContractKind.CALL,
-                        distant,
-                        BigDecimal.ONE,
-                        BigDecimal.valueOf(100),
-                        "OAK-9.28",
-                        null,
-                        List.of())));
         for (LocalDate date : CALENDAR.tradingDates(
                 FIRST_MONTH.minusMonths(1).atDay(1), FIRST_MONTH.plusMonths(13).atDay(1))) {
             CONTRACTS.stream()
