@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Market;
+import org.kvant.market.Price;
 
 /** A contract's periods of high volatility, from its own settlement prices on trading dates. */
 public final class Volatility {
@@ -38,8 +39,9 @@ public final class Volatility {
         List<BigDecimal> sigmas = new ArrayList<>();
         BigDecimal previous = null;
         Period running = null;
-        for (LocalDate date : market.prices().history(contract).keySet()) {
-            Optional<BigDecimal> price = market.prices().settlement(contract, date);
+        for (Price close : market.prices().history(contract).values()) {
+            LocalDate date = close.date();
+            Optional<BigDecimal> price = Optional.ofNullable(close.settlement());
             if (price.isEmpty()
                     || price.get().signum() == 0
                     || !market.calendar().trades(date)) {

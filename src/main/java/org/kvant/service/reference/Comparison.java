@@ -3,6 +3,7 @@ package org.kvant.service.reference;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ final class Comparison {
             comparison.setSessions(sessions.firstKey(), sessions.lastKey(), sessions);
         }
         data.contracts().forEach(comparison::put);
-        data.prices().forEach(comparison::merge);
+        // Stored prices are read a date at a time.
+        data.prices().stream().sorted(Comparator.comparing(Price::date)).forEach(comparison::merge);
         data.participants()
                 .forEach(row -> comparison.note(
                         RowKind.PARTICIPANTS, comparison.patch.participants(), row.value(), row.value(), row.place()));
