@@ -19,7 +19,6 @@ import org.kvant.market.Contract;
 import org.kvant.market.ContractCodes;
 import org.kvant.market.ContractKind;
 import org.kvant.market.Contracts;
-import org.kvant.market.Market;
 import org.kvant.market.TradingCalendar;
 import org.kvant.reference.ReferenceData;
 import org.kvant.service.exchange.Exchanges;
@@ -111,8 +110,7 @@ public record Histories(
             addExpired(source, date, assets, found.values().iterator().next());
         }
         if (market != IssMarket.SHARES) {
-            Market known = exchanges.current().market();
-            rows.take(source, replies.reference(known.contracts(), known.calendar()), date);
+            rows.take(source, replies.reference(exchanges.current()), date);
         }
         return exchanges.isOpen(date)
                 ? replies.volumes(exchanges.current().market().contracts())

@@ -9,7 +9,7 @@ import org.kvant.input.ReadOptions;
 import org.kvant.iss.IssFailure;
 import org.kvant.iss.IssMarket;
 import org.kvant.iss.IssQueries;
-import org.kvant.market.Market;
+import org.kvant.obligation.Exchange;
 import org.kvant.service.exchange.Exchanges;
 import org.kvant.service.reference.FetchedRows;
 import org.kvant.store.iss.IssStore;
@@ -40,20 +40,20 @@ public record Listings(IssQueries iss, Exchanges exchanges, FetchedRows rows, Is
 
     void contracts(IssMarket market, Set<String> assets, LocalDate today) {
         Replies replies = new Replies(market, assets, iss.listing(market), options);
-        Market known = exchanges.current().market();
+        Exchange known = exchanges.current();
         // A listing's prices are dated by our calendar, so the history's have the last word.
         LocalDate unread = store.progress().stream()
                 .filter(each -> each.market() == market)
                 .map(IssStore.Progress::next)
                 .max(Comparator.naturalOrder())
                 .orElse(today);
-        rows.take(market.path(), replies.reference(known.contracts(), known.calendar()), unread);
+        rows.take(market.path(), replies.reference(known), unread);
         // Options that have expired cannot be had. Earlier prices of the others would number the series wrongly.
         store.begin(
                 market,
                 assets,
                 market == IssMarket.OPTIONS
-                        ? known.calendar().tradingDateBefore(today).orElse(today)
+                        ? known.market().calendar().tradingDateBefore(today).orElse(today)
                         : today.minusDays(DAYS_BACK));
     }
 }

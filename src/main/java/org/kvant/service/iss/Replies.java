@@ -12,7 +12,8 @@ import org.kvant.iss.IssMarket;
 import org.kvant.iss.IssPage;
 import org.kvant.market.Contract;
 import org.kvant.market.Contracts;
-import org.kvant.market.TradingCalendar;
+import org.kvant.obligation.Exchange;
+import org.kvant.reference.NeededOptions;
 import org.kvant.reference.ReferenceData;
 import org.kvant.reference.ReferenceFiles;
 import org.kvant.replay.MarketTrades;
@@ -24,11 +25,14 @@ import org.kvant.trust.MeasuredPresence;
 
 /** Reads ISS's pages as if an admin had uploaded them, and keeps the rows of some assets of one market. */
 record Replies(IssMarket market, Set<String> assets, List<IssPage> pages, ReadOptions options) {
-    ReferenceData reference(Contracts known, TradingCalendar calendar) {
-        ReferenceFiles files = new ReferenceFiles(null, asset -> true, options);
+    ReferenceData reference(Exchange exchange) {
+        Contracts known = exchange.market().contracts();
+        ReferenceFiles files = new ReferenceFiles(null, new NeededOptions(exchange.programs()::all, known), options);
         pages.forEach(page -> files.add(page.query(), page.json()));
         // Known lots would hide the one that ISS gives.
-        ReferenceData data = files.resolve(market == IssMarket.SHARES ? new Contracts(List.of()) : known, calendar);
+        ReferenceData data = files.resolve(
+                market == IssMarket.SHARES ? new Contracts(List.of()) : known,
+                exchange.market().calendar());
         Contracts given =
                 new Contracts(data.contracts().stream().filter(this::wants).toList());
         return new ReferenceData(
