@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,12 +21,14 @@ import org.kvant.market.MoscowTime;
  */
 public final class TradeMatcher {
     private static final int MISMATCHES_KEPT_PER_PAIR = 50;
+    private static final int BATCH_NUMBERS = 2_048;
 
     /** Reports give whole seconds, milliseconds, microseconds or nanoseconds. */
     private static final long[] RESOLUTIONS_NANOS = {MoscowTime.SECOND_NANOS, 1_000_000, 1_000};
 
     private final LocalDate date;
-    private final Map<Counted, Long> volumes = new HashMap<>();
+    // In the order of the earlier matches, which leaves little to sort.
+    private final Map<Counted, Long> volumes = new LinkedHashMap<>();
     private final Map<Parties, Long> mismatchCounts = new HashMap<>();
     private final Map<Shared, Long> overlapCounts = new HashMap<>();
     private final List<DayMatches.Mismatch> mismatches = new ArrayList<>();
@@ -49,34 +52,35 @@ public final class TradeMatcher {
         private final TradeSides sides;
         private final int end;
         private int row;
+        private long key;
 
         Position(TradeSides sides, TradeSides.Section section) {
             this.sides = sides;
-            row = section.from();
             end = section.to();
-        }
-
-        long key() {
-            return row < end ? sides.key(row) : Long.MAX_VALUE;
+            moveTo(section.from());
         }
 
         /** Moves to the first row not below the key in growing steps, so that a long way costs little. */
-        void seek(long key) {
-            for (int step = 1; key() < key; ) {
-                if (step < end - row && sides.key(row + step) < key) {
-                    row += step;
-                    step *= 2;
-                } else {
-                    row++;
+        void seek(long wanted) {
+            for (int step = 1; key < wanted; ) {
+                if (step > 1 && (step >= end - row || sides.key(row + step) >= wanted)) {
                     step = 1;
                 }
+                moveTo(row + step);
+                step *= 2;
             }
         }
 
-        void take(long key, boolean isNew, List<Reported> into) {
-            while (row < end && key() == key) {
-                into.add(new Reported(sides, row++, isNew));
+        void take(long wanted, boolean isNew, List<Reported> into) {
+            while (key == wanted && row < end) {
+                into.add(new Reported(sides, row, isNew));
+                moveTo(row + 1);
             }
+        }
+
+        private void moveTo(int next) {
+            row = next;
+            key = row < end ? sides.key(row) : Long.MAX_VALUE;
         }
     }
 
@@ -148,23 +152,32 @@ public final class TradeMatcher {
         present.add(added);
     }
 
+    /** A batch of numbers against one rival at a time, so that each rival's rows are read in their order. */
     private void sweep(String contract, Position own, List<Position> others) {
-        List<Reported> reports = new ArrayList<>();
-        long nextOfOthers = Long.MIN_VALUE;
+        long[] keys = new long[BATCH_NUMBERS];
         while (own.row < own.end) {
-            long key = own.key();
-            reports.clear();
-            own.take(key, true, reports);
-            if (key >= nextOfOthers) {
-                nextOfOthers = Long.MAX_VALUE;
-                for (Position other : others) {
-                    other.seek(key);
-                    other.take(key, false, reports);
-                    nextOfOthers = Math.min(nextOfOthers, other.key());
+            List<List<Reported>> batch = new ArrayList<>();
+            while (own.row < own.end && batch.size() < keys.length) {
+                List<Reported> reports = new ArrayList<>(2);
+                keys[batch.size()] = own.key;
+                own.take(own.key, true, reports);
+                batch.add(reports);
+            }
+            others.forEach(other -> gather(other, keys, batch));
+            for (List<Reported> reports : batch) {
+                for (int at = 0; reports.size() > 1 && at < reports.size(); at++) {
+                    pair(contract, reports.get(at), reports);
                 }
             }
-            for (int at = 0; reports.size() > 1 && at < reports.size(); at++) {
-                pair(contract, reports.get(at), reports);
+        }
+    }
+
+    private static void gather(Position other, long[] keys, List<List<Reported>> batch) {
+        int count = batch.size();
+        for (int at = 0; at < count && other.key <= keys[count - 1]; at++) {
+            other.seek(keys[at]);
+            if (other.key == keys[at]) {
+                other.take(keys[at], false, batch.get(at));
             }
         }
     }
@@ -243,9 +256,10 @@ public final class TradeMatcher {
         List<DayMatches.Match> matches = new ArrayList<>();
         volumes.forEach((counted, volume) -> matches.add(new DayMatches.Match(
                 counted.participant(), counted.basis(), volume, counted.contract(), counted.claimants())));
+        Map<List<DayMatches.Claimant>, String> texts = new HashMap<>();
         matches.sort(Comparator.comparing(DayMatches.Match::participant)
                 .thenComparing(DayMatches.Match::basis)
-                .thenComparing(match -> match.claimants().toString()));
+                .thenComparing(match -> texts.computeIfAbsent(match.claimants(), Object::toString)));
         List<DayMatches.Pair> pairs = new ArrayList<>();
         mismatchCounts.forEach(
                 (parties, count) -> pairs.add(new DayMatches.Pair(parties.buyer(), parties.seller(), count)));

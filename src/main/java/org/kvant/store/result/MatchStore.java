@@ -1,5 +1,7 @@
 package org.kvant.store.result;
 
+import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,11 @@ import org.kvant.store.Packed;
 public final class MatchStore {
     private final Database database;
 
+    /** Each upload of a night reads what the one before it wrote, which among 100 firms is 100,000 matches. */
+    private volatile SoftReference<Unpacked> latest = new SoftReference<>(null);
+
+    private record Unpacked(ByteBuffer packed, DayMatches matches) {}
+
     public MatchStore(Database database) {
         this.database = database;
     }
@@ -18,7 +25,7 @@ public final class MatchStore {
     public List<DayMatches> of(LocalDate first, LocalDate last) {
         return database.query(sql -> sql.select(
                         "SELECT matches FROM day_matches WHERE date BETWEEN ? AND ? ORDER BY date", first, last)
-                .map((row, context) -> Packed.read(row.getBytes(1), DayMatches.class))
+                .map((row, context) -> unpack(row.getBytes(1)))
                 .list());
     }
 
@@ -34,10 +41,16 @@ public final class MatchStore {
     }
 
     public void save(DayMatches matches, long revision) {
-        database.update(sql -> sql.execute(
-                "INSERT OR REPLACE INTO day_matches VALUES (?, ?, ?)",
-                matches.date(),
-                revision,
-                Packed.write(matches)));
+        byte[] packed = Packed.write(matches);
+        database.update(sql ->
+                sql.execute("INSERT OR REPLACE INTO day_matches VALUES (?, ?, ?)", matches.date(), revision, packed));
+        latest = new SoftReference<>(new Unpacked(ByteBuffer.wrap(packed), matches));
+    }
+
+    private DayMatches unpack(byte[] packed) {
+        Unpacked known = latest.get();
+        return known != null && known.packed().equals(ByteBuffer.wrap(packed))
+                ? known.matches()
+                : Packed.read(packed, DayMatches.class);
     }
 }
