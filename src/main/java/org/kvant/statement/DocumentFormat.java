@@ -8,6 +8,11 @@ public enum DocumentFormat {
     PDF,
     XLSX;
 
+    /** Spares whoever asks for the first PDF the seconds that its libraries take to load. */
+    public static void warmUp() {
+        StatementPdf.warmUp();
+    }
+
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -17,6 +17,7 @@ import org.kvant.text.Language;
 /** Lays {@code templates/statement} out on A4. The fonts come from the jar, and nothing else is ever loaded. */
 final class StatementPdf {
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
+    private static final int WARM_UP_ROWS = 1_000;
     private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]");
 
     static {
@@ -30,6 +31,23 @@ final class StatementPdf {
         StringOutput html = new StringOutput();
         TEMPLATES.render(
                 "statement/document.jte", Map.of("formats", new PdfFormats(language), "statement", statement), html);
+        return layOut(html.toString());
+    }
+
+    /** Lays out a table and throws it away. */
+    static void warmUp() {
+        StringOutput style = new StringOutput();
+        TEMPLATES.render("statement/style.jte", Map.of(), style);
+        layOut("""
+                <html><head>%s</head><body><div class="running-page"><span class="page-number"></span></div>
+                <table class="ruled grid"><thead><tr><th>Акт</th><th>Statement</th></tr></thead><tbody>%s</tbody></table>
+                </body></html>""".formatted(
+                        style,
+                        "<tr><td><b>Акт</b> 1 000,00</td><td class='strip'><span class='miss'>75</span> 80</td></tr>"
+                                .repeat(WARM_UP_ROWS)));
+    }
+
+    private static byte[] layOut(String html) {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useExternalResourceAccessControl(
@@ -39,7 +57,7 @@ final class StatementPdf {
         addFont(builder, "figures", BundledFonts.MONO, 400);
         builder.withProducer("Kvant");
         builder.useReplacementText("?");
-        builder.withHtmlContent(NOT_IN_XML.matcher(html.toString().strip()).replaceAll(" "), null);
+        builder.withHtmlContent(NOT_IN_XML.matcher(html.strip()).replaceAll(" "), null);
         builder.toStream(pdf);
         Uncheck.run(() -> builder.run());
         return pdf.toByteArray();

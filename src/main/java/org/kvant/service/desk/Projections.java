@@ -70,7 +70,7 @@ public final class Projections {
     public List<Point> course(Desk desk) {
         return courses.get(desk.view(), desk.chosen().id(), () -> {
             List<LocalDate> dates = desk.datesSoFar();
-            return dates.stream()
+            return dates.parallelStream()
                     .map(date -> new Point(
                             date,
                             date.equals(dates.get(dates.size() - 1))

@@ -28,6 +28,18 @@ public final class Chores implements AutoCloseable {
         });
     }
 
+    /** A failure is only logged. */
+    public void once(String name, Duration delay, Runnable work) {
+        threads.execute(() -> {
+            try {
+                Thread.sleep(delay.toMillis());
+                attempt(name, work);
+            } catch (InterruptedException closing) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
+
     @Override
     public void close() {
         Daemons.stop(threads, SHUTDOWN);
