@@ -27,6 +27,9 @@ public final class Benchmark {
         parts.put("growth", PortalBench::growth);
         parts.put("pages", PageBench::run);
         parts.put("closing", ClosingBench::run);
+        parts.put("reference", ReferenceBench::run);
+        parts.put("night", NightBench::run);
+        parts.put("first-view", FirstViewBench::run);
         parts.put("live", LiveBench::run);
         parts.put("demo", PortalBench::demo);
         parts.put("projection", BackTest::run);

@@ -41,12 +41,18 @@ final class Crowd {
     private static final int INSTRUMENTS = 12;
     private static final String PROGRAM = "share-futures";
 
-    private final LocalDate today = LocalDate.now(MoscowTime.ZONE);
+    private final LocalDate today;
     private final YearMonth first;
     private final MadeUpExchange madeUp;
     private long number;
 
     Crowd(int months) {
+        this(months, LocalDate.now(MoscowTime.ZONE), false);
+    }
+
+    /** The first firm may quote all the program's instruments instead. */
+    Crowd(int months, LocalDate today, boolean firstQuotesAll) {
+        this.today = today;
         first = shownMonth().minusMonths(months - 1);
         List<String> codes = new Programs(ProgramFiles.shipped())
                 .nearest(PROGRAM, today).instruments().stream()
@@ -60,7 +66,11 @@ final class Crowd {
                     "Made-up firm " + index,
                     0,
                     0,
-                    Map.of(PROGRAM, String.join(" ", codes.subList(from, from + INSTRUMENTS)))));
+                    Map.of(
+                            PROGRAM,
+                            index == 0 && firstQuotesAll
+                                    ? ""
+                                    : String.join(" ", codes.subList(from, from + INSTRUMENTS)))));
         }
         madeUp = new MadeUpExchange(1, firms, first, today);
     }
