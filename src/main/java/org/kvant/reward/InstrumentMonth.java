@@ -60,20 +60,16 @@ public record InstrumentMonth(
                             last.instrument(),
                             key.quantum(),
                             perExpiry ? key.expiry() : null,
-                            dates(counted, Status::isMiss),
+                            dates(counted, unit -> unit.status().isMiss()),
                             allowed(allowed, key.quantum(), units, background),
-                            dates(counted, Status::isKnown).size(),
-                            dates(counted, Status::isOpen).size())));
+                            dates(counted, unit -> unit.status().isKnown()).size(),
+                            dates(counted, unit -> unit.status().isOpen()).size())));
         });
         return List.copyOf(counters);
     }
 
     private static int allowed(MissRule.Allowance allowance, int quantum, List<Unit> units, Background background) {
-        long own = units.stream()
-                .filter(unit -> unit.quantum() == quantum)
-                .map(Unit::date)
-                .distinct()
-                .count();
+        long own = dates(units, unit -> unit.quantum() == quantum).size();
         if (allowance instanceof MissRule.ShareOfDates dates) {
             return dates.share().multiply(BigDecimal.valueOf(own)).intValue();
         }
@@ -90,12 +86,16 @@ public record InstrumentMonth(
         return Optional.ofNullable(program.misses()).map(rule -> rule.allowed().get(quantum));
     }
 
-    private static List<LocalDate> dates(List<Unit> units, Predicate<Status> status) {
-        return units.stream()
-                .filter(unit -> status.test(unit.status()))
-                .map(Unit::date)
-                .distinct()
-                .toList();
+    /** A loop, since the projection's chart counts every rival's misses anew for each date. */
+    private static List<LocalDate> dates(List<Unit> byDate, Predicate<Unit> chosen) {
+        List<LocalDate> dates = new ArrayList<>();
+        for (Unit unit : byDate) {
+            if (chosen.test(unit)
+                    && (dates.isEmpty() || !dates.get(dates.size() - 1).equals(unit.date()))) {
+                dates.add(unit.date());
+            }
+        }
+        return List.copyOf(dates);
     }
 
     /** Whether it stands for all the participant's instruments together. */

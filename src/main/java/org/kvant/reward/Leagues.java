@@ -1,9 +1,11 @@
 package org.kvant.reward;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +19,37 @@ import org.kvant.program.Program;
 
 /** Rates and ranks everyone who is obliged in one instrument of one program, or in any for a ranking over the program. */
 final class Leagues {
-    private static final Comparator<LeagueTable.Entry> BEST_FIRST = Comparator.comparing(
-                    (LeagueTable.Entry entry) -> entry.rating().rounded())
-            .thenComparingLong(LeagueTable.Entry::passiveVolume)
+    private static final Comparator<Rated> BEST_FIRST = Comparator.comparing(Rated::rounded)
+            .thenComparingLong(rated -> rated.entry().passiveVolume())
             .reversed()
-            .thenComparing(LeagueTable.Entry::participant);
+            .thenComparing(rated -> rated.entry().participant());
+
+    /** Rounding costs more than all else in a comparison, so it is done once. */
+    private record Rated(LeagueTable.Entry entry, BigDecimal rounded) {
+        boolean takesPlace() {
+            return entry.rendered() && rounded.signum() > 0;
+        }
+    }
 
     private record Slot(String instrument, LocalDate date, int quantum) {}
 
-    private record Rival(Earnings earnings, Map<Slot, List<Unit>> slots) {}
+    /** Of all rivals in one slot. */
+    private static final class Totals {
+        long volume;
+        long interest;
+    }
 
-    private final MatchedVolumes matched;
+    /** One rival's units of one slot. */
+    private record Part(Slot slot, List<Unit> units, long volume, long interest, Totals totals) {}
+
+    private record Rival(Earnings earnings, List<Part> parts) {}
+
     private final List<Rival> rivals = new ArrayList<>();
-    private final Map<Slot, Long> totalVolume = new HashMap<>();
-
-    private final Map<Slot, Long> totalInterest = new HashMap<>();
+    private final IdentityHashMap<Program, Map<String, Payment.Prize>> ratesByVersion = new IdentityHashMap<>();
+    private final IdentityHashMap<Payment.Prize, Map<Long, long[]>> stepNanos = new IdentityHashMap<>();
 
     private Leagues(List<Earnings> field, Payment.Prize rule, MatchedVolumes matched) {
-        this.matched = matched;
+        Map<Slot, Totals> totals = new HashMap<>();
         for (Earnings earnings : field) {
             Map<Slot, List<Unit>> slots = new LinkedHashMap<>();
             for (Unit unit : earnings.instrument().units()) {
@@ -45,11 +60,19 @@ final class Leagues {
                             .add(unit);
                 }
             }
+            List<Part> parts = new ArrayList<>(slots.size());
             slots.forEach((slot, units) -> {
-                totalVolume.merge(slot, passiveVolume(earnings, units), Long::sum);
-                totalInterest.merge(slot, openInterest(earnings, units), Long::sum);
+                Part part = new Part(
+                        slot,
+                        units,
+                        passiveVolume(earnings, units, matched),
+                        openInterest(earnings, units),
+                        totals.computeIfAbsent(slot, key -> new Totals()));
+                part.totals().volume += part.volume();
+                part.totals().interest += part.interest();
+                parts.add(part);
             });
-            rivals.add(new Rival(earnings, slots));
+            rivals.add(new Rival(earnings, parts));
         }
     }
 
@@ -86,8 +109,8 @@ final class Leagues {
         for (Rival rival : rivals) {
             Background background = rival.earnings().month().background();
             if (!background.tradingDays().isEmpty()) {
-                rival.slots().values().stream()
-                        .flatMap(List::stream)
+                rival.parts().stream()
+                        .flatMap(part -> part.units().stream())
                         .filter(unit -> league.quanta().contains(unit.quantum())
                                 && unit.status().isKnown()
                                 && unit.first().known().isPresent())
@@ -100,8 +123,11 @@ final class Leagues {
         return List.copyOf(dates);
     }
 
-    private static Payment.Prize rates(Unit unit, Payment.Prize monthRule) {
-        return prize(unit.program(), unit.instrument()).orElse(monthRule);
+    private Payment.Prize rates(Unit unit, Payment.Prize monthRule) {
+        return ratesByVersion
+                .computeIfAbsent(unit.program(), version -> new HashMap<>())
+                .computeIfAbsent(
+                        unit.instrument(), code -> prize(unit.program(), code).orElse(monthRule));
     }
 
     private static Optional<Payment.Prize> prize(Program program, String instrument) {
@@ -111,15 +137,17 @@ final class Leagues {
     }
 
     private List<LeagueTable.Entry> ranked(Payment.Prize rule, Payment.League league) {
-        List<LeagueTable.Entry> sorted = rivals.stream()
-                .filter(rival -> rival.slots().keySet().stream()
-                        .anyMatch(slot -> league.quanta().contains(slot.quantum())))
+        List<Rated> sorted = rivals.stream()
+                .filter(rival -> rival.parts().stream()
+                        .anyMatch(part -> league.quanta().contains(part.slot().quantum())))
                 .map(rival -> entry(rival, rule, league))
+                .map(entry -> new Rated(entry, entry.rating().rounded()))
                 .sorted(BEST_FIRST)
                 .toList();
         List<LeagueTable.Entry> ranked = new ArrayList<>();
-        for (LeagueTable.Entry entry : sorted) {
-            if (takesPlace(entry)) {
+        for (Rated rated : sorted) {
+            if (rated.takesPlace()) {
+                LeagueTable.Entry entry = rated.entry();
                 ranked.add(new LeagueTable.Entry(
                         entry.participant(),
                         ranked.size() + 1,
@@ -131,12 +159,8 @@ final class Leagues {
                         entry.quantaOpen()));
             }
         }
-        sorted.stream().filter(entry -> !takesPlace(entry)).forEach(ranked::add);
+        sorted.stream().filter(rated -> !rated.takesPlace()).map(Rated::entry).forEach(ranked::add);
         return List.copyOf(ranked);
-    }
-
-    private static boolean takesPlace(LeagueTable.Entry entry) {
-        return entry.rendered() && entry.rating().rounded().signum() > 0;
     }
 
     private LeagueTable.Entry entry(Rival rival, Payment.Prize rule, Payment.League league) {
@@ -150,20 +174,25 @@ final class Leagues {
                         .allMatch(quantum -> month.whyLost(part, quantum).isEmpty()))
                 .map(InstrumentMonth::code)
                 .collect(Collectors.toSet());
-        boolean rendered = rival.slots().keySet().stream()
+        boolean rendered = rival.parts().stream()
+                .map(Part::slot)
                 .anyMatch(slot -> league.quanta().contains(slot.quantum()) && served.contains(slot.instrument()));
-        for (Map.Entry<Slot, List<Unit>> slot : rival.slots().entrySet()) {
+        for (Part part : rival.parts()) {
             // A lost instrument adds nothing to a rating over the program.
-            if (league.quanta().contains(slot.getKey().quantum())
-                    && (!rendered || served.contains(slot.getKey().instrument()))) {
-                List<Unit> known = slot.getValue().stream()
-                        .filter(unit -> unit.status().isKnown())
-                        .toList();
+            if (league.quanta().contains(part.slot().quantum())
+                    && (!rendered || served.contains(part.slot().instrument()))) {
+                List<Unit> known = new ArrayList<>(part.units().size());
+                boolean isOpen = false;
+                for (Unit unit : part.units()) {
+                    isOpen |= unit.status().isOpen();
+                    if (unit.status().isKnown()) {
+                        known.add(unit);
+                    }
+                }
                 if (!known.isEmpty()) {
-                    points.add(points(earnings, slot.getKey(), known, rule));
+                    points.add(points(earnings, part, known, rule));
                     reported |= known.get(0).status() != Status.NO_REPORT;
-                } else if (slot.getValue().stream()
-                        .anyMatch(unit -> unit.status().isOpen())) {
+                } else if (isOpen) {
                     open++;
                 }
             }
@@ -179,7 +208,7 @@ final class Leagues {
                 open);
     }
 
-    private LeagueTable.Points points(Earnings earnings, Slot slot, List<Unit> units, Payment.Prize monthRule) {
+    private LeagueTable.Points points(Earnings earnings, Part part, List<Unit> units, Payment.Prize monthRule) {
         Payment.Prize rates = rates(units.get(0), monthRule);
         long present = 0;
         long total = 0;
@@ -195,9 +224,9 @@ final class Leagues {
                 count++;
             }
         }
-        long volume = passiveVolume(earnings, units);
-        long everyones = totalVolume.getOrDefault(slot, 0L);
-        long allInterest = totalInterest.getOrDefault(slot, 0L);
+        long volume = part.volume();
+        long everyones = part.totals().volume;
+        long allInterest = part.totals().interest;
         Rating rating = new Rating(
                 rates.weights().time().doubleValue() * timeFactor(rates, present, total) * present / total,
                 everyones == 0 ? 0 : rates.weights().volume().doubleValue() * volume / everyones,
@@ -205,19 +234,27 @@ final class Leagues {
                 allInterest == 0
                         ? 0
                         : rates.weights().openInterest().doubleValue() * openInterest(earnings, units) / allInterest);
-        return new LeagueTable.Points(slot.date(), slot.quantum(), rating, volume);
+        return new LeagueTable.Points(part.slot().date(), part.slot().quantum(), rating, volume);
     }
 
-    private static double timeFactor(Payment.Prize rates, long presentNanos, long totalNanos) {
-        for (Payment.Step step : rates.timeFactors()) {
-            if (presentNanos >= new Presence.Share(step.from()).nanosOf(totalNanos)) {
-                return step.factor().doubleValue();
+    private double timeFactor(Payment.Prize rule, long presentNanos, long totalNanos) {
+        List<Payment.Step> steps = rule.timeFactors();
+        long[] from = stepNanos
+                .computeIfAbsent(rule, key -> new HashMap<>())
+                .computeIfAbsent(
+                        totalNanos,
+                        total -> steps.stream()
+                                .mapToLong(step -> new Presence.Share(step.from()).nanosOf(total))
+                                .toArray());
+        for (int at = 0; at < from.length; at++) {
+            if (presentNanos >= from[at]) {
+                return steps.get(at).factor().doubleValue();
             }
         }
         throw new IllegalStateException("the last step starts at zero");
     }
 
-    private long passiveVolume(Earnings earnings, List<Unit> units) {
+    private static long passiveVolume(Earnings earnings, List<Unit> units, MatchedVolumes matched) {
         long volume = 0;
         for (Unit unit : units) {
             volume += matched.netPassive(earnings.month().id(), unit);

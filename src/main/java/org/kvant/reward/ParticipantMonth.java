@@ -150,11 +150,12 @@ public record ParticipantMonth(
 
     /** Any of the {@link #payees}. */
     public Optional<InstrumentMonth> instrument(String code) {
-        return code.equals(Instrument.WHOLE)
-                ? whole()
-                : instruments.stream()
-                        .filter(instrument -> instrument.code().equals(code))
-                        .findFirst();
+        for (InstrumentMonth instrument : instruments) {
+            if (instrument.code().equals(code)) {
+                return Optional.of(instrument);
+            }
+        }
+        return code.equals(Instrument.WHOLE) ? whole() : Optional.empty();
     }
 
     public Stream<Unit> units() {

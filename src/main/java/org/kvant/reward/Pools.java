@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kvant.program.Payment;
 import org.kvant.text.Argument;
 import org.kvant.text.Message;
@@ -16,10 +17,24 @@ import org.kvant.text.Message;
 public final class Pools {
     private record Pot(String instrument, LocalDate date, Payment.Pool rule) {}
 
-    private final Map<Pot, Set<String>> sharers = new HashMap<>();
+    private final List<ParticipantMonth> months;
+    private @Nullable Map<Pot, Set<String>> counted;
+
+    Pools(List<ParticipantMonth> months) {
+        this.months = months;
+    }
+
+    /** Counted when first needed, for most programs have no pool. */
+    private synchronized Map<Pot, Set<String>> sharers() {
+        if (counted == null) {
+            counted = count();
+        }
+        return counted;
+    }
 
     /** Those whose month is later lost still count among the sharers. */
-    Pools(List<ParticipantMonth> months) {
+    private Map<Pot, Set<String>> count() {
+        Map<Pot, Set<String>> sharers = new HashMap<>();
         for (ParticipantMonth month : months) {
             for (InstrumentMonth instrument : month.payees()) {
                 Earnings earnings = new Earnings(month, instrument);
@@ -34,11 +49,12 @@ public final class Pools {
                 }
             }
         }
+        return sharers;
     }
 
     /** How many share the pot of a unit's date if the participant is among them. */
     public int sharersWith(Earnings earnings, Earnings.Rated<Payment.Pool> rated) {
-        Set<String> met = sharers.getOrDefault(pot(earnings, rated), Set.of());
+        Set<String> met = sharers().getOrDefault(pot(earnings, rated), Set.of());
         return met.size() + (met.contains(earnings.month().id()) ? 0 : 1);
     }
 

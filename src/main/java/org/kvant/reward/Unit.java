@@ -1,6 +1,7 @@
 package org.kvant.reward;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +65,9 @@ public record Unit(
             return this;
         }
         Status open = upcoming ? Status.UPCOMING : Status.AWAITED;
-        return new Unit(
-                outcomes.stream()
-                        .map(outcome -> new Outcome(outcome.obligation(), open, null))
-                        .toList(),
-                open,
-                null);
+        Outcome[] unknown = new Outcome[outcomes.size()];
+        Arrays.setAll(unknown, at -> new Outcome(outcomes.get(at).obligation(), open, null));
+        return new Unit(List.of(unknown), open, null);
     }
 
     public Excuse excuseFor(String participant) {

@@ -42,16 +42,18 @@ final class Crowd {
     private static final String PROGRAM = "share-futures";
 
     private final LocalDate today;
+    private final int count;
     private final YearMonth first;
     private final MadeUpExchange madeUp;
     private long number;
 
     Crowd(int months) {
-        this(months, LocalDate.now(MoscowTime.ZONE), false);
+        this(months, LocalDate.now(MoscowTime.ZONE), FIRMS, false);
     }
 
-    /** The first firm may quote all the program's instruments instead. */
-    Crowd(int months, LocalDate today, boolean firstQuotesAll) {
+    /** There may be fewer firms, and the first may quote all the program's instruments instead. */
+    Crowd(int months, LocalDate today, int count, boolean firstQuotesAll) {
+        this.count = count;
         this.today = today;
         first = shownMonth().minusMonths(months - 1);
         List<String> codes = new Programs(ProgramFiles.shipped())
@@ -59,7 +61,7 @@ final class Crowd {
                         .map(Instrument::code)
                         .toList();
         List<MadeUpFirm> firms = new ArrayList<>();
-        for (int index = 0; index < FIRMS; index++) {
+        for (int index = 0; index < count; index++) {
             int from = index * INSTRUMENTS % codes.size();
             firms.add(new MadeUpFirm(
                     firm(index),
@@ -100,7 +102,7 @@ final class Crowd {
                         .submissions()
                         .take(Actor.SYSTEM, submission, new ByteArrayInputStream(reports(month)), -1);
             }
-            IntStream.range(0, FIRMS)
+            IntStream.range(0, count)
                     .forEach(index -> application
                             .access()
                             .users()
@@ -119,7 +121,7 @@ final class Crowd {
         Exchange exchange = madeUp.exchange();
         LocalDate date =
                 exchange.market().calendar().tradingDayOf(shownMonth().atDay(1)).orElseThrow();
-        Participant participant = exchange.participantsOf(firm(FIRMS - 1)).get(0);
+        Participant participant = exchange.participantsOf(firm(count - 1)).get(0);
         List<BusyDay.Quoted> contracts = exchange.obligations().of(participant, date).stream()
                 .map(obligation -> obligation.known().orElseThrow())
                 .map(terms -> new BusyDay.Quoted(

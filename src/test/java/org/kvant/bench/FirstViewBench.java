@@ -16,27 +16,30 @@ import org.kvant.testing.Reply;
 import org.kvant.testing.TestPortal;
 
 /**
- * The projection's chart and the draft statement of a firm in all 48 share futures, among 100 firms, near a month's end.
+ * The projection's chart and the draft statement of a firm in all 48 share futures, near a month's end.
  * Each is asked for once after a start, when the portal has stood for a while and has shown the page that leads to it.
  */
 final class FirstViewBench {
     private static final LocalDate TODAY = MadeUp.june(29);
-    private static final int STARTS = 5;
+    private static final int STARTS = 3;
     private static final Duration STANDING = Duration.ofSeconds(15);
 
     private FirstViewBench() {}
 
     static void run(Path folder) throws Exception {
-        Path data = folder.resolve("data");
-        new Crowd(1, TODAY, true).store(folder.resolve("workspace"), data);
-        measure(folder, data, STARTS);
+        for (int firms : List.of(10, Crowd.FIRMS)) {
+            Path data = folder.resolve("data" + firms);
+            new Crowd(1, TODAY, firms, true).store(folder.resolve("workspace" + firms), data);
+            System.out.println("Among " + firms + " firms");
+            measure(folder, data);
+        }
     }
 
-    private static void measure(Path folder, Path data, int starts) throws Exception {
+    private static void measure(Path folder, Path data) throws Exception {
         ClockFile clock = new ClockFile(folder.resolve("clock"), TODAY.atTime(5, 0));
         Jar jar = new Jar(folder, List.of("-Xmx1g"));
         Map<String, double[]> seconds = new LinkedHashMap<>();
-        for (int start = 0; start < starts; start++) {
+        for (int start = 0; start < STARTS; start++) {
             try (Jar.Server server = jar.start(
                     jar.command("serve", "--data", data, "--port", 0, "--clock-file", clock.path()), Map.of())) {
                 Client trader = server.client().signIn(Crowd.firm(0), TestPortal.PASSWORD);
@@ -45,14 +48,14 @@ final class FirstViewBench {
                 Thread.sleep(STANDING.toMillis());
                 for (String path : List.of("/statements/2026-06/statement.pdf", "/projection/course")) {
                     Duration before = server.process().info().totalCpuDuration().orElseThrow();
-                    seconds.computeIfAbsent(path, key -> new double[starts])[start] =
+                    seconds.computeIfAbsent(path, key -> new double[STARTS])[start] =
                             Pairs.seconds(() -> open(trader, path));
                     Duration used = server.process()
                             .info()
                             .totalCpuDuration()
                             .orElseThrow()
                             .minus(before);
-                    seconds.computeIfAbsent(path + " in processor time", key -> new double[starts])[start] =
+                    seconds.computeIfAbsent(path + " in processor time", key -> new double[STARTS])[start] =
                             used.toMillis() / 1e3;
                 }
                 server.stop();

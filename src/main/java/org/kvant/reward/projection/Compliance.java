@@ -3,6 +3,7 @@ package org.kvant.reward.projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,11 +23,13 @@ final class Compliance {
 
     private static final class Counter {
         final MissCounter rule;
-        final int[] units;
+        final long missedSoFar;
+        final int[] openUnits;
 
-        Counter(MissCounter rule, int[] units) {
+        Counter(MissCounter rule, long missedSoFar, int[] openUnits) {
             this.rule = rule;
-            this.units = units;
+            this.missedSoFar = missedSoFar;
+            this.openUnits = openUnits;
         }
     }
 
@@ -71,6 +74,15 @@ final class Compliance {
             return !lost[instrument] && !lostQuanta[instrument].get(quantum);
         }
 
+        boolean servesAll(int instrument, List<Integer> quanta) {
+            return !lost[instrument] && keeps(instrument, quanta);
+        }
+
+        boolean keeps(int instrument, Collection<Integer> quanta) {
+            BitSet voided = lostQuanta[instrument];
+            return voided.isEmpty() || quanta.stream().noneMatch(voided::get);
+        }
+
         boolean earns(int instrument, int quantum, int date) {
             return serves(instrument, quantum) && (earningDates[instrument] & (1L << date)) != 0;
         }
@@ -83,12 +95,14 @@ final class Compliance {
         for (InstrumentMonth instrument : month.instruments()) {
             for (MissCounter counter : instrument.counters()) {
                 indexes.put(counter, counters.size());
+                int[] units = instrument.units().stream()
+                        .filter(counter::counts)
+                        .mapToInt(history::indexOf)
+                        .toArray();
                 counters.add(new Counter(
                         counter,
-                        instrument.units().stream()
-                                .filter(counter::counts)
-                                .mapToInt(history::indexOf)
-                                .toArray()));
+                        missedDates(units, history.soFar()),
+                        Arrays.stream(units).filter(history::isOpen).toArray()));
             }
         }
         unitsByInstrument = month.instruments().stream()
@@ -108,7 +122,8 @@ final class Compliance {
         boolean[] exceeded = new boolean[counters.size()];
         for (int index = 0; index < exceeded.length; index++) {
             Counter counter = counters.get(index);
-            exceeded[index] = Long.bitCount(missedDates(counter.units, draw)) > counter.rule.allowed();
+            exceeded[index] =
+                    Long.bitCount(counter.missedSoFar | missedDates(counter.openUnits, draw)) > counter.rule.allowed();
         }
         for (int instrument = 0; instrument < count; instrument++) {
             MissRule rule = month.instruments().get(instrument).terms().misses();

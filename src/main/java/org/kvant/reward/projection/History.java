@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Session;
 import org.kvant.reward.ParticipantMonth;
@@ -43,6 +44,11 @@ final class History {
     private final List<List<Performance.Quoting>> quotingByDate = new ArrayList<>();
     private final Session[] sessions;
     private final boolean[] open;
+    private final int[] openUnits;
+    /** By session, the dates that its draws begin with. */
+    private final List<List<Integer>> urns = new ArrayList<>();
+
+    private final double flawlessWeight;
     private final double siblingWeight;
 
     private record SeriesKey(String instrument, int quantum, int expiry) {}
@@ -104,6 +110,14 @@ final class History {
                 quotingByDate.get(date).add(performance.quoting());
             }
         }
+        openUnits = IntStream.range(0, units.size()).filter(this::isOpen).toArray();
+        for (Session session : Session.values()) {
+            List<Integer> own = knownDates(session);
+            urns.add(own.isEmpty() ? knownDates(session == Session.TRADING ? Session.WEEKEND : Session.TRADING) : own);
+        }
+        flawlessWeight = FLAWLESS_WEIGHT
+                / Math.max(
+                        1, quotingByDate.stream().filter(day -> !day.isEmpty()).count());
         siblingWeight = Likeness.siblingWeight(
                 series.values().stream().map(each -> each.own).toList());
     }
@@ -120,6 +134,15 @@ final class History {
         return dateOf[unit];
     }
 
+    boolean isOpen(int unit) {
+        return units.get(unit).status().isOpen();
+    }
+
+    /** The known units alone, which every draw shares. */
+    Draw soFar() {
+        return new Draw(known, IntStream.range(0, dates.size()).toArray());
+    }
+
     Draw draw(SplittableRandom random) {
         int[] copied = new int[dates.size()];
         Arrays.setAll(copied, date -> date);
@@ -128,13 +151,10 @@ final class History {
         }
         // With no record at all, any quality is as likely as any other.
         double quality = random.nextDouble();
-        @Nullable Performance[] drawn = new Performance[units.size()];
-        for (int index = 0; index < drawn.length; index++) {
-            Performance fact = known[index];
+        @Nullable Performance[] drawn = known.clone();
+        for (int index : openUnits) {
             int date = copied[dateOf[index]];
-            if (!units.get(index).status().isOpen()) {
-                drawn[index] = fact;
-            } else if (date == NO_RECORD) {
+            if (date == NO_RECORD) {
                 drawn[index] =
                         random.nextDouble() * random.nextDouble() < quality ? Performance.FLAWLESS : Performance.ABSENT;
             } else {
@@ -145,13 +165,7 @@ final class History {
     }
 
     private void drawDates(Session session, int[] copied, SplittableRandom random) {
-        List<Integer> urn = knownDates(session);
-        if (urn.isEmpty()) {
-            urn = knownDates(session == Session.TRADING ? Session.WEEKEND : Session.TRADING);
-        }
-        double flawlessWeight = FLAWLESS_WEIGHT
-                / Math.max(
-                        1, quotingByDate.stream().filter(day -> !day.isEmpty()).count());
+        List<Integer> urn = new ArrayList<>(urns.get(session.ordinal()));
         for (int date = 0; date < copied.length; date++) {
             if (!open[date] || sessions[date] != session) {
                 continue;

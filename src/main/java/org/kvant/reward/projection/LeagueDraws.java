@@ -19,9 +19,22 @@ final class LeagueDraws {
     private static final double PRIOR_METS = 1.8;
 
     private final double[] prizes;
-    private final Map<String, byte[]> ahead = new HashMap<>();
+    private final LeagueTable table;
+    private final Map<String, Prospect> prospects = new HashMap<>();
+    /** For each run, the ratings that pay, and whose they are. */
+    private final double[][] best;
+
+    private final int[][] owners;
+
+    /** What an entry's final rating is drawn from. */
+    private record Prospect(int index, double rating, double toCome, double deviation, double survives) {
+        double draw(SplittableRandom random) {
+            return rating + Math.max(0, toCome + deviation * random.nextGaussian());
+        }
+    }
 
     LeagueDraws(LeagueTable table, List<Earnings> field, int runs) {
+        this.table = table;
         prizes = table.league().prizes().stream()
                 .mapToDouble(Number::doubleValue)
                 .toArray();
@@ -34,13 +47,10 @@ final class LeagueDraws {
         Map<String, Double> survival = new HashMap<>();
         field.forEach(earnings -> survival.put(earnings.month().id(), survival(earnings)));
 
-        double[][] ratings = new double[entries.size()][runs];
-        double[][] best = new double[runs][prizes.length];
-        int[][] owners = new int[runs][prizes.length];
+        best = new double[runs][prizes.length];
+        owners = new int[runs][prizes.length];
         for (int index = 0; index < entries.size(); index++) {
             LeagueTable.Entry entry = entries.get(index);
-            SplittableRandom random = Seeds.of(
-                    entry.participant(), table.instrument(), table.league().id());
             double[] own = points(entry);
             double weight = own.length + FIELD_WEIGHT;
             double mean = (Arrays.stream(own).sum() + FIELD_WEIGHT * fieldMean) / weight;
@@ -48,26 +58,38 @@ final class LeagueDraws {
             int open = entry.quantaOpen();
             double deviation = Math.sqrt(variance * open * (1 + open / weight));
             double survives = entry.rendered() ? survival.getOrDefault(entry.participant(), 1.0) : 0;
-            for (int run = 0; run < runs; run++) {
-                ratings[index][run] =
-                        entry.rating().total() + Math.max(0, open * mean + deviation * random.nextGaussian());
-                if (random.nextDouble() < survives) {
-                    enter(best[run], owners[run], ratings[index][run], index);
-                }
+            Prospect prospect = new Prospect(index, entry.rating().total(), open * mean, deviation, survives);
+            prospects.put(entry.participant(), prospect);
+            if (survives > 0) {
+                compete(prospect, seeded(entry.participant()));
             }
-        }
-        for (int index = 0; index < entries.size(); index++) {
-            byte[] counts = new byte[runs];
-            for (int run = 0; run < runs; run++) {
-                counts[run] = rivalsAhead(best[run], owners[run], ratings[index][run], index);
-            }
-            ahead.put(entries.get(index).participant(), counts);
         }
     }
 
-    double prize(String participant, int run) {
-        byte[] counts = ahead.get(participant);
-        return counts == null || counts[run] >= prizes.length ? 0 : prizes[counts[run]];
+    /** By run. Its ratings are drawn again from the same seed, so that no rival's need be kept. */
+    double[] prizes(String participant) {
+        double[] paid = new double[best.length];
+        Prospect prospect = prospects.get(participant);
+        SplittableRandom random = seeded(participant);
+        for (int run = 0; prospect != null && run < paid.length; run++) {
+            int ahead = rivalsAhead(best[run], owners[run], prospect.draw(random), prospect.index());
+            random.nextDouble();
+            paid[run] = ahead < prizes.length ? prizes[ahead] : 0;
+        }
+        return paid;
+    }
+
+    private void compete(Prospect prospect, SplittableRandom random) {
+        for (int run = 0; run < best.length; run++) {
+            double rating = prospect.draw(random);
+            if (random.nextDouble() < prospect.survives()) {
+                enter(best[run], owners[run], rating, prospect.index());
+            }
+        }
+    }
+
+    private SplittableRandom seeded(String participant) {
+        return Seeds.of(participant, table.instrument(), table.league().id());
     }
 
     private static void enter(double[] best, int[] owners, double rating, int owner) {
@@ -86,9 +108,9 @@ final class LeagueDraws {
     }
 
     /** Entries are in today's order, which settles ties. */
-    private static byte rivalsAhead(double[] best, int[] owners, double rating, int owner) {
+    private static int rivalsAhead(double[] best, int[] owners, double rating, int owner) {
         if (rating <= 0) {
-            return Byte.MAX_VALUE;
+            return Integer.MAX_VALUE;
         }
         int count = 0;
         for (int at = 0; at < best.length; at++) {
@@ -96,7 +118,7 @@ final class LeagueDraws {
                 count++;
             }
         }
-        return (byte) Math.min(count, Byte.MAX_VALUE);
+        return count;
     }
 
     private static double[] points(LeagueTable.Entry entry) {

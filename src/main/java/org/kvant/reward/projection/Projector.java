@@ -202,10 +202,12 @@ public final class Projector {
                                 .covers(month.instruments().get(index).code()))
                         .toArray()
                 : new int[] {payee};
+        double[] prizes = draws.prizes(month.id());
+        List<Integer> quanta = List.copyOf(table.league().quanta());
         return new Payout(payee, Component.PRIZE, (run, draw, verdict) -> {
             for (int instrument : rated) {
-                if (table.league().quanta().stream().allMatch(quantum -> verdict.serves(instrument, quantum))) {
-                    return draws.prize(month.id(), run);
+                if (verdict.servesAll(instrument, quanta)) {
+                    return prizes[run];
                 }
             }
             return 0;

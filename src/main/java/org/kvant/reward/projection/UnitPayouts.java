@@ -3,12 +3,14 @@ package org.kvant.reward.projection;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kvant.program.Payment;
 import org.kvant.reward.Earnings;
 import org.kvant.reward.FixedSums;
@@ -26,6 +28,18 @@ final class UnitPayouts {
     private final Map<String, Integer> instruments = new HashMap<>();
 
     private record Term(int unit, int instrument, int quantum, int date, ToDoubleFunction<Performance> roubles) {}
+
+    /** The terms of one instrument and quantum. Unless a day quorum takes dates away, the known ones add the same in every run. */
+    private record Block(int instrument, int quantum, List<Term> all, double known, List<Term> open) {
+        double sum(History.Draw draw, Compliance.Verdict verdict) {
+            if (!verdict.serves(instrument, quantum)) {
+                return 0;
+            }
+            return verdict.earningDates[instrument] == -1
+                    ? known + UnitPayouts.sum(open, draw, verdict)
+                    : UnitPayouts.sum(all, draw, verdict);
+        }
+    }
 
     UnitPayouts(Earnings earnings, int payee, History history) {
         this.earnings = earnings;
@@ -51,16 +65,16 @@ final class UnitPayouts {
     }
 
     private Payout.Estimate rebate(Payment.Rebate rule, List<Earnings.Rated<Payment.Rebate>> units) {
-        Map<Integer, List<Term>> byInstrument = units.stream()
+        List<Block> blocks = blocks(units.stream()
                 .map(rated -> term(rated.unit(), rebate(rated.rates())))
-                .collect(Collectors.groupingBy(Term::instrument));
+                .toList());
         double cap = rule.cap() == null ? Double.MAX_VALUE : rule.cap().doubleValue();
         boolean enrolled = rule.needsQuanta().stream().allMatch(earnings.month().participant()::quotesIn);
         return (run, draw, verdict) -> {
             double sum = 0;
-            for (Map.Entry<Integer, List<Term>> terms : byInstrument.entrySet()) {
-                if (enrolled && rule.needsQuanta().stream().noneMatch(verdict.lostQuanta[terms.getKey()]::get)) {
-                    sum += sum(terms.getValue(), draw, verdict);
+            for (Block block : blocks) {
+                if (enrolled && verdict.keeps(block.instrument(), rule.needsQuanta())) {
+                    sum += block.sum(draw, verdict);
                 }
             }
             return Math.min(cap, sum);
@@ -191,6 +205,28 @@ final class UnitPayouts {
 
     private static boolean allServed(List<Term> terms, Compliance.Verdict verdict) {
         return terms.stream().allMatch(term -> verdict.serves(term.instrument(), term.quantum()));
+    }
+
+    private List<Block> blocks(List<Term> terms) {
+        @Nullable Performance[] soFar = history.soFar().units;
+        List<Block> blocks = new ArrayList<>();
+        for (List<Term> alike : terms.stream()
+                .collect(Collectors.groupingBy(
+                        term -> List.of(term.instrument(), term.quantum()), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            double known = 0;
+            for (Term term : alike) {
+                Performance performance = soFar[term.unit()];
+                known += performance == null ? 0 : term.roubles().applyAsDouble(performance);
+            }
+            blocks.add(new Block(
+                    alike.get(0).instrument(),
+                    alike.get(0).quantum(),
+                    alike,
+                    known,
+                    alike.stream().filter(term -> history.isOpen(term.unit())).toList()));
+        }
+        return blocks;
     }
 
     private Term term(Unit unit, ToDoubleFunction<Performance> roubles) {
