@@ -74,7 +74,7 @@ class DeskJourneyTest {
                 .follow(".filters button")
                 .assertClean();
         assertThat(BROWSER.text("#day-quorum"))
-                .isEqualTo(either("27 of 43 shares, 22 needed", "27 из 43 акций, нужно 22"));
+                .isEqualTo(either("27 of 43 shares, 22 needed", "27 из 43 акций, минимум 22"));
         assertThat(BROWSER.findAll("#heat tbody tr")).hasSize(1);
 
         BROWSER.follow(".pills a[href*=elm-options]")
