@@ -83,7 +83,8 @@ class Soak {
             assertThat(run.verify()).isEqualTo(uploads);
         }
         System.out.println(uploads + " uploads are kept, and verify passes.");
-        assertThat(Files.readString(folder.resolve("server.log"))).doesNotContain(" ERROR ");
+        assertThat(Files.readAllLines(folder.resolve("server.log")).stream().filter(line -> line.contains(" ERROR ")))
+                .isEmpty();
         long settled = Collections.max(heaps.subList(0, Math.min(MONTHS_TO_SETTLE, heaps.size())));
         assertThat((double) heaps.get(heaps.size() - 1)).isLessThan(MOST_HEAP_GROWTH * settled);
     }

@@ -26,6 +26,7 @@ import org.kvant.service.reference.FetchedRows;
 import org.kvant.store.iss.IssStore;
 import org.kvant.store.iss.IssStore.Progress;
 import org.kvant.text.Message;
+import org.kvant.text.Refusal;
 import org.kvant.trust.MarketVolume;
 
 /**
@@ -72,8 +73,19 @@ public record Histories(
             });
         }
         if (!done.isEmpty()) {
-            volumes.take(date, traded);
+            takeVolumes(date, traded);
             store.advance(done, date.plusDays(1));
+        }
+    }
+
+    /** A month that has been closed since they were read needs none. */
+    private void takeVolumes(LocalDate date, List<MarketVolume> traded) {
+        try {
+            volumes.take(date, traded);
+        } catch (Refusal refusal) {
+            if (exchanges.isOpen(date)) {
+                throw refusal;
+            }
         }
     }
 

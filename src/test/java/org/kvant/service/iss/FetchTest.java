@@ -180,6 +180,21 @@ class FetchTest {
     }
 
     @Test
+    void aCloseInTheMiddleOfAFetchIsNoFailure() {
+        kvant.start();
+        LocalDate last = LocalDate.parse("2026-06-30");
+        kvant.morningOf(last);
+        kvant.iss.fail("TQBR/securities.json?iss.meta=off&date=" + last, 1, (exchange, body) -> {
+            kvant.portal.shared().freezer().freeze(Actor.SYSTEM, YearMonth.from(last), () -> {});
+            IssStandIn.altered(same -> same).answer(exchange, body);
+        });
+
+        assertThat(kvant.morningOf(last.plusDays(1)).failures()).isZero();
+        assertThat(kvant.portal.shared().exchanges().isOpen(last)).isFalse();
+        assertThat(kvant.price(FUTURE, last)).contains(usualPrice(last));
+    }
+
+    @Test
     void aFutureThatCannotBeNumberedHoldsItsDatesBackUntilAnAdminListsIt() {
         kvant.iss.fail("securities/BRM6", 99, IssStandIn.altered(body -> body.replace("BR-6.26", "BR-6.16")));
         assertThat(kvant.start().lastFailure().cause().toString()).contains("BR-6.26", "Add this contract");
