@@ -9,21 +9,18 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
-import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpStatus;
-import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 import org.kvant.iss.IssFailure.Kind;
+import org.kvant.outgoing.BoundedHttp;
 import org.kvant.text.Message;
 
 /** One reply at a time, within limits of time and size. It follows no redirect, so the token goes nowhere else. */
@@ -51,24 +48,7 @@ public final class IssClient implements AutoCloseable {
     public IssClient(IssServer server, Limits limits) {
         this.server = server;
         this.limits = limits;
-        Timeout silence = Timeout.of(limits.silence());
-        http = HttpClients.custom()
-                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-                        .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
-                                .http1Config(Http1Config.custom()
-                                        .setMaxHeaderCount(100)
-                                        .setMaxLineLength(8_192)
-                                        .build())
-                                .build())
-                        .setDefaultConnectionConfig(ConnectionConfig.custom()
-                                .setConnectTimeout(silence)
-                                .setSocketTimeout(silence)
-                                .build())
-                        .build())
-                .setUserAgent("Kvant")
-                .disableRedirectHandling()
-                .disableAutomaticRetries()
-                .disableCookieManagement()
+        http = BoundedHttp.client(SystemDefaultDnsResolver.INSTANCE, Timeout.of(limits.silence()))
                 .build();
     }
 

@@ -18,14 +18,9 @@ import org.apache.commons.codec.digest.HmacUtils;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.classic.methods.HttpPost;
-import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.core5.http.ContentType;
-import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.entity.StringEntity;
 import org.apache.hc.core5.util.Timeout;
 
@@ -96,26 +91,8 @@ public record Webhooks(List<IPAddress> allowed) {
                 return addresses;
             }
         };
-        Timeout timeout = Timeout.ofSeconds(DEADLINE_SECONDS);
-        return HttpClients.custom()
-                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-                        .setDnsResolver(guarded)
-                        .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
-                                .http1Config(Http1Config.custom()
-                                        .setMaxHeaderCount(100)
-                                        .setMaxLineLength(8_192)
-                                        .build())
-                                .build())
-                        .setDefaultConnectionConfig(ConnectionConfig.custom()
-                                .setConnectTimeout(timeout)
-                                .setSocketTimeout(timeout)
-                                .build())
-                        .build())
+        return BoundedHttp.client(guarded, Timeout.ofSeconds(DEADLINE_SECONDS))
                 .setRoutePlanner(new DefaultRoutePlanner(null))
-                .setUserAgent("Kvant")
-                .disableRedirectHandling()
-                .disableAutomaticRetries()
-                .disableCookieManagement()
                 .disableContentCompression()
                 .build();
     }
