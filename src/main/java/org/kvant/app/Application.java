@@ -156,6 +156,11 @@ public final class Application implements AutoCloseable {
         }
     }
 
+    /** For a portal that people will use. The pause lets their first pages come first. */
+    public void warmUpSoon() {
+        chores.once("Warming up", Duration.ofSeconds(10), new WarmUp(shared, monthEnd.statements()));
+    }
+
     /** Sign-in, administration of access and the probes, with these features besides. */
     public Portal portalWith(List<DemoLogin> demoLogins, List<Feature> others) {
         Settings settings = shared.settings();

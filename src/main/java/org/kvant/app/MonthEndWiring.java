@@ -47,7 +47,8 @@ import org.kvant.web.monthend.PaymentPages;
 import org.kvant.web.monthend.StatementPages;
 
 /** Closing a month, its statements and disputes, and verifying it afterwards. */
-public record MonthEndWiring(Closing closing, Verification verification, Parties parties, List<Feature> features) {
+public record MonthEndWiring(
+        Closing closing, Verification verification, Parties parties, Statements statements, List<Feature> features) {
     static MonthEndWiring of(SharedServices shared) {
         Stores stores = shared.stores();
         Clock clock = shared.clock();
@@ -116,7 +117,7 @@ public record MonthEndWiring(Closing closing, Verification verification, Parties
                 new PaymentPages(payments, adjustments),
                 new BillingPages(parties, shared.firms()),
                 new ApprovalPages(shared.approvals()));
-        return new MonthEndWiring(closing, verification, parties, features);
+        return new MonthEndWiring(closing, verification, parties, statements, features);
     }
 
     static Payments payments(SharedServices shared) {

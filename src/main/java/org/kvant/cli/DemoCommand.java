@@ -61,6 +61,7 @@ final class DemoCommand implements Runnable {
                     new DemoLogin(Demo.RIVAL.id(), Demo.PASSWORD, Message.of("demo.rival", Demo.RIVAL.name())),
                     new DemoLogin(Demo.ADMIN, Demo.PASSWORD, Message.of("demo.admin")));
             application.serve(HOST, port, logins);
+            application.warmUpSoon();
             LiveSession session = new LiveSession(madeUp, application.today().streams(), clock);
             session.step();
             application.chores().repeat("The demo's session", Duration.ofSeconds(1), session::step);

@@ -3,14 +3,12 @@ package org.kvant.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kvant.app.Application;
 import org.kvant.service.Settings;
-import org.kvant.statement.DocumentFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,7 +60,7 @@ final class ServeCommand implements Runnable {
         try (Application application = Application.openAsServer(data.folder, settings, clock)) {
             Optional<String> firstAdmin = application.access().links().forFirstAdmin();
             application.serve(host, port, List.of());
-            application.chores().once("Preparing PDFs", Duration.ofSeconds(10), DocumentFormat::warmUp);
+            application.warmUpSoon();
             String direct = "http://" + hostInUrl() + ":" + application.portal().port();
             PrintWriter out = spec.commandLine().getOut();
             out.println("Kvant is at " + settings.web().url(direct, "/"));

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,15 +26,12 @@ public final class TradeMatcher {
     private static final long[] RESOLUTIONS_NANOS = {MoscowTime.SECOND_NANOS, 1_000_000, 1_000};
 
     private final LocalDate date;
-    // In the order of the earlier matches, which leaves little to sort.
-    private final Map<Counted, Long> volumes = new LinkedHashMap<>();
+    private final MatchTally volumes = new MatchTally();
     private final Map<Parties, Long> mismatchCounts = new HashMap<>();
     private final Map<Shared, Long> overlapCounts = new HashMap<>();
     private final List<DayMatches.Mismatch> mismatches = new ArrayList<>();
     private final Map<String, String> versions = new TreeMap<>();
     private final List<TradeSides> present = new ArrayList<>();
-
-    private record Counted(String participant, String basis, String contract, List<DayMatches.Claimant> claimants) {}
 
     private record Shared(String participant, String other, String contract) {}
 
@@ -119,11 +115,7 @@ public final class TradeMatcher {
     private void keep(DayMatches earlier) {
         Set<String> kept =
                 present.stream().map(sides -> sides.index().participant()).collect(Collectors.toSet());
-        earlier.without((match, claimant) -> !kept.contains(claimant.participant())).matches().stream()
-                .filter(match -> kept.contains(match.participant()))
-                .forEach(match -> count(
-                        new Counted(match.participant(), match.basis(), match.contract(), match.claimants()),
-                        match.volume()));
+        volumes.keep(earlier.matches(), kept);
         earlier.pairs().stream()
                 .filter(pair -> kept.contains(pair.buyer()) && kept.contains(pair.seller()))
                 .forEach(pair -> mismatchCounts.put(new Parties(pair.buyer(), pair.seller()), pair.mismatches()));
@@ -226,15 +218,14 @@ public final class TradeMatcher {
                         own.sides().index().sections().get(contract))
                 .obligations()) {
             if (!claimants.isEmpty() && time >= window.startNanos() && time < window.endNanos()) {
-                count(
-                        new Counted(own.participant(), window.basis(), contract, claimants),
+                volumes.count(
+                        own.participant(),
+                        window.basis(),
+                        contract,
+                        claimants,
                         sign * own.sides().quantity(own.row()));
             }
         }
-    }
-
-    private void count(Counted counted, long volume) {
-        volumes.merge(counted, volume, (one, other) -> one + other == 0 ? null : one + other);
     }
 
     private void disagree(String contract, Reported buy, Reported sell) {
@@ -253,13 +244,6 @@ public final class TradeMatcher {
     }
 
     private DayMatches result() {
-        List<DayMatches.Match> matches = new ArrayList<>();
-        volumes.forEach((counted, volume) -> matches.add(new DayMatches.Match(
-                counted.participant(), counted.basis(), volume, counted.contract(), counted.claimants())));
-        Map<List<DayMatches.Claimant>, String> texts = new HashMap<>();
-        matches.sort(Comparator.comparing(DayMatches.Match::participant)
-                .thenComparing(DayMatches.Match::basis)
-                .thenComparing(match -> texts.computeIfAbsent(match.claimants(), Object::toString)));
         List<DayMatches.Pair> pairs = new ArrayList<>();
         mismatchCounts.forEach(
                 (parties, count) -> pairs.add(new DayMatches.Pair(parties.buyer(), parties.seller(), count)));
@@ -273,7 +257,7 @@ public final class TradeMatcher {
                 .thenComparing(found -> found.buy().firm() + " " + found.sell().firm()));
         return new DayMatches(
                 date,
-                matches,
+                volumes.matches(),
                 pairs.stream().mapToLong(DayMatches.Pair::mismatches).sum(),
                 mismatches,
                 pairs,

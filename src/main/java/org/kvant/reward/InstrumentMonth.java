@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kvant.obligation.Obligation;
 import org.kvant.program.Instrument;
@@ -57,19 +56,24 @@ public record InstrumentMonth(
             allowance(terms, key.quantum())
                     .or(() -> allowance(last.program(), key.quantum()))
                     .ifPresent(allowed -> counters.add(new MissCounter(
-                            last.instrument(),
-                            key.quantum(),
-                            perExpiry ? key.expiry() : null,
-                            dates(counted, unit -> unit.status().isMiss()),
-                            allowed(allowed, key.quantum(), units, background),
-                            dates(counted, unit -> unit.status().isKnown()).size(),
-                            dates(counted, unit -> unit.status().isOpen()).size())));
+                                    last.instrument(),
+                                    key.quantum(),
+                                    perExpiry ? key.expiry() : null,
+                                    List.of(),
+                                    allowed(allowed, key.quantum(), units, background),
+                                    0,
+                                    0)
+                            .over(counted)));
         });
         return List.copyOf(counters);
     }
 
     private static int allowed(MissRule.Allowance allowance, int quantum, List<Unit> units, Background background) {
-        long own = dates(units, unit -> unit.quantum() == quantum).size();
+        long own = units.stream()
+                .filter(unit -> unit.quantum() == quantum)
+                .map(Unit::date)
+                .distinct()
+                .count();
         if (allowance instanceof MissRule.ShareOfDates dates) {
             return dates.share().multiply(BigDecimal.valueOf(own)).intValue();
         }
@@ -84,18 +88,6 @@ public record InstrumentMonth(
 
     private static Optional<MissRule.Allowance> allowance(Program program, int quantum) {
         return Optional.ofNullable(program.misses()).map(rule -> rule.allowed().get(quantum));
-    }
-
-    /** A loop, since the projection's chart counts every rival's misses anew for each date. */
-    private static List<LocalDate> dates(List<Unit> byDate, Predicate<Unit> chosen) {
-        List<LocalDate> dates = new ArrayList<>();
-        for (Unit unit : byDate) {
-            if (chosen.test(unit)
-                    && (dates.isEmpty() || !dates.get(dates.size() - 1).equals(unit.date()))) {
-                dates.add(unit.date());
-            }
-        }
-        return List.copyOf(dates);
     }
 
     /** Whether it stands for all the participant's instruments together. */
@@ -119,9 +111,15 @@ public record InstrumentMonth(
         return of(terms, units.stream().map(Unit::perfect).toList(), volume, background);
     }
 
-    InstrumentMonth asOf(Horizon horizon, Background background) {
+    InstrumentMonth asOf(Horizon horizon) {
         Map<LocalDate, Long> seen = new TreeMap<>(volume);
         seen.keySet().removeIf(date -> !horizon.sees(date));
-        return of(terms, units.stream().map(unit -> unit.asOf(horizon)).toList(), seen, background);
+        List<Unit> then = units.stream().map(unit -> unit.asOf(horizon)).toList();
+        return new InstrumentMonth(
+                instrument,
+                terms,
+                then,
+                counters.stream().map(counter -> counter.over(then)).toList(),
+                seen);
     }
 }

@@ -239,9 +239,8 @@ public record ParticipantMonth(
     }
 
     ParticipantMonth asOf(Horizon horizon) {
-        List<InstrumentMonth> earlier = instruments.stream()
-                .map(instrument -> instrument.asOf(horizon, background))
-                .toList();
+        List<InstrumentMonth> earlier =
+                instruments.stream().map(instrument -> instrument.asOf(horizon)).toList();
         return of(
                 participant,
                 program,

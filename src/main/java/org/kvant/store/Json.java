@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import org.apache.commons.io.function.Uncheck;
 
 /** Records to JSON and back, for columns and for the API: ISO dates and exact decimals. */
@@ -23,6 +26,14 @@ public final class Json {
 
     public static String write(Object value) {
         return Uncheck.get(() -> MAPPER.writeValueAsString(value));
+    }
+
+    static void write(Object value, OutputStream out) throws IOException {
+        MAPPER.writeValue(out, value);
+    }
+
+    static <T> T read(InputStream json, Class<T> type) throws IOException {
+        return MAPPER.readValue(json, type);
     }
 
     public static <T> T read(String json, Class<T> type) {

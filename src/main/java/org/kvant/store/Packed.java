@@ -1,18 +1,35 @@
 package org.kvant.store;
 
-import com.github.luben.zstd.Zstd;
-import java.nio.charset.StandardCharsets;
+import com.github.luben.zstd.RecyclingBufferPool;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 
-/** A large record in a BLOB column, as zstd-compressed JSON. */
+/** A large record in a BLOB column, as zstd-compressed JSON. The text can be megabytes, and is never held whole. */
 public final class Packed {
     private Packed() {}
 
     public static byte[] write(Object value) {
-        return Zstd.compress(Json.write(value).getBytes(StandardCharsets.UTF_8));
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream json = new ZstdOutputStreamNoFinalizer(packed, RecyclingBufferPool.INSTANCE)) {
+            Json.write(value, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
     }
 
     public static <T> T read(byte[] packed, Class<T> type) {
-        byte[] json = Zstd.decompress(packed, Math.toIntExact(Zstd.getFrameContentSize(packed)));
-        return Json.read(new String(json, StandardCharsets.UTF_8), type);
+        try (InputStream json =
+                new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(packed), RecyclingBufferPool.INSTANCE)) {
+            return Json.read(json, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -18,11 +18,13 @@ import org.kvant.testing.TestPortal;
 /**
  * The projection's chart and the draft statement of a firm in all 48 share futures, near a month's end.
  * Each is asked for once after a start, when the portal has stood for a while and has shown the page that leads to it.
+ * The date changes before that, so that nothing which the portal's warming up has worked out can be reused.
  */
 final class FirstViewBench {
     private static final LocalDate TODAY = MadeUp.june(29);
     private static final int STARTS = 3;
-    private static final Duration STANDING = Duration.ofSeconds(15);
+    private static final Duration STANDING = Duration.ofSeconds(30);
+    private static final Duration SETTLING = Duration.ofSeconds(5);
 
     private FirstViewBench() {}
 
@@ -40,12 +42,15 @@ final class FirstViewBench {
         Jar jar = new Jar(folder, List.of("-Xmx1g"));
         Map<String, double[]> seconds = new LinkedHashMap<>();
         for (int start = 0; start < STARTS; start++) {
+            clock.set(TODAY.minusDays(1).atTime(5, 0));
             try (Jar.Server server = jar.start(
                     jar.command("serve", "--data", data, "--port", 0, "--clock-file", clock.path()), Map.of())) {
+                Thread.sleep(STANDING.toMillis());
+                clock.set(TODAY.atTime(5, 0));
+                Thread.sleep(SETTLING.toMillis());
                 Client trader = server.client().signIn(Crowd.firm(0), TestPortal.PASSWORD);
                 open(trader, "/projection");
                 open(trader, "/statements");
-                Thread.sleep(STANDING.toMillis());
                 for (String path : List.of("/statements/2026-06/statement.pdf", "/projection/course")) {
                     Duration before = server.process().info().totalCpuDuration().orElseThrow();
                     seconds.computeIfAbsent(path, key -> new double[STARTS])[start] =

@@ -28,10 +28,13 @@ final class LeagueDraws {
 
     /** What an entry's final rating is drawn from. */
     private record Prospect(int index, double rating, double toCome, double deviation, double survives) {
-        double draw(SplittableRandom random) {
-            return rating + Math.max(0, toCome + deviation * random.nextGaussian());
+        Ending draw(SplittableRandom random) {
+            return new Ending(
+                    rating + Math.max(0, toCome + deviation * random.nextGaussian()), random.nextDouble() < survives);
         }
     }
+
+    private record Ending(double rating, boolean survived) {}
 
     LeagueDraws(LeagueTable table, List<Earnings> field, int runs) {
         this.table = table;
@@ -72,8 +75,8 @@ final class LeagueDraws {
         Prospect prospect = prospects.get(participant);
         SplittableRandom random = seeded(participant);
         for (int run = 0; prospect != null && run < paid.length; run++) {
-            int ahead = rivalsAhead(best[run], owners[run], prospect.draw(random), prospect.index());
-            random.nextDouble();
+            int ahead =
+                    rivalsAhead(best[run], owners[run], prospect.draw(random).rating(), prospect.index());
             paid[run] = ahead < prizes.length ? prizes[ahead] : 0;
         }
         return paid;
@@ -81,9 +84,9 @@ final class LeagueDraws {
 
     private void compete(Prospect prospect, SplittableRandom random) {
         for (int run = 0; run < best.length; run++) {
-            double rating = prospect.draw(random);
-            if (random.nextDouble() < prospect.survives()) {
-                enter(best[run], owners[run], rating, prospect.index());
+            Ending ending = prospect.draw(random);
+            if (ending.survived()) {
+                enter(best[run], owners[run], ending.rating(), prospect.index());
             }
         }
     }

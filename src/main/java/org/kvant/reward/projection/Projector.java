@@ -2,6 +2,7 @@ package org.kvant.reward.projection;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,14 @@ public final class Projector {
 
     public Projector(MonthResult result) {
         this.result = result;
+    }
+
+    /** The forecast as it stood at the end of an earlier date, by the reports that are in now. */
+    public static Forecast.Range asOf(MonthResult result, ParticipantMonth month, LocalDate date) {
+        MonthResult then = result.asOf(date, month.participant().program());
+        return new Projector(then)
+                .forecast(then.participant(month.id()).orElseThrow())
+                .total();
     }
 
     public Forecast forecast(ParticipantMonth month) {
@@ -203,7 +212,7 @@ public final class Projector {
                         .toArray()
                 : new int[] {payee};
         double[] prizes = draws.prizes(month.id());
-        List<Integer> quanta = List.copyOf(table.league().quanta());
+        List<Integer> quanta = table.league().quanta();
         return new Payout(payee, Component.PRIZE, (run, draw, verdict) -> {
             for (int instrument : rated) {
                 if (verdict.servesAll(instrument, quanta)) {

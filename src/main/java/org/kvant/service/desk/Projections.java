@@ -10,7 +10,6 @@ import org.kvant.program.Instrument;
 import org.kvant.reward.Exact;
 import org.kvant.reward.InstrumentMonth;
 import org.kvant.reward.MissCounter;
-import org.kvant.reward.MonthResult;
 import org.kvant.reward.ParticipantMonth;
 import org.kvant.reward.projection.Forecast;
 import org.kvant.reward.projection.Projector;
@@ -75,15 +74,8 @@ public final class Projections {
                             date,
                             date.equals(dates.get(dates.size() - 1))
                                     ? desk.view().forecast(desk.chosen()).total()
-                                    : asOf(desk, date)))
+                                    : Projector.asOf(desk.result(), desk.chosen(), date)))
                     .toList();
         });
-    }
-
-    private static Forecast.Range asOf(Desk desk, LocalDate date) {
-        MonthResult then = desk.result().asOf(date, desk.chosen().participant().program());
-        return new Projector(then)
-                .forecast(then.participant(desk.chosen().id()).orElseThrow())
-                .total();
     }
 }

@@ -1,5 +1,8 @@
 package org.kvant.service.measure;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -11,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +25,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.kvant.event.Reports;
 import org.kvant.obligation.Exchange;
 import org.kvant.program.Participant;
@@ -35,7 +40,24 @@ import org.kvant.store.upload.FileStore;
  * Participants' trades as files for matching: rows, then their index, then where that begins. They are only a cache, and
  * are mapped rather than read, so that matching touches just the rows that it needs.
  */
-public record SideFiles(DataFolder folder, CacheFolder cache) {
+public final class SideFiles {
+    private static final int MOST_MAPPED = 1_000;
+
+    private final DataFolder folder;
+    private final CacheFolder cache;
+
+    /** Each upload of a night reads all its rivals' rows, and a new mapping would fault every page in again. */
+    private final Cache<String, TradeSides> mapped = Caffeine.newBuilder()
+            .maximumSize(MOST_MAPPED)
+            .expireAfterAccess(Duration.ofMinutes(10))
+            .scheduler(Scheduler.systemScheduler())
+            .build();
+
+    public SideFiles(DataFolder folder, CacheFolder cache) {
+        this.folder = folder;
+        this.cache = cache;
+    }
+
     /** Matches a date from nothing, and keeps no file. */
     public static DayMatches match(
             Exchange exchange,
@@ -75,31 +97,30 @@ public record SideFiles(DataFolder folder, CacheFolder cache) {
     /** Those kept under this version, or else those of the files. */
     TradeSides of(
             String version, Exchange exchange, Participant participant, LocalDate date, Supplier<FirmFiles> files) {
-        try {
-            try {
-                cache.use(path(version));
-                return read(path(version));
-            } catch (NoSuchFileException notKept) {
+        TradeSides sides = cache.use(path(version)) ? mapped.getIfPresent(version) : null;
+        if (sides == null) {
+            sides = Uncheck.get(() -> readOrKeep(version, rows -> {
                 FirmFiles firm = files.get();
-                return keep(
-                        version,
-                        rows -> TradeSides.write(
-                                exchange,
-                                participant,
-                                date,
-                                firm.reports(participant),
-                                firm::fromExchange,
-                                version,
-                                rows));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+                return TradeSides.write(
+                        exchange, participant, date, firm.reports(participant), firm::fromExchange, version, rows);
+            }));
+            mapped.put(version, sides);
         }
+        return sides;
     }
 
     void discard(String version) {
+        mapped.invalidate(version);
         // One that cannot be deleted only takes room.
         FileUtils.deleteQuietly(path(version).toFile());
+    }
+
+    private TradeSides readOrKeep(String version, Function<LongConsumer, TradeSides.Index> rows) throws IOException {
+        try {
+            return read(path(version));
+        } catch (NoSuchFileException notKept) {
+            return keep(version, rows);
+        }
     }
 
     private TradeSides keep(String version, Function<LongConsumer, TradeSides.Index> rows) throws IOException {
