@@ -91,6 +91,7 @@ final class Compliance {
     Compliance(ParticipantMonth month, History history) {
         this.month = month;
         this.history = history;
+        Draw soFar = history.soFar();
         IdentityHashMap<MissCounter, Integer> indexes = new IdentityHashMap<>();
         for (InstrumentMonth instrument : month.instruments()) {
             for (MissCounter counter : instrument.counters()) {
@@ -101,7 +102,7 @@ final class Compliance {
                         .toArray();
                 counters.add(new Counter(
                         counter,
-                        missedDates(units, history.soFar()),
+                        missedDates(units, soFar),
                         Arrays.stream(units).filter(history::isOpen).toArray()));
             }
         }
@@ -116,7 +117,7 @@ final class Compliance {
                 .toArray(int[][]::new);
     }
 
-    Verdict judge(History.Draw draw) {
+    Verdict judge(Draw draw) {
         int count = unitsByInstrument.length;
         Verdict verdict = new Verdict(new boolean[count], new BitSet[count], new long[count]);
         boolean[] exceeded = new boolean[counters.size()];
@@ -144,7 +145,7 @@ final class Compliance {
         return verdict;
     }
 
-    private void applyQuorum(QuorumMonth quorum, History.Draw draw, Verdict verdict) {
+    private void applyQuorum(QuorumMonth quorum, Draw draw, Verdict verdict) {
         long[] met = verdict.earningDates;
         for (int instrument = 0; instrument < met.length; instrument++) {
             long obliged = 0;
@@ -168,13 +169,11 @@ final class Compliance {
         }
     }
 
-    private long missedDates(int[] units, History.Draw draw) {
+    private long missedDates(int[] units, Draw draw) {
         long dates = 0;
         for (int unit : units) {
-            Performance performance = draw.units[unit];
-            if (performance != null && performance.quoting().missed()) {
-                dates |= 1L << history.dateOf(unit);
-            }
+            Performance quoting = draw.quoting(unit);
+            dates |= (quoting != null && quoting.missed() ? 1L : 0) << history.dateOf(unit);
         }
         return dates;
     }

@@ -3,6 +3,7 @@ package org.kvant.reward.projection;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kvant.market.Session;
 import org.kvant.reward.ParticipantMonth;
@@ -39,87 +41,79 @@ final class History {
     private final List<Unit> units;
     private final IdentityHashMap<Unit, Integer> indexes = new IdentityHashMap<>();
     private final int[] dateOf;
-    private final @Nullable Performance[] known;
-    private final Series[] seriesOf;
-    private final List<List<Performance.Quoting>> quotingByDate = new ArrayList<>();
+    /** Those of the known units at their indexes, and after all units an absent and a flawless one. */
+    private final @Nullable Performance[] performances;
+
+    private final int absent;
+    private final int flawless;
+    private final int[][] knownByDate;
     private final Session[] sessions;
     private final boolean[] open;
-    private final int[] openUnits;
+    private final List<Series> series = new ArrayList<>();
     /** By session, the dates that its draws begin with. */
-    private final List<List<Integer>> urns = new ArrayList<>();
+    private final List<int[]> urns = new ArrayList<>();
 
     private final double flawlessWeight;
-    private final double siblingWeight;
 
     private record SeriesKey(String instrument, int quantum, int expiry) {}
 
-    /** The known units of one instrument, quantum and expiry number, and those whose fees stand in if it has none. */
-    private static final class Series {
-        final @Nullable Performance[] byDate;
-        final List<Performance> own;
-        final List<Performance> neighbours;
-
-        Series(@Nullable Performance[] byDate, List<Performance> own, List<Performance> neighbours) {
-            this.byDate = byDate;
-            this.own = own;
-            this.neighbours = neighbours;
-        }
-    }
-
-    /** One way in which the month could go. Units that cannot be measured have no performance. */
-    static final class Draw {
-        final @Nullable Performance[] units;
-        final int[] copiedDate;
-
-        Draw(@Nullable Performance[] units, int[] copiedDate) {
-            this.units = units;
-            this.copiedDate = copiedDate;
-        }
-    }
+    /**
+     * The units of one instrument, quantum and expiry number.
+     *
+     * @param byDate its known units, below zero where there is none
+     * @param record those to stand in on such a date: its own, or else those of the other expiries
+     * @param ownBelow the chance that it goes as it did itself and not as a sibling did, on the scale of 32 random bits
+     */
+    private record Series(int[] open, int[] byDate, int[] record, long ownBelow) {}
 
     History(ParticipantMonth month) {
         units = month.units().toList();
         dates = units.stream().map(Unit::date).distinct().sorted().toList();
-        dates.forEach(date -> quotingByDate.add(new ArrayList<>()));
         dateOf = new int[units.size()];
-        known = new Performance[units.size()];
-        seriesOf = new Series[units.size()];
+        absent = units.size();
+        flawless = absent + 1;
+        performances = new Performance[flawless + 1];
+        performances[absent] = Performance.ABSENT;
+        performances[flawless] = Performance.FLAWLESS;
         sessions = new Session[dates.size()];
         open = new boolean[dates.size()];
-        Map<SeriesKey, Series> series = new LinkedHashMap<>();
-        Map<SeriesKey, List<Performance>> byQuantum = new HashMap<>();
+        Map<SeriesKey, List<Integer>> bySeries = new LinkedHashMap<>();
+        Map<SeriesKey, List<Integer>> byQuantum = new HashMap<>();
+        List<List<Integer>> byDate = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(dates.size())
+                .toList();
         for (int index = 0; index < units.size(); index++) {
             Unit unit = units.get(index);
             indexes.put(unit, index);
-            int date = dates.indexOf(unit.date());
+            int date = Collections.binarySearch(dates, unit.date());
             dateOf[index] = date;
             sessions[date] = unit.row().quantum().session();
             open[date] |= unit.status().isOpen();
-            List<Performance> neighbours = byQuantum.computeIfAbsent(
-                    new SeriesKey(unit.instrument(), unit.quantum(), 0), key -> new ArrayList<>());
-            Series own = series.computeIfAbsent(
-                    new SeriesKey(unit.instrument(), unit.quantum(), unit.expiry()),
-                    key -> new Series(new Performance[dates.size()], new ArrayList<>(), neighbours));
-            seriesOf[index] = own;
-            if (unit.status().isKnown()) {
-                Performance performance = Performance.of(unit);
-                known[index] = performance;
-                own.byDate[date] = performance;
-                own.own.add(performance);
-                neighbours.add(performance);
-                quotingByDate.get(date).add(performance.quoting());
-            }
+            performances[index] = unit.status().isKnown() ? Performance.of(unit) : null;
+            byDate.get(date).add(index);
+            bySeries.computeIfAbsent(
+                            new SeriesKey(unit.instrument(), unit.quantum(), unit.expiry()), key -> new ArrayList<>())
+                    .add(index);
+            byQuantum
+                    .computeIfAbsent(new SeriesKey(unit.instrument(), unit.quantum(), 0), key -> new ArrayList<>())
+                    .add(index);
         }
-        openUnits = IntStream.range(0, units.size()).filter(this::isOpen).toArray();
+        knownByDate = byDate.stream().map(this::known).toArray(int[][]::new);
         for (Session session : Session.values()) {
-            List<Integer> own = knownDates(session);
-            urns.add(own.isEmpty() ? knownDates(session == Session.TRADING ? Session.WEEKEND : Session.TRADING) : own);
+            int[] own = knownDates(session);
+            urns.add(
+                    own.length == 0 ? knownDates(session == Session.TRADING ? Session.WEEKEND : Session.TRADING) : own);
         }
         flawlessWeight = FLAWLESS_WEIGHT
                 / Math.max(
-                        1, quotingByDate.stream().filter(day -> !day.isEmpty()).count());
-        siblingWeight = Likeness.siblingWeight(
-                series.values().stream().map(each -> each.own).toList());
+                        1,
+                        Arrays.stream(knownByDate).filter(day -> day.length > 0).count());
+        double siblingWeight = Likeness.siblingWeight(
+                bySeries.values().stream().map(this::scores).toList());
+        bySeries.forEach((key, own) -> series.add(series(
+                own,
+                Objects.requireNonNull(byQuantum.get(new SeriesKey(key.instrument(), key.quantum(), 0))),
+                siblingWeight)));
     }
 
     List<LocalDate> dates() {
@@ -138,72 +132,91 @@ final class History {
         return units.get(unit).status().isOpen();
     }
 
-    /** The known units alone, which every draw shares. */
+    /** The known units alone. */
     Draw soFar() {
-        return new Draw(known, IntStream.range(0, dates.size()).toArray());
+        return new Draw(performances, dates.size());
     }
 
-    Draw draw(SplittableRandom random) {
-        int[] copied = new int[dates.size()];
-        Arrays.setAll(copied, date -> date);
+    /** Draws all the open units anew. */
+    void redraw(Draw draw, SplittableRandom random) {
         for (Session session : Session.values()) {
-            drawDates(session, copied, random);
+            drawDates(session, draw.copiedDate, random);
         }
         // With no record at all, any quality is as likely as any other.
         double quality = random.nextDouble();
-        @Nullable Performance[] drawn = known.clone();
-        for (int index : openUnits) {
-            int date = copied[dateOf[index]];
-            if (date == NO_RECORD) {
-                drawn[index] =
-                        random.nextDouble() * random.nextDouble() < quality ? Performance.FLAWLESS : Performance.ABSENT;
-            } else {
-                drawn[index] = date == OUTAGE ? Performance.ABSENT : drawUnit(seriesOf[index], date, random);
+        for (Series each : series) {
+            for (int unit : each.open()) {
+                int date = draw.copiedDate[dateOf[unit]];
+                if (date == NO_RECORD) {
+                    draw.set(unit, random.nextDouble() * random.nextDouble() < quality ? flawless : absent, absent);
+                } else if (date == OUTAGE) {
+                    draw.set(unit, absent, absent);
+                } else if (date == FLAWLESS) {
+                    draw.set(unit, flawless, any(each.record(), random.nextLong()));
+                } else {
+                    int own = each.byDate()[date] < 0 ? any(each.record(), random.nextLong()) : each.byDate()[date];
+                    long bits = random.nextLong();
+                    int sibling = any(knownByDate[date], bits);
+                    draw.set(unit, Integer.toUnsignedLong((int) bits) < each.ownBelow() ? own : sibling, own);
+                }
             }
         }
-        return new Draw(drawn, copied);
+    }
+
+    /** By the upper half of the bits, with no division. */
+    private static int any(int[] among, long bits) {
+        return among[(int) (((bits >>> Integer.SIZE) * among.length) >>> Integer.SIZE)];
     }
 
     private void drawDates(Session session, int[] copied, SplittableRandom random) {
-        List<Integer> urn = new ArrayList<>(urns.get(session.ordinal()));
+        int[] start = urns.get(session.ordinal());
+        int[] urn = Arrays.copyOf(start, start.length + copied.length);
+        int size = start.length;
         for (int date = 0; date < copied.length; date++) {
             if (!open[date] || sessions[date] != session) {
                 continue;
             }
-            if (urn.isEmpty()) {
+            if (size == 0) {
                 copied[date] = NO_RECORD;
             } else {
-                double ball = random.nextDouble(urn.size() + OUTAGE_WEIGHT + flawlessWeight);
-                copied[date] =
-                        ball < urn.size() ? urn.get((int) ball) : ball < urn.size() + OUTAGE_WEIGHT ? OUTAGE : FLAWLESS;
-                urn.add(copied[date]);
+                double ball = random.nextDouble(size + OUTAGE_WEIGHT + flawlessWeight);
+                copied[date] = ball < size ? urn[(int) ball] : ball < size + OUTAGE_WEIGHT ? OUTAGE : FLAWLESS;
+                urn[size++] = copied[date];
             }
         }
     }
 
-    private List<Integer> knownDates(Session session) {
-        List<Integer> found = new ArrayList<>();
-        for (int date = 0; date < sessions.length; date++) {
-            if (sessions[date] == session && !quotingByDate.get(date).isEmpty()) {
-                found.add(date);
-            }
-        }
-        return found;
+    private Series series(List<Integer> own, List<Integer> ofQuantum, double siblingWeight) {
+        int[] known = known(own);
+        int[] byDate = new int[dates.size()];
+        Arrays.fill(byDate, -1);
+        Arrays.stream(known).forEach(unit -> byDate[dateOf[unit]] = unit);
+        int[] record = known.length == 0 ? known(ofQuantum) : known;
+        return new Series(
+                own.stream().mapToInt(Integer::intValue).filter(this::isOpen).toArray(),
+                byDate,
+                record.length == 0 ? new int[] {absent} : record,
+                (long) (record.length / (record.length + siblingWeight) * (1L << Integer.SIZE)));
     }
 
-    private Performance drawUnit(Series series, int date, SplittableRandom random) {
-        List<Performance> record = series.own.isEmpty() ? series.neighbours : series.own;
-        Performance own = date == FLAWLESS ? null : series.byDate[date];
-        if (own == null) {
-            own = record.isEmpty() ? Performance.ABSENT : record.get(random.nextInt(record.size()));
-        }
-        if (date == FLAWLESS) {
-            return new Performance(Performance.FLAWLESS.quoting(), own.fees());
-        }
-        if (random.nextDouble(record.size() + siblingWeight) < record.size()) {
-            return own;
-        }
-        List<Performance.Quoting> siblings = quotingByDate.get(date);
-        return new Performance(siblings.get(random.nextInt(siblings.size())), own.fees());
+    private int[] known(List<Integer> among) {
+        return among.stream()
+                .mapToInt(Integer::intValue)
+                .filter(unit -> performances[unit] != null)
+                .toArray();
+    }
+
+    private double[] scores(List<Integer> among) {
+        return among.stream()
+                .map(unit -> performances[unit])
+                .filter(Objects::nonNull)
+                .mapToDouble(Performance::score)
+                .toArray();
+    }
+
+    private int[] knownDates(Session session) {
+        return IntStream.range(0, sessions.length)
+                .filter(date -> sessions[date] == session && knownByDate[date].length > 0)
+                .toArray();
     }
 }

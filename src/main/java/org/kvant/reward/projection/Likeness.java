@@ -1,5 +1,6 @@
 package org.kvant.reward.projection;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** How much a participant's other instruments and quanta say about any one of them. */
@@ -15,34 +16,31 @@ final class Likeness {
      * The weight of the others beside a series' own record, in dates: the variance of scores within a series over the
      * variance between series, by a one-way analysis of variance. Series that differ only by chance are pooled.
      */
-    static double siblingWeight(List<List<Performance>> records) {
-        List<List<Performance>> known =
-                records.stream().filter(series -> !series.isEmpty()).toList();
-        int units = known.stream().mapToInt(List::size).sum();
+    static double siblingWeight(List<double[]> scores) {
+        List<double[]> known =
+                scores.stream().filter(series -> series.length > 0).toList();
+        int units = known.stream().mapToInt(series -> series.length).sum();
         if (known.size() < 2 || units < 2 * known.size()) {
             return USUAL_DATES;
         }
         double overall = known.stream()
-                        .mapToDouble(series -> mean(series) * series.size())
+                        .mapToDouble(series -> mean(series) * series.length)
                         .sum()
                 / units;
         double within = 0;
         double between = 0;
-        for (List<Performance> series : known) {
+        for (double[] series : known) {
             double mean = mean(series);
-            between += series.size() * (mean - overall) * (mean - overall) / (known.size() - 1);
-            for (Performance unit : series) {
-                within += (unit.quoting().score() - mean) * (unit.quoting().score() - mean) / (units - known.size());
+            between += series.length * (mean - overall) * (mean - overall) / (known.size() - 1);
+            for (double score : series) {
+                within += (score - mean) * (score - mean) / (units - known.size());
             }
         }
         double beyondChance = (between - within) * known.size() / units;
         return beyondChance <= 0 ? MOST_DATES : Math.max(LEAST_DATES, Math.min(MOST_DATES, within / beyondChance));
     }
 
-    private static double mean(List<Performance> series) {
-        return series.stream()
-                .mapToDouble(unit -> unit.quoting().score())
-                .average()
-                .orElseThrow();
+    private static double mean(double[] series) {
+        return Arrays.stream(series).average().orElseThrow();
     }
 }

@@ -9,6 +9,6 @@ import org.kvant.program.Component;
  */
 record Payout(int payee, Component component, Estimate estimate) {
     interface Estimate {
-        double roubles(int run, History.Draw draw, Compliance.Verdict verdict);
+        double roubles(int run, Draw draw, Compliance.Verdict verdict);
     }
 }

@@ -4,28 +4,26 @@ import org.kvant.replay.Trading;
 import org.kvant.reward.Score;
 import org.kvant.reward.Unit;
 
-/** How a unit went, or is drawn to go: its quoting and, apart from that, the fees it paid. */
-record Performance(Quoting quoting, Fees fees) {
-    static final Performance ABSENT = new Performance(new Quoting(-1, false, true), Fees.NONE);
-    static final Performance FLAWLESS = new Performance(new Quoting(1, true, false), Fees.NONE);
-
-    record Quoting(double score, boolean ladderHeld, boolean missed) {}
-
-    record Fees(double active, double passive, double quoteSized) {
-        static final Fees NONE = new Fees(0, 0, 0);
-    }
+/** How a unit went: its quoting and the fees that it paid. A drawn unit can take the two from different ones. */
+record Performance(
+        double score,
+        boolean ladderHeld,
+        boolean missed,
+        double activeFees,
+        double passiveFees,
+        double quoteSizedFees) {
+    static final Performance ABSENT = new Performance(-1, false, true, 0, 0, 0);
+    static final Performance FLAWLESS = new Performance(1, true, false, 0, 0, 0);
 
     static Performance of(Unit known) {
         Score score = known.knownScore();
         Trading trading = known.trading();
         return new Performance(
-                new Quoting(
-                        score.value().doubleValue(),
-                        score.ladderHeld(),
-                        known.status().isMiss()),
-                new Fees(
-                        trading.activeFees().doubleValue(),
-                        trading.passiveFees().doubleValue(),
-                        trading.quoteSizedFees().doubleValue()));
+                score.value().doubleValue(),
+                score.ladderHeld(),
+                known.status().isMiss(),
+                trading.activeFees().doubleValue(),
+                trading.passiveFees().doubleValue(),
+                trading.quoteSizedFees().doubleValue());
     }
 }

@@ -138,8 +138,9 @@ public final class Projector {
                 payouts.stream().filter(payout -> payout.payee() == count).toList();
         Sums sums = new Sums(payees.size());
         SplittableRandom random = Seeds.of(month.id(), result.month().toString());
+        Draw draw = history.soFar();
         for (int run = 0; run < RUNS; run++) {
-            History.Draw draw = history.draw(random);
+            history.redraw(draw, random);
             Compliance.Verdict verdict = compliance.judge(draw);
             Compliance.Verdict forgiven = verdict.forgiven();
             for (Payout payout : payouts) {
@@ -187,10 +188,11 @@ public final class Projector {
 
     private List<Payout> payouts(ParticipantMonth month, List<InstrumentMonth> payees, History history) {
         String program = month.participant().program();
+        Draw soFar = history.soFar();
         List<Payout> payouts = new ArrayList<>();
         for (int index = 0; index < payees.size(); index++) {
             InstrumentMonth payee = payees.get(index);
-            payouts.addAll(new UnitPayouts(new Earnings(month, payee), index, history)
+            payouts.addAll(new UnitPayouts(new Earnings(month, payee), index, history, soFar)
                     .all(result.pools(program), result.funds(program, payee.code())));
             for (LeagueTable table : result.leagues(program, payee.code())) {
                 payouts.add(prize(month, index, table));

@@ -3,6 +3,7 @@ package org.kvant.reward.projection;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.kvant.program.Payment;
 import org.kvant.reward.Earnings;
 import org.kvant.reward.FixedSums;
@@ -25,26 +25,43 @@ final class UnitPayouts {
     private final Earnings earnings;
     private final int payee;
     private final History history;
+    private final Draw soFar;
     private final Map<String, Integer> instruments = new HashMap<>();
 
-    private record Term(int unit, int instrument, int quantum, int date, ToDoubleFunction<Performance> roubles) {}
+    private interface Worth {
+        double roubles(Performance quoting, Performance fees);
+    }
 
-    /** The terms of one instrument and quantum. Unless a day quorum takes dates away, the known ones add the same in every run. */
-    private record Block(int instrument, int quantum, List<Term> all, double known, List<Term> open) {
-        double sum(History.Draw draw, Compliance.Verdict verdict) {
-            if (!verdict.serves(instrument, quantum)) {
-                return 0;
-            }
-            return verdict.earningDates[instrument] == -1
-                    ? known + UnitPayouts.sum(open, draw, verdict)
-                    : UnitPayouts.sum(all, draw, verdict);
+    private record Term(int unit, int instrument, int quantum, int date, Worth worth) {
+        double roubles(Draw draw) {
+            Performance quoting = draw.quoting(unit);
+            Performance fees = draw.fees(unit);
+            return quoting == null || fees == null ? 0 : worth.roubles(quoting, fees);
         }
     }
 
-    UnitPayouts(Earnings earnings, int payee, History history) {
+    /** The terms of one instrument and quantum. Unless a day quorum takes dates away, the known ones add the same in every run. */
+    private record Block(int instrument, int quantum, List<Term> all, double known, Term[] open) {
+        double sum(Draw draw, Compliance.Verdict verdict) {
+            if (!verdict.serves(instrument, quantum)) {
+                return 0;
+            }
+            if (verdict.earningDates[instrument] != -1) {
+                return UnitPayouts.sum(all, draw, verdict);
+            }
+            double sum = known;
+            for (Term term : open) {
+                sum += term.roubles(draw);
+            }
+            return sum;
+        }
+    }
+
+    UnitPayouts(Earnings earnings, int payee, History history, Draw soFar) {
         this.earnings = earnings;
         this.payee = payee;
         this.history = history;
+        this.soFar = soFar;
         earnings.month().instruments().forEach(instrument -> instruments.put(instrument.code(), instruments.size()));
     }
 
@@ -65,8 +82,9 @@ final class UnitPayouts {
     }
 
     private Payout.Estimate rebate(Payment.Rebate rule, List<Earnings.Rated<Payment.Rebate>> units) {
+        IdentityHashMap<Payment.Rebate, Worth> byRates = new IdentityHashMap<>();
         List<Block> blocks = blocks(units.stream()
-                .map(rated -> term(rated.unit(), rebate(rated.rates())))
+                .map(rated -> term(rated.unit(), byRates.computeIfAbsent(rated.rates(), UnitPayouts::rebate)))
                 .toList());
         double cap = rule.cap() == null ? Double.MAX_VALUE : rule.cap().doubleValue();
         boolean enrolled = rule.needsQuanta().stream().allMatch(earnings.month().participant()::quotesIn);
@@ -81,14 +99,12 @@ final class UnitPayouts {
         };
     }
 
-    private static ToDoubleFunction<Performance> rebate(Payment.Rebate rates) {
+    private static Worth rebate(Payment.Rebate rates) {
         double active = rates.active().doubleValue();
         double passive = rates.passive().doubleValue();
-        return performance -> {
-            Performance.Fees fees = performance.fees();
-            Performance.Quoting quoting = performance.quoting();
-            double base =
-                    active * fees.active() + passive * (rates.quoteSizedOnly() ? fees.quoteSized() : fees.passive());
+        return (quoting, fees) -> {
+            double base = active * fees.activeFees()
+                    + passive * (rates.quoteSizedOnly() ? fees.quoteSizedFees() : fees.passiveFees());
             return !rates.scored() ? base : quoting.ladderHeld() ? base * (quoting.score() + 1) : 0;
         };
     }
@@ -113,11 +129,11 @@ final class UnitPayouts {
         };
     }
 
-    private static ToDoubleFunction<Performance> fixed(Payment.FixedSum rates, long count) {
+    private static Worth fixed(Payment.FixedSum rates, long count) {
         double low = rates.low().doubleValue();
         double range = rates.high().doubleValue() - low;
-        return performance -> performance.quoting().ladderHeld()
-                ? Math.max(0, performance.quoting().score() * range + low) / (double) (rates.divisor() * count)
+        return (quoting, fees) -> quoting.ladderHeld()
+                ? Math.max(0, quoting.score() * range + low) / (double) (rates.divisor() * count)
                 : 0;
     }
 
@@ -198,8 +214,7 @@ final class UnitPayouts {
     private <P extends Payment> List<Term> met(List<Earnings.Rated<P>> units) {
         return units.stream()
                 .map(Earnings.Rated::unit)
-                .map(unit -> term(
-                        unit, performance -> performance.quoting().missed() || unit.status() == Status.EXCUSED ? 0 : 1))
+                .map(unit -> term(unit, (quoting, fees) -> quoting.missed() || unit.status() == Status.EXCUSED ? 0 : 1))
                 .toList();
     }
 
@@ -208,43 +223,36 @@ final class UnitPayouts {
     }
 
     private List<Block> blocks(List<Term> terms) {
-        @Nullable Performance[] soFar = history.soFar().units;
         List<Block> blocks = new ArrayList<>();
         for (List<Term> alike : terms.stream()
                 .collect(Collectors.groupingBy(
                         term -> List.of(term.instrument(), term.quantum()), LinkedHashMap::new, Collectors.toList()))
                 .values()) {
-            double known = 0;
-            for (Term term : alike) {
-                Performance performance = soFar[term.unit()];
-                known += performance == null ? 0 : term.roubles().applyAsDouble(performance);
-            }
             blocks.add(new Block(
                     alike.get(0).instrument(),
                     alike.get(0).quantum(),
                     alike,
-                    known,
-                    alike.stream().filter(term -> history.isOpen(term.unit())).toList()));
+                    alike.stream().mapToDouble(term -> term.roubles(soFar)).sum(),
+                    alike.stream().filter(term -> history.isOpen(term.unit())).toArray(Term[]::new)));
         }
         return blocks;
     }
 
-    private Term term(Unit unit, ToDoubleFunction<Performance> roubles) {
+    private Term term(Unit unit, Worth worth) {
         int index = history.indexOf(unit);
         return new Term(
                 index,
                 Objects.requireNonNull(instruments.get(unit.instrument())),
                 unit.quantum(),
                 history.dateOf(index),
-                roubles);
+                worth);
     }
 
-    private static double sum(List<Term> terms, History.Draw draw, Compliance.Verdict verdict) {
+    private static double sum(List<Term> terms, Draw draw, Compliance.Verdict verdict) {
         double sum = 0;
         for (Term term : terms) {
-            Performance performance = draw.units[term.unit()];
-            if (performance != null && verdict.earns(term.instrument(), term.quantum(), term.date())) {
-                sum += term.roubles().applyAsDouble(performance);
+            if (verdict.earns(term.instrument(), term.quantum(), term.date())) {
+                sum += term.roubles(draw);
             }
         }
         return sum;
