@@ -2,7 +2,9 @@ package org.kvant.app;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.kvant.market.MoscowTime;
 import org.kvant.reward.MonthResult;
 import org.kvant.reward.ParticipantMonth;
@@ -18,6 +20,9 @@ import org.kvant.text.Language;
  * for it. It uses one core.
  */
 record WarmUp(SharedServices shared, Statements statements) implements Runnable {
+    /** After one, much of its code has not yet run often enough to be compiled in full. */
+    private static final int CHARTS = 3;
+
     @Override
     public void run() {
         DocumentFormat.warmUp();
@@ -38,7 +43,8 @@ record WarmUp(SharedServices shared, Statements statements) implements Runnable 
                 Actor.SYSTEM,
                 new Statements.Order(
                         result.month(), month.participant().firm(), null, DocumentFormat.PDF, Language.RU));
-        month.datesWith(Status::isKnown).stream()
+        Collections.nCopies(CHARTS, month.datesWith(Status::isKnown)).stream()
+                .flatMap(List::stream)
                 .takeWhile(date -> !Thread.currentThread().isInterrupted())
                 .forEach(date -> Projector.asOf(result, month, date));
     }

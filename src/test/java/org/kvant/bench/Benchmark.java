@@ -29,6 +29,7 @@ public final class Benchmark {
         parts.put("closing", ClosingBench::run);
         parts.put("reference", ReferenceBench::run);
         parts.put("night", NightBench::run);
+        parts.put("capacity", CapacityBench::run);
         parts.put("first-view", FirstViewBench::run);
         parts.put("live", LiveBench::run);
         parts.put("demo", PortalBench::demo);

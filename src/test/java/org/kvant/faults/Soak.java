@@ -135,7 +135,10 @@ class Soak {
     }
 
     private Jar quick(String archive) {
-        return new Jar(folder, List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Xlog:disable", archive));
+        // Each killed process leaves its copy of SQLite's native library in the temporary folder.
+        return new Jar(
+                folder,
+                List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Xlog:disable", "-Djava.io.tmpdir=" + folder, archive));
     }
 
     private Duration processorTime() {

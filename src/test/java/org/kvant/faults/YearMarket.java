@@ -45,12 +45,13 @@ final class YearMarket {
     }
 
     static void list(IssStandIn iss) {
-        iss.contracts(CONTRACTS);
+        iss.replies().contracts(CONTRACTS);
         for (LocalDate date : CALENDAR.tradingDates(
                 FIRST_MONTH.minusMonths(1).atDay(1), FIRST_MONTH.plusMonths(13).atDay(1))) {
             CONTRACTS.stream()
                     .filter(contract -> contract.tradesOn(date))
-                    .forEach(contract -> iss.price(date, contract.code(), Long.toString(price(date)))
+                    .forEach(contract -> iss.replies()
+                            .price(date, contract.code(), Long.toString(price(date)))
                             .volume(date, contract.code(), 100_000));
         }
     }

@@ -58,7 +58,8 @@ final class YearRun implements AutoCloseable {
         this.jar = jar;
         data = Files.createDirectories(folder).resolve("data");
         clock = new ClockFile(folder.resolve("clock"), FIRST_MONTH.atDay(1).atTime(6, 0));
-        iss = new IssStandIn(FIRST_MONTH.atDay(1)).today(() -> clock.now().toLocalDate());
+        iss = new IssStandIn(FIRST_MONTH.atDay(1));
+        iss.replies().today(() -> clock.now().toLocalDate());
         YearMarket.list(iss);
         try (TestPortal portal = new TestPortal()) {
             portal.clock().set(clock.now().toInstant(MoscowTime.ZONE));

@@ -37,17 +37,18 @@ class IssQueriesTest {
     void listFutures() {
         for (int at = 0; at < 250; at++) {
             String code = "F" + at + "-9.26";
-            iss.contracts(List.of(new Contract(
-                    code,
-                    "F" + at,
-                    ContractKind.FUTURE,
-                    DATE.plusMonths(3),
-                    BigDecimal.ONE,
-                    null,
-                    null,
-                    null,
-                    List.of())));
-            iss.price(DATE, code, "100");
+            iss.replies()
+                    .contracts(List.of(new Contract(
+                            code,
+                            "F" + at,
+                            ContractKind.FUTURE,
+                            DATE.plusMonths(3),
+                            BigDecimal.ONE,
+                            null,
+                            null,
+                            null,
+                            List.of())));
+            iss.replies().price(DATE, code, "100");
         }
         connect(LONG, LONG, 1 << 20);
     }
@@ -64,7 +65,7 @@ class IssQueriesTest {
 
     @Test
     void aListWithNoCursorEndsWhenItIsEmptyOrComesAgain() {
-        iss.calendar(Map.of(DATE, Session.TRADING, DATE.plusDays(200), Session.WEEKEND));
+        iss.replies().calendar(Map.of(DATE, Session.TRADING, DATE.plusDays(200), Session.WEEKEND));
 
         assertThat(new IssQueries(client).listing(IssMarket.FUTURES)).hasSize(1);
         assertThat(new IssQueries(client).calendar(DATE))

@@ -6,8 +6,10 @@ import static org.kvant.testing.MadeUp.JUNE;
 import static org.kvant.testing.MadeUp.june;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,8 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kvant.demo.MadeUpExchange;
 import org.kvant.demo.MadeUpFirm;
+import org.kvant.reward.MonthResult;
+import org.kvant.reward.projection.Forecast;
+import org.kvant.reward.projection.Projector;
 import org.kvant.testing.Evaluated;
 import org.kvant.testing.MadeUp;
+import org.kvant.testing.TestPortal;
 
 class ProjectionTest {
     @TempDir
@@ -41,6 +47,34 @@ class ProjectionTest {
         assertThat(late.status()).isZero();
         assertThat(late.file("projection.csv")).isEqualTo(early.file("projection.csv"));
         assertThat(late.file("presence.csv")).contains("2026-06-10").doesNotContain("2026-06-11");
+    }
+
+    @Test
+    void anEarlierPointOfTheChartIsWhatWasProjectedOnItsDate() throws IOException {
+        MadeUp exchange = MadeUp.twoFirmsThrough(june(10)).enrol("cedar", "share-futures", "MAGN", "1");
+        // It misses every date, and so loses the instrument between the first point and the last.
+        MadeUp.CALENDAR
+                .tradingDates(june(1), june(10))
+                .forEach(date -> exchange.quote("cedar", "MAGN-6.26", date, "10:00", "11:00", "9999", "10001", 50));
+        try (TestPortal portal = new TestPortal()) {
+            exchange.loadInto(portal);
+            MonthResult now = portal.shared().months().today(JUNE).result();
+            for (LocalDate date : List.of(june(2), june(5), june(10))) {
+                assertThat(Evaluated.of(exchange, scratch, "--as-of", date.toString())
+                                .rows("projection.csv"))
+                        .hasSize(3)
+                        .allSatisfy(row -> assertThat(Projector.asOf(
+                                        now,
+                                        now.participant(row.getField("participant"))
+                                                .orElseThrow(),
+                                        date))
+                                .isEqualTo(new Forecast.Range(
+                                        figure(row, "earned"),
+                                        figure(row, "expected"),
+                                        figure(row, "low"),
+                                        figure(row, "high"))));
+            }
+        }
     }
 
     @Test

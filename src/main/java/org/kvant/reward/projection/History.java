@@ -57,14 +57,29 @@ final class History {
 
     private record SeriesKey(String instrument, int quantum, int expiry) {}
 
-    /**
-     * The units of one instrument, quantum and expiry number.
-     *
-     * @param byDate its known units, below zero where there is none
-     * @param record those to stand in on such a date: its own, or else those of the other expiries
-     * @param ownBelow the chance that it goes as it did itself and not as a sibling did, on the scale of 32 random bits
-     */
-    private record Series(int[] open, int[] byDate, int[] record, long ownBelow) {}
+    /** The units of one instrument, quantum and expiry number. */
+    private final class Series {
+        final int[] open;
+        /** Its known units, below zero where there is none. */
+        final int[] byDate = new int[dates.size()];
+        /** Those that stand in on such a date: its own, or else those of the other expiries. */
+        final int[] record;
+        /** The chance that it goes as it did itself and not as a sibling did, on the scale of 32 random bits. */
+        final long ownBelow;
+
+        Series(List<Integer> own, List<Integer> ofQuantum, double siblingWeight) {
+            open = own.stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(History.this::isOpen)
+                    .toArray();
+            int[] known = known(own);
+            Arrays.fill(byDate, -1);
+            Arrays.stream(known).forEach(unit -> byDate[dateOf[unit]] = unit);
+            int[] nearest = known.length == 0 ? known(ofQuantum) : known;
+            record = nearest.length == 0 ? new int[] {absent} : nearest;
+            ownBelow = (long) (nearest.length / (nearest.length + siblingWeight) * (1L << Integer.SIZE));
+        }
+    }
 
     History(ParticipantMonth month) {
         units = month.units().toList();
@@ -110,7 +125,7 @@ final class History {
                         Arrays.stream(knownByDate).filter(day -> day.length > 0).count());
         double siblingWeight = Likeness.siblingWeight(
                 bySeries.values().stream().map(this::scores).toList());
-        bySeries.forEach((key, own) -> series.add(series(
+        bySeries.forEach((key, own) -> series.add(new Series(
                 own,
                 Objects.requireNonNull(byQuantum.get(new SeriesKey(key.instrument(), key.quantum(), 0))),
                 siblingWeight)));
@@ -145,19 +160,19 @@ final class History {
         // With no record at all, any quality is as likely as any other.
         double quality = random.nextDouble();
         for (Series each : series) {
-            for (int unit : each.open()) {
+            for (int unit : each.open) {
                 int date = draw.copiedDate[dateOf[unit]];
                 if (date == NO_RECORD) {
                     draw.set(unit, random.nextDouble() * random.nextDouble() < quality ? flawless : absent, absent);
                 } else if (date == OUTAGE) {
                     draw.set(unit, absent, absent);
                 } else if (date == FLAWLESS) {
-                    draw.set(unit, flawless, any(each.record(), random.nextLong()));
+                    draw.set(unit, flawless, any(each.record, random.nextLong()));
                 } else {
-                    int own = each.byDate()[date] < 0 ? any(each.record(), random.nextLong()) : each.byDate()[date];
+                    int own = each.byDate[date] < 0 ? any(each.record, random.nextLong()) : each.byDate[date];
                     long bits = random.nextLong();
                     int sibling = any(knownByDate[date], bits);
-                    draw.set(unit, Integer.toUnsignedLong((int) bits) < each.ownBelow() ? own : sibling, own);
+                    draw.set(unit, Integer.toUnsignedLong((int) bits) < each.ownBelow ? own : sibling, own);
                 }
             }
         }
@@ -184,19 +199,6 @@ final class History {
                 urn[size++] = copied[date];
             }
         }
-    }
-
-    private Series series(List<Integer> own, List<Integer> ofQuantum, double siblingWeight) {
-        int[] known = known(own);
-        int[] byDate = new int[dates.size()];
-        Arrays.fill(byDate, -1);
-        Arrays.stream(known).forEach(unit -> byDate[dateOf[unit]] = unit);
-        int[] record = known.length == 0 ? known(ofQuantum) : known;
-        return new Series(
-                own.stream().mapToInt(Integer::intValue).filter(this::isOpen).toArray(),
-                byDate,
-                record.length == 0 ? new int[] {absent} : record,
-                (long) (record.length / (record.length + siblingWeight) * (1L << Integer.SIZE)));
     }
 
     private int[] known(List<Integer> among) {

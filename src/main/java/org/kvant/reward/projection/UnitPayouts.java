@@ -41,7 +41,7 @@ final class UnitPayouts {
     }
 
     /** The terms of one instrument and quantum. Unless a day quorum takes dates away, the known ones add the same in every run. */
-    private record Block(int instrument, int quantum, List<Term> all, double known, Term[] open) {
+    private record Block(int instrument, int quantum, List<Term> all, double known, List<Term> open) {
         double sum(Draw draw, Compliance.Verdict verdict) {
             if (!verdict.serves(instrument, quantum)) {
                 return 0;
@@ -233,7 +233,7 @@ final class UnitPayouts {
                     alike.get(0).quantum(),
                     alike,
                     alike.stream().mapToDouble(term -> term.roubles(soFar)).sum(),
-                    alike.stream().filter(term -> history.isOpen(term.unit())).toArray(Term[]::new)));
+                    alike.stream().filter(term -> history.isOpen(term.unit())).toList()));
         }
         return blocks;
     }

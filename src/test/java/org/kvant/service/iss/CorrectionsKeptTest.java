@@ -33,7 +33,7 @@ class CorrectionsKeptTest {
     void anAdminsPriceStaysWhileIssRevisesItsOwn() {
         kvant.start();
         kvant.upload("date,contract,settlement\n2026-06-11,Si-9.26,77777\n2026-06-15,Si-9.26,78888\n");
-        kvant.iss.price(LAST_CLOSE, FUTURE, "90000").price(LAST_CLOSE, "BR-8.26", "71");
+        kvant.iss.replies().price(LAST_CLOSE, FUTURE, "90000").price(LAST_CLOSE, "BR-8.26", "71");
 
         kvant.fetchNow();
         assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(new BigDecimal(77_777));
@@ -53,7 +53,7 @@ class CorrectionsKeptTest {
     @Test
     void whatAnAdminUndidOrDeletedDoesNotComeBack() {
         kvant.start();
-        kvant.iss.price(LAST_CLOSE, FUTURE, "90000");
+        kvant.iss.replies().price(LAST_CLOSE, FUTURE, "90000");
         kvant.fetchNow();
         kvant.portal
                 .application()
@@ -76,10 +76,12 @@ class CorrectionsKeptTest {
         kvant.start();
         kvant.upload("contract,asset,kind,expiry,tick,strike,underlying\nSi-9.26,Si,future,2026-09-16,1,,\n");
         kvant.morningOf(FRIDAY.minusDays(1));
-        kvant.iss.contracts(List.of(
-                Fetching.future(FUTURE, "SiU6", "2026-09-18", "1"),
-                Fetching.future("BR-8.26", "BRQ6", "2026-08-04", "0.05"),
-                Fetching.share(new Lot(null, 1))));
+        kvant.iss
+                .replies()
+                .contracts(List.of(
+                        Fetching.future(FUTURE, "SiU6", "2026-09-18", "1"),
+                        Fetching.future("BR-8.26", "BRQ6", "2026-08-04", "0.05"),
+                        Fetching.share(new Lot(null, 1))));
 
         kvant.morningOf(FRIDAY);
 
@@ -109,7 +111,7 @@ class CorrectionsKeptTest {
         LocalDate moved = LocalDate.parse("2026-12-30");
         NavigableMap<LocalDate, Session> sessions = new TreeMap<>(
                 ShippedCalendar.under(new TreeSet<>(), Map.of()).sessions().headMap(LocalDate.parse("2027-04-01")));
-        kvant.iss.pageSize(100).calendar(sessions);
+        kvant.iss.replies().pageSize(100).calendar(sessions);
         assertThat(kvant.start().calendarServed()).isTrue();
         assertThat(kvant.market().calendar().provisionalSessions(YearMonth.of(2027, 3)))
                 .isEmpty();
@@ -120,7 +122,7 @@ class CorrectionsKeptTest {
         sessions.remove(closed);
         sessions.remove(own);
         sessions.put(moved, Session.WEEKEND);
-        kvant.iss.calendar(sessions);
+        kvant.iss.replies().calendar(sessions);
         kvant.morningOf(FRIDAY);
 
         TradingCalendar calendar = kvant.market().calendar();

@@ -86,16 +86,17 @@ class FetchTest {
 
     @Test
     void aLateHistoryIsWaitedForWhileTheListingGivesThePrice() {
-        kvant.iss.historyThrough(LAST_CLOSE.minusDays(1));
+        kvant.iss.replies().historyThrough(LAST_CLOSE.minusDays(1));
         assertThat(kvant.start().failures()).isZero();
         assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(usualPrice(LAST_CLOSE));
         assertThat(kvant.volumes(LAST_CLOSE)).isEmpty();
 
-        kvant.iss.price(LAST_CLOSE, FUTURE, "80500");
+        kvant.iss.replies().price(LAST_CLOSE, FUTURE, "80500");
         kvant.after(Duration.ofMinutes(30));
         assertThat(kvant.price(FUTURE, LAST_CLOSE)).contains(new BigDecimal(80_500));
 
         kvant.iss
+                .replies()
                 .historyThrough(LAST_CLOSE)
                 .prices(List.of(new Price(LAST_CLOSE, FUTURE, new BigDecimal(81_000), BigDecimal.TEN)));
         kvant.after(Duration.ofMinutes(30));
@@ -174,7 +175,7 @@ class FetchTest {
                         .settlement(FUTURE, last))
                 .isEmpty();
 
-        kvant.iss.price(last, FUTURE, "1");
+        kvant.iss.replies().price(last, FUTURE, "1");
         kvant.fetchNow();
         assertThat(kvant.price(FUTURE, last)).contains(usualPrice(last));
     }

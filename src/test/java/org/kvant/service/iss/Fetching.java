@@ -39,30 +39,33 @@ final class Fetching implements AutoCloseable {
     /** Friday the 12th is a holiday. */
     static final LocalDate LAST_CLOSE = LocalDate.parse("2026-06-11");
 
-    final IssStandIn iss = new IssStandIn(LocalDate.parse("2026-06-15")).pageSize(2);
+    final IssStandIn iss = new IssStandIn(LocalDate.parse("2026-06-15"));
     TestPortal portal;
 
     Fetching() {
-        iss.contracts(List.of(
-                future("Si-6.26", "SiM6", "2026-06-18", "1"),
-                future(FUTURE, "SiU6", "2026-09-17", "1"),
-                future("BR-6.26", "BRM6", "2026-06-01", "0.01"),
-                future("BR-8.26", "BRQ6", "2026-08-03", "0.01"),
-                future("NOBODY-9.26", "NBU6", "2026-09-17", "1"),
-                new Contract(
-                        OPTION,
-                        "Si",
-                        ContractKind.CALL,
-                        LocalDate.parse("2026-09-17"),
-                        BigDecimal.ONE,
-                        new BigDecimal(80_000),
-                        FUTURE,
-                        "Si80000BI6",
-                        List.of()),
-                share(new Lot(null, 10))));
+        iss.replies()
+                .pageSize(2)
+                .contracts(List.of(
+                        future("Si-6.26", "SiM6", "2026-06-18", "1"),
+                        future(FUTURE, "SiU6", "2026-09-17", "1"),
+                        future("BR-6.26", "BRM6", "2026-06-01", "0.01"),
+                        future("BR-8.26", "BRQ6", "2026-08-03", "0.01"),
+                        future("NOBODY-9.26", "NBU6", "2026-09-17", "1"),
+                        new Contract(
+                                OPTION,
+                                "Si",
+                                ContractKind.CALL,
+                                LocalDate.parse("2026-09-17"),
+                                BigDecimal.ONE,
+                                new BigDecimal(80_000),
+                                FUTURE,
+                                "Si80000BI6",
+                                List.of()),
+                        share(new Lot(null, 10))));
         for (LocalDate date : ShippedCalendar.under(new TreeSet<>(), Map.of())
                 .tradingDates(LocalDate.parse("2026-05-25"), LocalDate.parse("2026-07-31"))) {
-            iss.price(date, FUTURE, Integer.toString(80_000 + date.getDayOfYear()))
+            iss.replies()
+                    .price(date, FUTURE, Integer.toString(80_000 + date.getDayOfYear()))
                     .price(date, OPTION, Integer.toString(date.getDayOfYear()))
                     .price(date, "BR-8.26", "70.5")
                     .price(date, "NOBODY-9.26", "5")
@@ -70,7 +73,7 @@ final class Fetching implements AutoCloseable {
                     .volume(date, OPTION, 7)
                     .volume(date, "SBER", 5_000);
         }
-        iss.price(LocalDate.parse("2026-05-29"), "BR-6.26", "69");
+        iss.replies().price(LocalDate.parse("2026-05-29"), "BR-6.26", "69");
     }
 
     static Contract future(String code, String shortCode, String expiry, String tick) {
@@ -98,7 +101,7 @@ final class Fetching implements AutoCloseable {
     /** Returns after the first fetch. */
     FetchStatus start() {
         portal = new TestPortal(iss.settings());
-        iss.today(() -> MoscowTime.today(portal.clock()));
+        iss.replies().today(() -> MoscowTime.today(portal.clock()));
         return fetched();
     }
 
