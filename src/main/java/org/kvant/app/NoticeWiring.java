@@ -13,6 +13,7 @@ import org.kvant.service.notice.Inbox;
 import org.kvant.service.notice.LiveConditions;
 import org.kvant.service.notice.MonthConditions;
 import org.kvant.service.notice.News;
+import org.kvant.service.notice.TokenConditions;
 import org.kvant.service.overview.PendingTasks;
 import org.kvant.store.Database;
 import org.kvant.web.Feature;
@@ -24,6 +25,7 @@ public record NoticeWiring(
         LiveConditions live,
         MonthConditions months,
         AdminConditions admin,
+        TokenConditions tokens,
         News news,
         Digests digests,
         Courier courier,
@@ -43,6 +45,7 @@ public record NoticeWiring(
                 new LiveConditions(today.live(), today.held(), today.boards().stakes()),
                 new MonthConditions(shared.months(), shared.exchanges(), clock),
                 new AdminConditions(tasks),
+                new TokenConditions(stores.tokens(), clock),
                 new News(stores.uploads(), shared.exchanges(), clock),
                 new Digests(database, stores.users(), stores.choices(), stores.outbox(), shared.settings(), clock),
                 new Courier(stores.outbox(), stores.users(), stores.choices(), outgoing, clock),
@@ -63,6 +66,7 @@ public record NoticeWiring(
     void schedule(Chores chores) {
         chores.repeat("Watching today", OFTEN, () -> announcer.announce(live));
         chores.repeat("Watching the months", SELDOM, () -> announcer.announce(months, admin));
+        chores.repeat("Watching tokens", SELDOM, () -> announcer.announce(tokens));
         chores.repeat("Finding news", OFTEN, () -> announcer.announce(news));
         chores.repeat("Sending notices", OFTEN.dividedBy(2), () -> {
             digests.pack();

@@ -41,6 +41,10 @@ public record Announcer(Database database, UserStore users, ChoiceStore choices,
         notices.forgetBefore(clock.instant().minus(KEPT));
     }
 
+    public void announce(TokenConditions tokens) {
+        store(tellings(tokens.find()));
+    }
+
     public void announce(News news) {
         List<NoticeStore.Deed> deeds = notices.newDeeds(DEEDS_AT_ONCE);
         if (!deeds.isEmpty()) {

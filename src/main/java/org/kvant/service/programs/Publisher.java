@@ -2,24 +2,16 @@ package org.kvant.service.programs;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.kvant.market.MoscowTime;
 import org.kvant.obligation.Exchange;
-import org.kvant.program.Participant;
 import org.kvant.program.Program;
 import org.kvant.program.ProgramVersion;
-import org.kvant.program.diff.Change;
 import org.kvant.program.diff.ProgramDiff;
 import org.kvant.program.edit.ProgramText;
-import org.kvant.reference.NeededOptions;
-import org.kvant.reward.Trial;
 import org.kvant.service.Actor;
 import org.kvant.service.FieldRefusal;
 import org.kvant.service.NotFound;
@@ -50,21 +42,9 @@ public record Publisher(
     /**
      * What an admin asks to publish.
      *
-     * @param accepted the {@link Warnings#token} of the warnings that the admin has read
+     * @param accepted the {@link DraftWarnings#token} of the warnings that the admin has read
      */
     public record Order(int revision, LocalDate from, String note, String accepted) {}
-
-    /**
-     * What an admin must confirm before publishing.
-     *
-     * @param missed what has been published since the draft began, and is not in it
-     */
-    public record Warnings(List<Message> all, List<Change> missed) {
-        /** Differs for other warnings, so that accepting some does not accept those that arise later. */
-        public String token() {
-            return all.isEmpty() ? "" : DigestUtils.sha256Hex(all.toString());
-        }
-    }
 
     /** The file's own date, or else the first day of the next month. */
     public LocalDate suggestedDate(Drafts.Opened opened) {
@@ -73,52 +53,9 @@ public record Publisher(
                 .orElseGet(() -> MoscowTime.today(clock).plusMonths(1).withDayOfMonth(1));
     }
 
-    public Warnings warnings(Actor actor, Drafts.Opened opened, LocalDate from) {
+    public DraftWarnings warnings(Actor actor, Drafts.Opened opened, LocalDate from) {
         actor.requireAdmin();
-        Draft draft = opened.draft();
-        Exchange exchange = changes.exchanges().current();
-        List<ProgramVersion> live = exchange.programs().versions(draft.program());
-        List<Message> warnings = new ArrayList<>();
-        List<Change> missed = List.of();
-        ProgramVersion latest = live.isEmpty() ? null : live.get(live.size() - 1);
-        if (latest != null && !Objects.equals(draft.base(), latest.number())) {
-            warnings.add(
-                    draft.base() == null
-                            ? Message.of("drafts.warn-exists", latest.number())
-                            : Message.of("drafts.warn-base", draft.base(), latest.number()));
-            missed = opened.base() == null ? List.of() : ProgramDiff.between(opened.base(), latest.program());
-        }
-        for (ProgramVersion other : live) {
-            LocalDate date = other.effectiveFrom();
-            if (date != null && !date.isBefore(from)) {
-                warnings.add(Message.of(
-                        date.equals(from) ? "drafts.warn-replaces" : "drafts.warn-superseded", other.number(), date));
-            }
-        }
-        if (latest != null && !from.isAfter(MoscowTime.today(clock))) {
-            warnings.add(Message.of("drafts.warn-past", from));
-        }
-        opened.parsed().program().ifPresent(program -> {
-            Trial.warning(program).ifPresent(warnings::add);
-            Set<String> unkept = NeededOptions.assetsOf(Stream.of(program));
-            NeededOptions.assetsOf(exchange.programs().all().stream().map(ProgramVersion::program))
-                    .forEach(unkept::remove);
-            if (!unkept.isEmpty()) {
-                warnings.add(Message.of("drafts.warn-options", String.join(", ", unkept), from));
-            }
-            List<String> idle = exchange.participants().stream()
-                    .filter(each -> each.program().equals(program.id())
-                            && (each.to() == null || !each.to().isBefore(from)))
-                    .filter(each -> program.rows().stream()
-                            .noneMatch(row -> each.quotes(row.instrument().code())
-                                    && each.quotesIn(row.quantum().number())))
-                    .map(Participant::id)
-                    .toList();
-            if (!idle.isEmpty()) {
-                warnings.add(Message.of("drafts.warn-idle", String.join(", ", idle)));
-            }
-        });
-        return new Warnings(warnings, missed);
+        return DraftWarnings.of(changes.exchanges().current(), opened, from, MoscowTime.today(clock));
     }
 
     /** Returns the version's number. A repeated order returns the same, and publishes nothing. */

@@ -16,6 +16,7 @@ public enum Topic {
     DISPUTE_ANSWERED,
     PROGRAM_CHANGED,
     STATEMENT_ISSUED,
+    TOKEN_EXPIRING,
     APPLICATIONS,
     DISPUTES,
     APPROVALS,
@@ -29,7 +30,7 @@ public enum Topic {
 
     public static List<Topic> offeredTo(boolean admin) {
         return List.copyOf(
-                admin ? EnumSet.range(APPLICATIONS, UNPAID_STATEMENTS) : EnumSet.range(TIME_IN_HAND, STATEMENT_ISSUED));
+                admin ? EnumSet.range(TOKEN_EXPIRING, UNPAID_STATEMENTS) : EnumSet.range(TIME_IN_HAND, TOKEN_EXPIRING));
     }
 
     public String code() {

@@ -3,6 +3,7 @@ package org.kvant.web.programs;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.kvant.service.FieldRefusal;
+import org.kvant.service.programs.DraftWarnings;
 import org.kvant.service.programs.Drafts;
 import org.kvant.service.programs.Impacts;
 import org.kvant.service.programs.Publisher;
@@ -17,7 +18,7 @@ import org.kvant.web.Routes;
 
 /** A draft's last page: its diff and impact, and what becomes of it. */
 public record ReviewPages(Drafts drafts, Publisher publisher, Impacts impacts) implements Feature {
-    public record View(DraftHeader header, LocalDate from, Publisher.Warnings warnings, ImpactPages.Chooser impact) {}
+    public record View(DraftHeader header, LocalDate from, DraftWarnings warnings, ImpactPages.Chooser impact) {}
 
     @Override
     public void declare(Routes routes) {

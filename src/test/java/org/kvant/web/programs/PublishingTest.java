@@ -140,6 +140,17 @@ class PublishingTest {
     }
 
     @Test
+    void aForgottenPerCentSignMustBeConfirmed() {
+        Drafting draft = Drafting.of(admin, "share-futures", 1);
+        draft.post("/yaml", "yaml", draft.yaml().replaceFirst("MAGN,   spread: 0.5%", "MAGN,   spread: 0.5"));
+
+        Reply warned = draft.post("/publish", "from", "2026-07-01", "note", "Slip");
+
+        assertThat(warned.status()).isEqualTo(422);
+        assertThat(warned.body()).contains("A spread of MAGN is now in price units");
+    }
+
+    @Test
     void aProgramsOnlyVersionStaysWhileItHasParticipants() {
         for (String id : List.of("taken", "untaken")) {
             new Drafting(

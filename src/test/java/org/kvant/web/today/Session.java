@@ -104,6 +104,7 @@ final class Session implements AutoCloseable {
         NoticeWiring notices = portal.application().notices();
         notices.announcer().announce(notices.live());
         notices.announcer().announce(notices.months(), notices.admin());
+        notices.announcer().announce(notices.tokens());
         notices.announcer().announce(notices.news());
         return this;
     }
