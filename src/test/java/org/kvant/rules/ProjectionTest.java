@@ -38,6 +38,14 @@ class ProjectionTest {
                         row -> row.getField("participant"), row -> figure(row, "amount"), BigDecimal::add));
     }
 
+    private static MadeUp withCedarMissingEveryDate() {
+        MadeUp exchange = MadeUp.twoFirmsThrough(june(10)).enrol("cedar", "share-futures", "MAGN", "1");
+        MadeUp.CALENDAR
+                .tradingDates(june(1), june(10))
+                .forEach(date -> exchange.quote("cedar", "MAGN-6.26", date, "10:00", "11:00", "9999", "10001", 50));
+        return exchange;
+    }
+
     @Test
     void whatComesAfterTheDateIsNotLookedAt() {
         Evaluated early = Evaluated.of(MadeUp.twoFirmsThrough(june(10)), scratch, "--as-of", "2026-06-10");
@@ -51,11 +59,8 @@ class ProjectionTest {
 
     @Test
     void anEarlierPointOfTheChartIsWhatWasProjectedOnItsDate() throws IOException {
-        MadeUp exchange = MadeUp.twoFirmsThrough(june(10)).enrol("cedar", "share-futures", "MAGN", "1");
-        // It misses every date, and so loses the instrument between the first point and the last.
-        MadeUp.CALENDAR
-                .tradingDates(june(1), june(10))
-                .forEach(date -> exchange.quote("cedar", "MAGN-6.26", date, "10:00", "11:00", "9999", "10001", 50));
+        // Cedar loses the instrument between the first point and the last.
+        MadeUp exchange = withCedarMissingEveryDate();
         try (TestPortal portal = new TestPortal()) {
             exchange.loadInto(portal);
             MonthResult now = portal.shared().months().today(JUNE).result();
@@ -90,10 +95,7 @@ class ProjectionTest {
 
     @Test
     void aLostInstrumentIsExpectedToPayNothing() {
-        MadeUp exchange = MadeUp.twoFirmsThrough(june(10)).enrol("cedar", "share-futures", "MAGN", "1");
-        MadeUp.CALENDAR
-                .tradingDates(june(1), june(10))
-                .forEach(date -> exchange.quote("cedar", "MAGN-6.26", date, "10:00", "11:00", "9999", "10001", 50));
+        MadeUp exchange = withCedarMissingEveryDate();
 
         assertThat(Evaluated.of(exchange, scratch, "--as-of", "2026-06-10").file("projection.csv"))
                 .contains("cedar-1,share-futures,0.00,0.00,0.00,0.00");

@@ -119,8 +119,8 @@ class RecipesInPortalTest {
         Reply today = PORTAL.signedIn(PORTAL.trader("alder")).get("/today");
 
         // A fifth miss in gold leaves 420,000 of the index's rebate out of 1,000,000. MILL would lose 2,000 and a
-        // rebate of 10. The first is a mean of 20 runs, and each that draws an outage today adds 20,000 / 20.
-        assertThat(today.body()).containsPattern("About 58[0-2],000").contains("2,010");
+        // rebate of 10. The first is a mean of 20 runs, of which one draws an outage today and adds 20,000 / 20.
+        assertThat(today.body()).contains("581,000", "2,010");
     }
 
     @Test
